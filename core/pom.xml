@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.shelfink</groupId>
+    <artifactId>shelfink-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>shelfink-core</artifactId>
+  <description>Panels, frames, the scene, expressions, the compiler, the rasterizer and barcodes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>${zxing.version}</version>
+    </dependency>
+  </dependencies>
+</project>
