@@ -1,0 +1,88 @@
+package dev.shelfink;
+
+import dev.shelfink.panel.PanelCatalog;
+import dev.shelfink.panel.PanelSpec;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An e-paper panel: its size, its inks and the form of its controller's RAM. Immutable. */
+public final class Panel {
+  private final PanelSpec spec;
+  private final List<Ink> inks;
+
+  private Panel(PanelSpec spec) {
+    this.spec = spec;
+    this.inks =
+        switch (spec.format().inks()) {
+          case BW -> List.of(Ink.BLACK, Ink.WHITE);
+          case BWR -> List.of(Ink.BLACK, Ink.WHITE, Ink.RED);
+          case BWY -> List.of(Ink.BLACK, Ink.WHITE, Ink.YELLOW);
+          case BWRY -> List.of(Ink.BLACK, Ink.WHITE, Ink.RED, Ink.YELLOW);
+          case BWRYBG -> List.of(Ink.BLACK, Ink.WHITE, Ink.RED, Ink.YELLOW, Ink.BLUE, Ink.GREEN);
+        };
+  }
+
+  /**
+   * Returns a built-in panel, such as {@code DEPG0290YNS800F6}, or a geometry without a driver,
+   * such as {@code 296x152:bwr} (RAM width, rows and inks).
+   *
+   * @throws IllegalArgumentException if the id is neither; the message lists what is allowed
+   */
+  public static Panel of(String id) {
+    return new Panel(PanelCatalog.find(id));
+  }
+
+  /** Returns the built-in panels. */
+  public static List<Panel> all() {
+    return PanelCatalog.all().stream().map(Panel::new).toList();
+  }
+
+  /** Returns the name of this panel. */
+  public String id() {
+    return spec.id();
+  }
+
+  /** Returns the pixels in a RAM row, without padding. */
+  public int width() {
+    return spec.format().width();
+  }
+
+  /** Returns the number of RAM rows. */
+  public int height() {
+    return spec.format().rows();
+  }
+
+  /** Returns black, white and then the colour inks, of which the first is the accent. */
+  public List<Ink> inks() {
+    return inks;
+  }
+
+  /** Returns the number of bytes in a frame, all planes together. */
+  public int frameLength() {
+    return spec.format().frameLength();
+  }
+
+  /** Returns this panel for glass that shows each RAM row the other way round. */
+  public Panel mirrored() {
+    return new Panel(spec.mirrored());
+  }
+
+  PanelSpec spec() {
+    return spec;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Panel panel && spec.equals(panel.spec);
+  }
+
+  @Override
+  public int hashCode() {
+    return spec.id().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
+}
