@@ -1,0 +1,153 @@
+package dev.shelfink.raster;
+
+import dev.shelfink.panel.Orientation;
+import dev.shelfink.panel.RamFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An ink, or an 8x8 pattern of inks, as the words that it writes into each plane. All drawing ends
+ * in one of this class's loops over a column of words. Immutable.
+ */
+public final class Brush {
+  /** In a pattern, a cell that leaves its pixel as it is. */
+  public static final int CLEAR = -1;
+
+  /** The side of a pattern. Eight pixels divide a word at every depth. */
+  public static final int TILE = 8;
+
+  private final int stride;
+
+  /** From a byte of plane 1 to the same byte of plane 2; 0 where plane 2 is not written. */
+  private final int secondPlane;
+
+  private final long first;
+  private final long second;
+
+  /** For each row of a pattern: the covered bits, plane 1 and plane 2, in memory order. */
+  private final long @Nullable [] tile;
+
+  private Brush(RamFormat format, boolean bothPlanes, int ink, long @Nullable [] tile) {
+    this.stride = format.stride();
+    this.secondPlane = bothPlanes && format.planes() == 2 ? format.planeLength() : 0;
+    this.first = format.word(ink, 0);
+    this.second = format.word(ink, 1);
+    this.tile = tile;
+  }
+
+  /** One ink, by its index in the panel's inks. */
+  public static Brush solid(RamFormat format, int ink) {
+    return new Brush(format, true, ink, null);
+  }
+
+  /** Black or white, for a place known to hold no colour, where plane 2 needs no writing. */
+  public static Brush colourless(RamFormat format, int ink) {
+    return new Brush(format, false, ink, null);
+  }
+
+  /**
+   * A pattern anchored at the top left of the tag as the shopper sees it.
+   *
+   * @param inks 64 ink indexes or {@link #CLEAR}, row by row
+   * @param view how the tag lies in RAM
+   */
+  public static Brush pattern(RamFormat format, Orientation view, int[] inks) {
+    int depth = format.bitsPerPixel();
+    long[] tile = new long[3 * TILE];
+    for (int cell = 0; cell < TILE * TILE; cell++) {
+      if (inks[cell] == CLEAR) {
+        continue;
+      }
+      int column = view.ramX(cell % TILE, cell / TILE, format.width()) & TILE - 1;
+      int row = view.ramY(cell % TILE, cell / TILE, format.rows()) & TILE - 1;
+      for (int bit = column * depth; bit < Long.SIZE; bit += TILE * depth) {
+        long pixel = Long.reverseBytes(Words.range(bit, bit + depth));
+        tile[3 * row] |= pixel;
+        tile[3 * row + 1] |= pixel & format.word(inks[cell], 0);
+        tile[3 * row + 2] |= pixel & format.word(inks[cell], 1);
+      }
+    }
+    return new Brush(format, true, RamFormat.BLACK, tile);
+  }
+
+  /** Paints the RAM rectangle from bit {@code from} up to bit {@code to}, on {@code rows} rows. */
+  void fill(byte[] ram, int from, int to, int row, int rows) {
+    for (int bit = from & ~7; bit < to; bit += Long.SIZE) {
+      column(ram, bit >> 3, row, rows, Words.range(from - bit, to - bit));
+    }
+  }
+
+  /** Paints one mask, in pixel order, on {@code rows} rows from byte {@code column} on. */
+  void column(byte[] ram, int column, int row, int rows, long pixels) {
+    long mask = Long.reverseBytes(pixels);
+    if (tile != null) {
+      for (int i = 0; i < rows; i++) {
+        patterned(ram, tile, column, row + i, mask);
+      }
+      return;
+    }
+    int start = row * stride + column;
+    for (int i = 0, at = start; i < rows; i++, at += stride) {
+      Words.merge(ram, at, mask, first);
+    }
+    if (secondPlane != 0) {
+      for (int i = 0, at = start + secondPlane; i < rows; i++, at += stride) {
+        Words.merge(ram, at, mask, second);
+      }
+    }
+  }
+
+  /**
+   * Paints {@code rows} masks from {@code words}, in pixel order, each cut to {@code keep} and
+   * placed at RAM bit {@code bit}, which may lie left of the row if {@code keep} allows for that.
+   */
+  void strip(byte[] ram, int bit, int row, int rows, long[] words, int from, long keep) {
+    int column = Math.max(bit, 0) >> 3;
+    // The bits that a rotation wraps around are those that keep has cleared.
+    int shift = bit - column * 8;
+    int start = row * stride + column;
+    if (tile != null) {
+      for (int i = 0; i < rows; i++) {
+        patterned(ram, tile, column, row + i, placed(words[from + i] & keep, shift));
+      }
+    } else if (secondPlane == 0) {
+      for (int i = 0, at = start; i < rows; i++, at += stride) {
+        Words.merge(ram, at, placed(words[from + i] & keep, shift), first);
+      }
+    } else {
+      for (int i = 0, at = start; i < rows; i++, at += stride) {
+        long mask = placed(words[from + i] & keep, shift);
+        Words.merge(ram, at, mask, first);
+        Words.merge(ram, at + secondPlane, mask, second);
+      }
+    }
+  }
+
+  /** Whether painting the same rectangle as {@link #fill} would change nothing. */
+  boolean fills(byte[] ram, RamFormat format, int from, int to, int row, int rows) {
+    for (int bit = from & ~7; bit < to; bit += Long.SIZE) {
+      long mask = Long.reverseBytes(Words.range(from - bit, to - bit));
+      for (int i = 0, at = row * stride + (bit >> 3); i < rows; i++, at += stride) {
+        if (((Words.get(ram, at) ^ first) & mask) != 0
+            || (format.planes() == 2
+                && ((Words.get(ram, at + format.planeLength()) ^ second) & mask) != 0)) {
+          return false;
+        }
+      }
+    }
+    return tile == null;
+  }
+
+  private static long placed(long pixels, int shift) {
+    return Long.reverseBytes(Long.rotateRight(pixels, shift));
+  }
+
+  private void patterned(byte[] ram, long[] pattern, int column, int row, long mask) {
+    int line = 3 * (row & TILE - 1);
+    int at = row * stride + column;
+    long covered = mask & Long.rotateRight(pattern[line], column * 8);
+    Words.merge(ram, at, covered, Long.rotateRight(pattern[line + 1], column * 8));
+    if (secondPlane != 0) {
+      Words.merge(ram, at + secondPlane, covered, Long.rotateRight(pattern[line + 2], column * 8));
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.shelfink.raster;
+
+import dev.shelfink.geom.Bounds;
+import dev.shelfink.panel.RamFormat;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/** A set of pixels, as a frame in which all their bits are 1 in every plane. */
+public final class Stencil {
+  private final RamFormat format;
+  private final byte[] bits;
+
+  /** An empty set. */
+  public Stencil(RamFormat format) {
+    this.format = format;
+    this.bits = new byte[format.frameLength() + RamFormat.SLACK];
+  }
+
+  /** The bits that a drawing paints, whatever its inks. It is run twice. */
+  public static Stencil paintedBy(RamFormat format, Consumer<byte[]> drawing) {
+    Stencil stencil = new Stencil(format);
+    stencil.capture(drawing);
+    return stencil;
+  }
+
+  /**
+   * Sets this to the bits that a drawing paints, and returns what it paints them with. A painted
+   * bit is one that comes out the same over all zeros as over all ones.
+   */
+  byte[] capture(Consumer<byte[]> drawing) {
+    byte[] overZeros = new byte[bits.length];
+    Arrays.fill(bits, (byte) -1);
+    drawing.accept(overZeros);
+    drawing.accept(bits);
+    for (int i = 0; i < bits.length; i++) {
+      bits[i] = (byte) ~(bits[i] ^ overZeros[i]);
+    }
+    return overZeros;
+  }
+
+  /** Adds a rectangle of RAM pixels. */
+  public void add(Bounds area) {
+    int from = area.left() * format.bitsPerPixel();
+    int to = area.right() * format.bitsPerPixel();
+    for (int bit = from & ~7; bit < to; bit += Long.SIZE) {
+      long mask = Long.reverseBytes(Words.range(from - bit, to - bit));
+      for (int plane = 0; plane < format.planes(); plane++) {
+        for (int row = area.top(); row < area.bottom(); row++) {
+          Words.merge(
+              bits, plane * format.planeLength() + row * format.stride() + (bit >> 3), mask, -1);
+        }
+      }
+    }
+  }
+
+  /** Whether every pixel of a RAM rectangle is in the set. */
+  public boolean contains(Bounds area) {
+    Stencil wanted = new Stencil(format);
+    wanted.add(area);
+    for (int at = 0; at < format.frameLength(); at += Long.BYTES) {
+      if ((wanted.word(at) & ~word(at)) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Undoes the painting outside the set: there {@code ram} gets the bits of {@code before}. */
+  public void restoreOutside(byte[] ram, byte[] before) {
+    for (int at = 0; at < format.frameLength(); at += Long.BYTES) {
+      Words.merge(ram, at, ~word(at), Words.get(before, at));
+    }
+  }
+
+  RamFormat format() {
+    return format;
+  }
+
+  long word(int at) {
+    return Words.get(bits, at);
+  }
+}

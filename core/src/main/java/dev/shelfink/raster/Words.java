@@ -1,0 +1,45 @@
+package dev.shelfink.raster;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * Eight RAM bytes as one word, at any byte offset.
+ *
+ * <p>Masks are worked out in <em>pixel order</em>, with the leftmost pixel in the top bit, and then
+ * put into <em>memory order</em> by {@link Long#reverseBytes}. RAM is read and written in memory
+ * order, which is native on every common processor, so a mask that serves many rows is swapped
+ * once.
+ */
+final class Words {
+  /** Bits of a word that can be placed at any bit offset within its first byte. */
+  static final int STRIP = 56;
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private Words() {}
+
+  static long get(byte[] ram, int at) {
+    return (long) LONGS.get(ram, at);
+  }
+
+  static void set(byte[] ram, int at, long word) {
+    LONGS.set(ram, at, word);
+  }
+
+  /** Replaces the bits of {@code mask} with those of {@code ink}; both are in memory order. */
+  static void merge(byte[] ram, int at, long mask, long ink) {
+    long old = get(ram, at);
+    set(ram, at, old ^ ((old ^ ink) & mask));
+  }
+
+  /** In pixel order, the bits from {@code from} up to {@code to}, cut to the 64 of a word. */
+  static long range(int from, int to) {
+    if (to <= 0 || from >= Long.SIZE || to <= from) {
+      return 0;
+    }
+    return (-1L >>> Math.max(from, 0)) & (-1L << (Long.SIZE - Math.min(to, Long.SIZE)));
+  }
+}
