@@ -1,0 +1,28 @@
+package dev.shelfink.paint;
+
+import dev.shelfink.Problem;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects what is wrong with a layout on a panel, each problem once. */
+public final class Diagnostics {
+  private final Set<Problem> errors = new LinkedHashSet<>();
+  private final Set<Problem> warnings = new LinkedHashSet<>();
+
+  void error(Problem problem) {
+    errors.add(problem);
+  }
+
+  void warning(Problem problem) {
+    warnings.add(problem);
+  }
+
+  public List<Problem> errors() {
+    return List.copyOf(errors);
+  }
+
+  public List<Problem> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.shelfink.paint;
+
+import dev.shelfink.expr.Row;
+import dev.shelfink.expr.TextBuffer;
+import dev.shelfink.raster.Scanline;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** All that changes during a render. Each thread reuses one, so a render allocates nothing. */
+public final class Job {
+  private static final Scratch<Scanline> SCANLINE = new Scratch<>(Scanline::new);
+
+  private final Row row = new Row();
+  private final TextBuffer text = new TextBuffer();
+  private @Nullable Object[] scratch = new Object[0];
+  private byte[] ram = new byte[0];
+
+  public Row row() {
+    return row;
+  }
+
+  /** The bytes being painted. */
+  public byte[] ram() {
+    return ram;
+  }
+
+  /** Points the job at other bytes. */
+  public Job on(byte[] ram) {
+    this.ram = ram;
+    return this;
+  }
+
+  /** An emptied buffer, for one painter to use until it returns. */
+  public TextBuffer text() {
+    text.truncate(0);
+    return text;
+  }
+
+  public Scanline scanline() {
+    return scratch(SCANLINE);
+  }
+
+  /** This job's own working object for a key. */
+  @SuppressWarnings("unchecked") // The slot is only ever filled by its key's factory.
+  public <T> T scratch(Scratch<T> key) {
+    if (key.index >= scratch.length) {
+      scratch = Arrays.copyOf(scratch, key.index + 1);
+    }
+    Object value = scratch[key.index];
+    if (value == null) {
+      value = key.factory.get();
+      scratch[key.index] = value;
+    }
+    return (T) value;
+  }
+}

@@ -1,0 +1,4 @@
+package dev.shelfink.scene;
+
+/** What a shape is filled or stroked with. */
+public sealed interface Paint permits Colour, Gradient {}

@@ -1,0 +1,48 @@
+package dev.shelfink.scene;
+
+import dev.shelfink.expr.Template;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * A picture, fixed or chosen for each product.
+ *
+ * @param source the name that the loader is asked for; an empty one draws nothing
+ */
+public record Picture(
+    Template source, Loader loader, Fit fit, Align align, Align valign, Dither dither)
+    implements Content {
+  /** Finds pictures by name. It is called from any thread, and the caller caches. */
+  public interface Loader {
+    /**
+     * Loads a picture.
+     *
+     * @throws IOException with a message for the user, if it is missing, unreadable or not allowed
+     */
+    Image load(String source) throws IOException;
+  }
+
+  /** A loaded picture. */
+  public sealed interface Image {}
+
+  /** The bytes of a PNG, JPEG, GIF or BMP file. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+  public record Encoded(byte[] file) implements Image {}
+
+  /** Fixed elements on a canvas of their own, such as an SVG logo. */
+  public record Drawing(double width, double height, List<Node> nodes) implements Image {}
+
+  /** How a picture takes the shape of its box. */
+  public enum Fit {
+    CONTAIN,
+    COVER,
+    STRETCH
+  }
+
+  /** How its colours become inks. */
+  public enum Dither {
+    NEAREST,
+    ORDERED,
+    DIFFUSION
+  }
+}

@@ -1,0 +1,22 @@
+package dev.shelfink.scene;
+
+import dev.shelfink.Problem;
+import dev.shelfink.expr.Scope;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole layout.
+ *
+ * @param pages alternatives, of which the compiler takes the one that suits the panel best
+ * @param warnings what the reader skipped or doubted
+ */
+public record Scene(
+    Scope scope,
+    @Nullable Locale locale,
+    @Nullable Currency currency,
+    List<FontFile> fonts,
+    List<Page> pages,
+    List<Problem> warnings) {}

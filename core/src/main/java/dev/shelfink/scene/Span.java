@@ -1,0 +1,8 @@
+package dev.shelfink.scene;
+
+import dev.shelfink.expr.Expression;
+import dev.shelfink.expr.Template;
+import org.jspecify.annotations.Nullable;
+
+/** A run of text in one style. */
+public record Span(Template text, TextStyle style, @Nullable Expression when) {}

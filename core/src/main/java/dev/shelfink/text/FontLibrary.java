@@ -1,0 +1,4 @@
+package dev.shelfink.text;
+
+/** The fonts that a layout may use. The fonts module implements it. */
+public interface FontLibrary {}

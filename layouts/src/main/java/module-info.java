@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads JSON and SVG layouts, and holds the stock ones. */
+@NullMarked
+module dev.shelfink.layouts {
+  requires transitive dev.shelfink.core;
+  requires dev.shelfink.fonts;
+  requires com.fasterxml.jackson.core;
+
+  exports dev.shelfink.layout;
+}
