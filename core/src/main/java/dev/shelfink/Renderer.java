@@ -19,6 +19,9 @@ public interface Renderer {
   /** Returns what is doubtful about the layout on this panel, whatever the row. */
   List<Problem> warnings();
 
+  /** Returns where the elements lie when all of them are shown, for tools that help designers. */
+  List<ElementBox> elements();
+
   /**
    * Renders a row into a new frame, which also carries the row's warnings.
    *

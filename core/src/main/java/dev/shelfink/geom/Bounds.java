@@ -30,6 +30,18 @@ public record Bounds(int left, int top, int right, int bottom) {
     return common.isEmpty() ? EMPTY : common;
   }
 
+  /** The smallest rectangle around both. */
+  public Bounds union(Bounds other) {
+    if (isEmpty() || other.isEmpty()) {
+      return isEmpty() ? other : this;
+    }
+    return new Bounds(
+        Math.min(left, other.left),
+        Math.min(top, other.top),
+        Math.max(right, other.right),
+        Math.max(bottom, other.bottom));
+  }
+
   public boolean overlaps(Bounds other) {
     return !intersection(other).isEmpty();
   }

@@ -5,7 +5,29 @@ package dev.shelfink.geom;
  * or vanish; these outlines hold exactly one pixel a step, with no gaps. All units are pixels.
  */
 final class Hairlines {
+  private static final double NUDGE = 1.0 / 64;
+
   private Hairlines() {}
+
+  /**
+   * A line exactly between two pixels could take either. This moves its points so that it takes the
+   * one right of it or below it, unless that one is outside a box of the given size.
+   */
+  static Contours nudged(Contours line, int width, int height) {
+    Contours moved = new Contours();
+    for (int contour = 0; contour < line.count(); contour++) {
+      for (int i = line.start(contour); i < line.end(contour); i++) {
+        moved.add(nudged(line.x(i), width), nudged(line.y(i), height), line.isSmooth(i));
+      }
+      moved.finish(line.isClosed(contour));
+    }
+    return moved;
+  }
+
+  private static double nudged(double position, int side) {
+    double edge = Math.rint(position);
+    return Math.abs(position - edge) > NUDGE ? position : edge + (edge == side ? -NUDGE : NUDGE);
+  }
 
   /** Sweeps a diamond, one pixel across, along each chain. */
   static Contours outline(Contours line, boolean capped) {
@@ -21,7 +43,7 @@ final class Hairlines {
                 reach,
                 Math.max(Math.abs(line.x(i) - line.x(start)), Math.abs(line.y(i) - line.y(start))));
       }
-      if (reach < 1) {
+      if (reach < 1 - 2 * NUDGE) {
         if (capped || reach > 1e-4) {
           dot(pieces, (line.x(start) + line.x(last)) / 2, (line.y(start) + line.y(last)) / 2);
         }

@@ -24,8 +24,8 @@ public record Region(Contours body, FillRule rule, Contours hairlines) {
     return new Region(body, rule, hairlines);
   }
 
-  /** The stroke of a path. The pen is in the path's units, so it is transformed too. */
-  public static Region stroked(Path path, Affine toPixels, Pen pen) {
+  /** The stroke of a path in a box of the given size. The pen is transformed with the path. */
+  public static Region stroked(Path path, Affine toPixels, Pen pen, int width, int height) {
     double scale = toPixels.greatestScale();
     Contours none = new Contours();
     if (!(pen.width() * scale > 0)) {
@@ -38,8 +38,21 @@ public record Region(Contours body, FillRule rule, Contours hairlines) {
     Contours hairlines =
         pen.width() * leastScale > 1.001
             ? none
-            : Hairlines.outline(line.transform(toPixels), pen.cap() != Pen.Cap.BUTT);
+            : Hairlines.outline(
+                Hairlines.nudged(line.transform(toPixels), width, height),
+                pen.cap() != Pen.Cap.BUTT);
     return new Region(body, FillRule.NON_ZERO, hairlines);
+  }
+
+  /** A rectangle that holds every pixel of the region. */
+  public Bounds bounds() {
+    Area a = (body.count() > 0 ? body : hairlines).extent();
+    Area b = (hairlines.count() > 0 ? hairlines : body).extent();
+    double left = Math.min(a.x(), b.x()) - 1;
+    double top = Math.min(a.y(), b.y()) - 1;
+    double right = Math.max(a.x() + a.width(), b.x() + b.width()) + 1;
+    double bottom = Math.max(a.y() + a.height(), b.y() + b.height()) + 1;
+    return new Area(left, top, right - left, bottom - top).rounded();
   }
 
   private static void copy(Contours from, int contour, Contours to) {

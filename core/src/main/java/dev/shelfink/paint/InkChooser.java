@@ -17,6 +17,9 @@ public final class InkChooser {
 
   private static final int VIVID_VALUE = 128;
 
+  /** The greatest spread between the channels of a grey, which allows for JPEG noise. */
+  private static final int GREY_CHROMA = 20;
+
   private final int count;
   private final int red;
   private final int yellow;
@@ -64,7 +67,7 @@ public final class InkChooser {
     float chroma = (max(rgb) - min(rgb)) / 255f;
     float lightness = luma(rgb) / 255f;
     float coloured = 0;
-    if (chroma > 0 && count > ACCENT) {
+    if (max(rgb) - min(rgb) > GREY_CHROMA && count > ACCENT) {
       double hue = hue(rgb);
       double warm = hue > 180 ? hue - 360 : hue;
       float redShare = chroma * ramp(warm, -60, -20, 10, 60);

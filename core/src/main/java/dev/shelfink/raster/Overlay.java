@@ -1,5 +1,6 @@
 package dev.shelfink.raster;
 
+import dev.shelfink.geom.Bounds;
 import dev.shelfink.panel.RamFormat;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -36,6 +37,20 @@ public final class Overlay {
     }
     return new Overlay(
         Arrays.copyOf(offsets, count), Arrays.copyOf(masks, count), Arrays.copyOf(inks, count));
+  }
+
+  /** Records all of a drawing, which is run twice. */
+  public static Overlay of(Consumer<byte[]> drawing, RamFormat format) {
+    Stencil all = new Stencil(format);
+    all.add(Bounds.of(0, 0, format.width(), format.rows()));
+    return of(drawing, all);
+  }
+
+  /** Uses the overlay as a mask: copies the pixels that it covers from one frame to another. */
+  public void copyThrough(byte[] from, byte[] to) {
+    for (int i = 0; i < offsets.length; i++) {
+      Words.merge(to, offsets[i], masks[i], Words.get(from, offsets[i]));
+    }
   }
 
   public boolean isEmpty() {

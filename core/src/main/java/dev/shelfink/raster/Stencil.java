@@ -65,11 +65,25 @@ public final class Stencil {
     return true;
   }
 
-  /** Undoes the painting outside the set: there {@code ram} gets the bits of {@code before}. */
-  public void restoreOutside(byte[] ram, byte[] before) {
-    for (int at = 0; at < format.frameLength(); at += Long.BYTES) {
-      Words.merge(ram, at, ~word(at), Words.get(before, at));
+  /** The smallest rectangle of RAM pixels around the set. */
+  public Bounds bounds() {
+    int left = Integer.MAX_VALUE;
+    int right = 0;
+    int top = Integer.MAX_VALUE;
+    int bottom = 0;
+    for (int row = 0; row < format.rows(); row++) {
+      for (int column = 0; column < format.stride(); column++) {
+        int set = bits[row * format.stride() + column] & 0xFF;
+        if (set != 0) {
+          left = Math.min(left, column * 8 + Integer.numberOfLeadingZeros(set << 24));
+          right = Math.max(right, column * 8 + 8 - Integer.numberOfTrailingZeros(set));
+          top = Math.min(top, row);
+          bottom = row + 1;
+        }
+      }
     }
+    int depth = format.bitsPerPixel();
+    return bottom == 0 ? Bounds.EMPTY : new Bounds(left / depth, top, right / depth, bottom);
   }
 
   RamFormat format() {

@@ -64,10 +64,10 @@ public final class Viewport {
     return new Viewport(format, Orientation.turned(degrees).then(orientation), ram, clip);
   }
 
-  /** The same box, of which only a part may be painted. */
-  public Viewport clipped(Bounds part) {
+  /** The same box, of which only these RAM pixels may be painted. */
+  public Viewport clipped(Bounds ramPart) {
     Bounds ram = toRam(Bounds.of(0, 0, width, height));
-    return new Viewport(format, orientation, ram, clip.intersection(toRam(part)));
+    return new Viewport(format, orientation, ram, clip.intersection(ramPart));
   }
 
   public int width() {
@@ -94,13 +94,15 @@ public final class Viewport {
 
   /** The part of the box that is not clipped, in box coordinates. */
   public Bounds visible() {
-    if (clip.isEmpty()) {
-      return Bounds.EMPTY;
-    }
-    int left = clip.left() - originX;
-    int right = clip.right() - originX;
-    int top = clip.top() - originY;
-    int bottom = clip.bottom() - originY;
+    return clip.isEmpty() ? Bounds.EMPTY : fromRam(clip);
+  }
+
+  /** A rectangle of RAM pixels, in box coordinates. */
+  public Bounds fromRam(Bounds ram) {
+    int left = ram.left() - originX;
+    int right = ram.right() - originX;
+    int top = ram.top() - originY;
+    int bottom = ram.bottom() - originY;
     return between(
         left * columnPerX + top * rowPerX,
         left * columnPerY + top * rowPerY,

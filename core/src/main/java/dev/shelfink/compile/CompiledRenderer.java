@@ -1,0 +1,83 @@
+package dev.shelfink.compile;
+
+import dev.shelfink.ElementBox;
+import dev.shelfink.Frame;
+import dev.shelfink.Panel;
+import dev.shelfink.Problem;
+import dev.shelfink.RejectedRowException;
+import dev.shelfink.Renderer;
+import dev.shelfink.access.Internals;
+import dev.shelfink.expr.Rejection;
+import dev.shelfink.expr.Row;
+import dev.shelfink.expr.Scope;
+import dev.shelfink.paint.Job;
+import dev.shelfink.panel.Orientation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Renders a row: loads its values, picks its plan and paints that. */
+record CompiledRenderer(
+    Panel panel,
+    Orientation orientation,
+    Scope scope,
+    PlanTree plans,
+    boolean strict,
+    List<Problem> warnings,
+    List<ElementBox> elements)
+    implements Renderer {
+  private static final ThreadLocal<Job> JOBS = ThreadLocal.withInitial(Job::new);
+
+  @Override
+  public Frame render(Map<String, ?> row) {
+    Frame frame = Frame.blank(panel);
+    render(row, frame);
+    return frame;
+  }
+
+  @Override
+  public void render(Map<String, ?> values, Frame frame) {
+    if (!Objects.equals(frame.panel(), panel)) {
+      throw new IllegalArgumentException(
+          "This renderer draws for "
+              + panel
+              + ", but the frame is for "
+              + frame.panel()
+              + (frame.panel().id().equals(panel.id()) ? " with other settings." : "."));
+    }
+    Job job = JOBS.get().on(Internals.ram(frame));
+    Row row = job.row();
+    List<Problem> problems;
+    try {
+      row.load(scope, values);
+      plans.planFor(row).paint(job);
+      problems = row.warnings();
+    } catch (Rejection e) {
+      wipe(frame);
+      List<Problem> all = new ArrayList<>(e.problems());
+      all.addAll(row.warnings());
+      throw new RejectedRowException(all);
+    } catch (RuntimeException | Error e) {
+      wipe(frame);
+      throw e;
+    }
+    if (strict && !problems.isEmpty()) {
+      wipe(frame);
+      throw new RejectedRowException(problems);
+    }
+    Internals.rendered(frame, orientation, problems);
+  }
+
+  /** Leaves neither half a tag nor the previous product's price for a careless caller to send. */
+  private void wipe(Frame frame) {
+    byte[] white = Internals.spec(panel).format().blank();
+    System.arraycopy(white, 0, Internals.ram(frame), 0, white.length);
+    Internals.rendered(frame, orientation, List.of());
+  }
+
+  @Override
+  public String toString() {
+    return "Renderer for " + panel;
+  }
+}

@@ -1,0 +1,118 @@
+package dev.shelfink.compile;
+
+import dev.shelfink.expr.Binder;
+import dev.shelfink.expr.Expression;
+import dev.shelfink.expr.Row;
+import dev.shelfink.geom.Area;
+import dev.shelfink.paint.Ruler;
+import dev.shelfink.scene.Align;
+import dev.shelfink.scene.Flow;
+import dev.shelfink.scene.Node;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Rows and columns. Each set of children that are shown is laid out once, when a row needs it. */
+final class Flows {
+  /** A set of shown children is a bit mask, and the count of such sets an int. */
+  private static final int MOST_CONDITIONS = 30;
+
+  private Flows() {}
+
+  static List<Step> compile(Flow flow, String label, Space space, Pass pass) {
+    List<Binder.Condition> found = new ArrayList<>();
+    for (Node child : flow.children()) {
+      Expression when = child.when();
+      if (when != null) {
+        found.add(pass.setting.binder().condition(when, Elements.label(child)));
+      }
+    }
+    if (found.size() > MOST_CONDITIONS) {
+      pass.site(label, space, true)
+          .error(
+              "limit",
+              found.size()
+                  + " of its elements have \"when\"; the limit is "
+                  + MOST_CONDITIONS
+                  + ". Put some in a row or column of their own.");
+      return List.of();
+    }
+    Binder.Condition[] conditions = found.toArray(new Binder.Condition[0]);
+    int all = (1 << conditions.length) - 1;
+    Pass.Later later = pass.later();
+    int colourings = pass.colourings();
+    List<Step> whole = arrange(flow, all, space, pass);
+    if (conditions.length == 0) {
+      return whole;
+    }
+    if (pass.colourings() > colourings) {
+      pass.markColoured(space.viewport().ramClip());
+    }
+    return List.of(
+        new Step.Choice(
+            null,
+            row -> shown(conditions, row),
+            all + 1,
+            shown ->
+                shown == all ? whole : later.compile(again -> arrange(flow, shown, space, again)),
+            space.viewport().ramClip()));
+  }
+
+  private static int shown(Binder.Condition[] conditions, Row row) {
+    int shown = 0;
+    for (int i = 0; i < conditions.length; i++) {
+      shown |= conditions[i].test(row) ? 1 << i : 0;
+    }
+    return shown;
+  }
+
+  private static List<Step> arrange(Flow flow, int shown, Space space, Pass pass) {
+    Space inner = padded(flow.padding(), space);
+    Ruler along = flow.vertical() ? inner.down() : inner.across();
+    double gap = along.pixels(flow.gap());
+    List<Node> children = new ArrayList<>();
+    double spare = along.side() + gap;
+    double growth = 0;
+    int condition = 0;
+    for (Node child : flow.children()) {
+      if (child.when() == null || (shown >> condition++ & 1) != 0) {
+        children.add(child);
+        spare -= basis(child, flow, along) + gap;
+        growth += child.grow();
+      }
+    }
+    double at = along.origin();
+    if (growth == 0 && spare > 0 && flow.justify() != Align.START) {
+      at += flow.justify() == Align.CENTER ? Math.floor(spare / 2) : spare;
+    }
+    List<Step> steps = new ArrayList<>();
+    for (Node child : children) {
+      double size =
+          Math.max(0, basis(child, flow, along) + (growth > 0 ? spare * child.grow() / growth : 0));
+      Area box = inner.area(child.box());
+      Area area =
+          flow.vertical()
+              ? new Area(box.x(), at, box.width(), size)
+              : new Area(at, box.y(), size, box.height());
+      steps.addAll(Elements.compileAt(child, area, inner, pass));
+      at += size + gap;
+    }
+    return steps;
+  }
+
+  private static double basis(Node child, Flow flow, Ruler along) {
+    return along.pixels(flow.vertical() ? child.box().height() : child.box().width());
+  }
+
+  private static Space padded(Flow.Padding padding, Space space) {
+    Ruler across = space.across();
+    Ruler down = space.down();
+    double left = across.pixels(padding.left());
+    double top = down.pixels(padding.top());
+    return space.inside(
+        new Area(
+            across.origin() + left,
+            down.origin() + top,
+            Math.max(0, across.side() - left - across.pixels(padding.right())),
+            Math.max(0, down.side() - top - down.pixels(padding.bottom()))));
+  }
+}

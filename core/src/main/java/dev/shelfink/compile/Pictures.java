@@ -1,0 +1,125 @@
+package dev.shelfink.compile;
+
+import dev.shelfink.expr.Binder;
+import dev.shelfink.expr.TextBuffer;
+import dev.shelfink.geom.Area;
+import dev.shelfink.geom.Bounds;
+import dev.shelfink.paint.Job;
+import dev.shelfink.paint.Painter;
+import dev.shelfink.paint.Site;
+import dev.shelfink.picture.Inking;
+import dev.shelfink.picture.PictureFile;
+import dev.shelfink.picture.Pixels;
+import dev.shelfink.raster.Overlay;
+import dev.shelfink.raster.Viewport;
+import dev.shelfink.scene.Picture;
+import dev.shelfink.support.BoundedCache;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** Pictures. Each is loaded, scaled and dithered once, and then replayed as words. */
+final class Pictures {
+  /** Bytes of finished pictures that one element keeps. */
+  private static final int CACHE_BYTES = 8 << 20;
+
+  private Pictures() {}
+
+  static List<Step> compile(Picture picture, String label, Space space, Pass pass) {
+    Binder.TextSource source = pass.setting.binder().data(picture.source(), label);
+    if (picture.source().isConstant()) {
+      try {
+        return load(picture, name(source, new Job()), label, space, pass);
+      } catch (IOException e) {
+        pass.site(label, space, true).error("bad-picture", String.valueOf(e.getMessage()));
+        return List.of();
+      }
+    }
+    Bounds bounds = space.viewport().ramClip();
+    pass.markColoured(bounds);
+    BoundedCache<String, Layer> cache = new BoundedCache<>(CACHE_BYTES, Layer::sizeInBytes);
+    return List.of(
+        new Step.Draw(
+            new Chosen(picture, source, label, space, pass.later(), cache), false, bounds));
+  }
+
+  private static String name(Binder.TextSource source, Job job) {
+    TextBuffer text = job.text();
+    return source.append(job.row(), text) ? text.toString().strip() : "";
+  }
+
+  private static List<Step> load(Picture picture, String name, String label, Space space, Pass pass)
+      throws IOException {
+    Viewport view = space.viewport();
+    if (name.isEmpty() || view.ramClip().isEmpty()) {
+      return List.of();
+    }
+    Picture.Image image = picture.loader().load(name);
+    if (image instanceof Picture.Drawing drawing) {
+      Area area = fitted(picture, drawing.width(), drawing.height(), view);
+      Space canvas =
+          space
+              .inside(area)
+              .scaled(area.width() / drawing.width(), area.height() / drawing.height());
+      pass.markColoured(view.ramClip());
+      return Elements.compile(drawing.nodes(), canvas, pass.aside(view.ramClip()));
+    }
+    PictureFile file = PictureFile.open(((Picture.Encoded) image).file(), name);
+    Bounds target = fitted(picture, file.width(), file.height(), view).rounded();
+    Bounds shown = target.intersection(view.visible());
+    Pixels pixels = file.scaledTo(target);
+    Site site = pass.site(label, space, true);
+    Inking inking = new Inking(site.palette(), picture.dither());
+    Overlay overlay = Overlay.of(inking.prepare(view, shown, pixels), view.format());
+    pass.markColoured(view.ramClip());
+    return List.of(new Step.Draw(job -> overlay.paint(job.ram()), true, view.box(shown).ramClip()));
+  }
+
+  private static Area fitted(Picture picture, double width, double height, Viewport view) {
+    double scaleX = view.width() / width;
+    double scaleY = view.height() / height;
+    if (picture.fit() != Picture.Fit.STRETCH) {
+      scaleX =
+          picture.fit() == Picture.Fit.CONTAIN
+              ? Math.min(scaleX, scaleY)
+              : Math.max(scaleX, scaleY);
+      scaleY = scaleX;
+    }
+    return new Area(
+        picture.align().offset(view.width() - (int) Math.round(width * scaleX)),
+        picture.valign().offset(view.height() - (int) Math.round(height * scaleY)),
+        width * scaleX,
+        height * scaleY);
+  }
+
+  /** A picture that the row names. One that fails is not cached, so it shows once it is mended. */
+  private record Chosen(
+      Picture picture,
+      Binder.TextSource source,
+      String label,
+      Space space,
+      Pass.Later later,
+      BoundedCache<String, Layer> cache)
+      implements Painter {
+    @Override
+    public void paint(Job job) {
+      try {
+        cache.get(name(source, job), this::layer).paint(job);
+      } catch (UncheckedIOException e) {
+        job.row().warn("bad-picture", label + ": it is left out: " + e.getMessage());
+      }
+    }
+
+    private Layer layer(String name) {
+      return new Layer(later.compile(pass -> steps(name, pass)), space.viewport().format());
+    }
+
+    private List<Step> steps(String name, Pass pass) {
+      try {
+        return load(picture, name, label, space, pass);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e.getMessage(), e);
+      }
+    }
+  }
+}

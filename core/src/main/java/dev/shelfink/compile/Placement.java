@@ -1,0 +1,73 @@
+package dev.shelfink.compile;
+
+import dev.shelfink.geom.Area;
+import dev.shelfink.paint.Ruler;
+import dev.shelfink.panel.Orientation;
+import dev.shelfink.panel.PanelSpec;
+import dev.shelfink.raster.Viewport;
+import dev.shelfink.scene.Page;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A page on a panel: turned, scaled and centred.
+ *
+ * @param tag the whole panel as the shopper sees it
+ * @param canvas the part of it that the page covers
+ * @param merit 1 for a page of the panel's own size, and less the worse it suits
+ */
+record Placement(Page page, Orientation orientation, Viewport tag, Space canvas, double merit) {
+  /** A page without a size suits any panel, but yields to one made for it. */
+  private static final double MERIT_WITHOUT_SIZE = 0.999;
+
+  /** Places the page that suits the panel best; of equals, the first. */
+  static Placement best(List<Page> pages, PanelSpec panel, @Nullable Integer rotation) {
+    Placement best = of(pages.get(0), panel, rotation);
+    for (Page page : pages.subList(1, pages.size())) {
+      Placement placement = of(page, panel, rotation);
+      best = placement.merit > best.merit ? placement : best;
+    }
+    return best;
+  }
+
+  private static Placement of(Page page, PanelSpec panel, @Nullable Integer rotation) {
+    Page.Size size = page.size();
+    Orientation orientation =
+        panel.orientation(rotation != null ? rotation : naturalRotation(size, panel));
+    Viewport tag = Viewport.of(panel.format(), orientation);
+    double pitchX = orientation.swap() ? panel.pitchY() : panel.pitchX();
+    double pitchY = orientation.swap() ? panel.pitchX() : panel.pitchY();
+    double width = size == null ? tag.width() : size.width();
+    double height = size == null ? tag.height() : size.height();
+    double fit = Math.min(tag.width() / width, tag.height() / height);
+    double trueSize = size == null ? 0 : size.millimetresPerUnit();
+    Ruler across = new Ruler(trueSize > 0 ? trueSize / pitchX : fit, pitchX, 0, tag.width());
+    Ruler down = new Ruler(trueSize > 0 ? trueSize / pitchY : fit, pitchY, 0, tag.height());
+    Area area =
+        new Area(
+            margin(tag.width(), width * across.scale()),
+            margin(tag.height(), height * down.scale()),
+            width * across.scale(),
+            height * down.scale());
+    // Shrinking makes small text unreadable, whereas enlarging only wastes detail.
+    double covered = width * fit * height * fit / tag.width() / tag.height();
+    double merit =
+        size == null ? MERIT_WITHOUT_SIZE : covered * (fit < 1 ? fit : StrictMath.pow(fit, -0.15));
+    return new Placement(
+        page, orientation, tag, new Space(tag, across, down, List.of()).inside(area), merit);
+  }
+
+  /** Whole pixels, so that the canvas keeps its grid. */
+  private static double margin(int room, double taken) {
+    return Math.floor((room - taken) / 2 + 1e-6);
+  }
+
+  private static int naturalRotation(Page.@Nullable Size size, PanelSpec panel) {
+    if (size == null) {
+      return panel.landscapeRotation();
+    }
+    boolean crosswise =
+        (size.width() - size.height()) * (panel.format().width() - panel.format().rows()) < 0;
+    return crosswise ? 90 : 0;
+  }
+}

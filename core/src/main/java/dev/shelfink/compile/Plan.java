@@ -1,0 +1,73 @@
+package dev.shelfink.compile;
+
+import dev.shelfink.geom.Bounds;
+import dev.shelfink.paint.Job;
+import dev.shelfink.paint.Painter;
+import dev.shelfink.panel.RamFormat;
+import dev.shelfink.raster.Overlay;
+import dev.shelfink.raster.Stencil;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A whole tag: a background that holds every fixed step, and the painters that need the row. Where
+ * a fixed step lies above a variable one, just that part of it is replayed, so paint order holds.
+ */
+final class Plan {
+  private final byte[] background;
+  private final Painter[] painters;
+
+  Plan(List<Step> steps, RamFormat format) {
+    background = format.blank();
+    FixedRun run = new FixedRun();
+    List<Painter> perRow = new ArrayList<>();
+    List<Bounds> variableBoxes = new ArrayList<>();
+    Stencil variable = new Stencil(format);
+    List<Painter> above = new ArrayList<>();
+    for (Step step : steps) {
+      Painter painter = Layer.painter(step, format);
+      if (step.isFixed()) {
+        boolean overVariable = overlapsAny(step.bounds(), variableBoxes);
+        run.paint(painter, background, !overVariable);
+        if (overVariable) {
+          above.add(painter);
+        }
+      } else {
+        replay(above, variable, run, perRow);
+        perRow.add(painter);
+        variableBoxes.add(step.bounds());
+        variable.add(step.bounds());
+      }
+    }
+    replay(above, variable, run, perRow);
+    run.addComplaintsTo(perRow);
+    painters = perRow.toArray(new Painter[0]);
+  }
+
+  private static boolean overlapsAny(Bounds box, List<Bounds> others) {
+    for (Bounds other : others) {
+      if (box.overlaps(other)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void replay(
+      List<Painter> fixed, Stencil variable, FixedRun run, List<Painter> perRow) {
+    if (!fixed.isEmpty()) {
+      Overlay overlay = Overlay.of(ram -> run.paint(fixed, ram), variable);
+      if (!overlay.isEmpty()) {
+        perRow.add(job -> overlay.paint(job.ram()));
+      }
+      fixed.clear();
+    }
+  }
+
+  void paint(Job job) {
+    System.arraycopy(background, 0, job.ram(), 0, background.length);
+    for (Painter painter : painters) {
+      painter.paint(job);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.shelfink.compile;
+
+import dev.shelfink.expr.Row;
+import dev.shelfink.panel.RamFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/**
+ * Finds the plan for a row. Each outcome of the layout's conditions gets a plan of its own, built
+ * when a row first needs it, so that what a condition shows is in the background and costs nothing.
+ * Conditions beyond a budget of plans stay in the plan and are painted as layers.
+ */
+abstract class PlanTree {
+  private static final int MOST_PLANS = 256;
+  private static final int MOST_BACKGROUND_BYTES = 16 << 20;
+
+  static PlanTree of(List<Step> steps, RamFormat format) {
+    return of(steps, format, Math.min(MOST_PLANS, MOST_BACKGROUND_BYTES / format.frameLength()));
+  }
+
+  static PlanTree of(List<Step> steps, RamFormat format, int budget) {
+    for (Step step : steps) {
+      if (step instanceof Step.Choice choice && choice.ways() <= budget) {
+        return new Fork(steps, choice, format, budget / choice.ways());
+      }
+    }
+    return new Leaf(new Plan(steps, format));
+  }
+
+  abstract Plan planFor(Row row);
+
+  private static final class Leaf extends PlanTree {
+    private final Plan plan;
+
+    Leaf(Plan plan) {
+      this.plan = plan;
+    }
+
+    @Override
+    Plan planFor(Row row) {
+      return plan;
+    }
+  }
+
+  private static final class Fork extends PlanTree {
+    private final List<Step> steps;
+    private final Step.Choice choice;
+    private final RamFormat format;
+    private final int budget;
+    private final AtomicReferenceArray<PlanTree> branches;
+
+    Fork(List<Step> steps, Step.Choice choice, RamFormat format, int budget) {
+      this.steps = steps;
+      this.choice = choice;
+      this.format = format;
+      this.budget = budget;
+      this.branches = new AtomicReferenceArray<>(choice.ways());
+    }
+
+    @Override
+    Plan planFor(Row row) {
+      int way = choice.selector().applyAsInt(row);
+      PlanTree branch = branches.get(way);
+      if (branch == null) {
+        // Two threads may both build it; the results are alike.
+        branch = of(decided(steps, way), format, budget);
+        branches.set(way, branch);
+      }
+      return branch.planFor(row);
+    }
+
+    /** The steps, with this fork's choice and all that ask the same question gone the given way. */
+    @SuppressWarnings("ReferenceEquality") // A choice without a question equals only itself.
+    private List<Step> decided(List<Step> undecided, int way) {
+      List<Step> decided = new ArrayList<>();
+      for (Step step : undecided) {
+        if (step instanceof Step.Choice other
+            && (other == choice
+                || (other.question() != null && other.question().equals(choice.question())))) {
+          decided.addAll(decided(other.steps().apply(way), way));
+        } else {
+          decided.add(step);
+        }
+      }
+      return decided;
+    }
+  }
+}

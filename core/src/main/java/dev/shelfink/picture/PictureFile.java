@@ -1,0 +1,130 @@
+package dev.shelfink.picture;
+
+import dev.shelfink.geom.Bounds;
+import dev.shelfink.panel.Orientation;
+import dev.shelfink.support.Limits;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** A PNG, JPEG, GIF or BMP file, upright as its Exif data asks. Messages are for users. */
+public final class PictureFile {
+  private static final Set<String> FORMATS = Set.of("png", "jpeg", "gif", "bmp");
+
+  /**
+   * A large picture is thinned while it is read, to about this many pixels a side for each shown.
+   */
+  private static final int OVERSAMPLING = 4;
+
+  private final byte[] bytes;
+  private final String name;
+  private final Orientation orientation;
+  private final Bounds stored;
+
+  private interface Reading<T> {
+    T from(ImageReader reader) throws IOException;
+  }
+
+  private PictureFile(byte[] bytes, String name, Bounds stored) {
+    this.bytes = bytes;
+    this.name = name;
+    this.stored = stored;
+    this.orientation = Exif.orientation(bytes);
+  }
+
+  /** Reads only the header, so that a picture past the limit is refused before it takes memory. */
+  public static PictureFile open(byte[] bytes, String source) throws IOException {
+    String name = "\"" + (source.length() > 80 ? source.substring(0, 40) + "…" : source) + "\"";
+    Bounds size =
+        read(bytes, name, reader -> Bounds.of(0, 0, reader.getWidth(0), reader.getHeight(0)));
+    if (size.isEmpty() || (long) size.width() * size.height() > Limits.PICTURE_PIXELS) {
+      throw new IOException(
+          name
+              + " is "
+              + size.width()
+              + "x"
+              + size.height()
+              + " pixels; a picture may have 1 to "
+              + Limits.PICTURE_PIXELS
+              + ".");
+    }
+    return new PictureFile(bytes, name, size);
+  }
+
+  public int width() {
+    return orientation.swap() ? stored.height() : stored.width();
+  }
+
+  public int height() {
+    return orientation.swap() ? stored.width() : stored.height();
+  }
+
+  /** Decodes the picture so that it fills {@code target}. */
+  public Pixels scaledTo(Bounds target) throws IOException {
+    int thinning =
+        Math.max(1, Math.min(width() / target.width(), height() / target.height()) / OVERSAMPLING);
+    BufferedImage image =
+        read(
+            bytes,
+            name,
+            reader -> {
+              ImageReadParam param = reader.getDefaultReadParam();
+              param.setSourceSubsampling(thinning, thinning, 0, 0);
+              return reader.read(0, param);
+            });
+    int width = orientation.swap() ? image.getHeight() : image.getWidth();
+    int height = orientation.swap() ? image.getWidth() : image.getHeight();
+    Pixels asStored = pixels(image);
+    Pixels upright =
+        (x, y) ->
+            asStored.argb(
+                orientation.ramX(x, y, image.getWidth()),
+                orientation.ramY(x, y, image.getHeight()));
+    return new Resampler(upright, width, height, target);
+  }
+
+  /** Java takes the samples of a grey picture for linear light, but files hold them as sRGB. */
+  private static Pixels pixels(BufferedImage image) {
+    ColorModel model = image.getColorModel();
+    if (!(model instanceof ComponentColorModel)
+        || model.getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
+      return image::getRGB;
+    }
+    int top = (1 << model.getComponentSize(0)) - 1;
+    return (x, y) -> {
+      int alpha = model.hasAlpha() ? image.getRaster().getSample(x, y, 1) * 255 / top : 255;
+      return (alpha << 24) | (image.getRaster().getSample(x, y, 0) * 255 / top * 0x010101);
+    };
+  }
+
+  private static <T> T read(byte[] bytes, String name, Reading<T> reading) throws IOException {
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+      ImageReader reader = readers.hasNext() ? readers.next() : null;
+      if (reader == null || !FORMATS.contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
+        throw new IOException(name + " is not a PNG, JPEG, GIF or BMP picture.");
+      }
+      try {
+        reader.setInput(in, true, true);
+        return reading.from(reader);
+      } catch (IOException | RuntimeException e) {
+        // ImageIO's readers meet damaged data with all sorts of unchecked exceptions.
+        throw new IOException(
+            name + " is damaged, or of a kind that cannot be read: " + e.getMessage(), e);
+      } finally {
+        reader.dispose();
+      }
+    }
+  }
+}
