@@ -1,0 +1,15 @@
+package dev.shelfink.cli.common;
+
+/** The exit codes of every command. */
+public final class Exit {
+  /** All was done. */
+  public static final int OK = 0;
+
+  /** Some rows or tags failed; the rest were done. */
+  public static final int SOME_FAILED = 1;
+
+  /** Nothing could be done, or the run broke off. */
+  public static final int FAILED = 2;
+
+  private Exit() {}
+}

@@ -1,0 +1,41 @@
+package dev.shelfink.cli.common;
+
+import dev.shelfink.Panel;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The mixin for {@code --panel} and {@code --mirror}. */
+public final class PanelOptions {
+  @Option(
+      names = "--panel",
+      paramLabel = "ID",
+      description = "A panel from 'shelfink panels', a geometry such as 296x152:bwr, or FILE.json.")
+  private @Nullable String name;
+
+  @Option(names = "--mirror", description = "The glass shows each RAM row the other way round.")
+  private boolean mirror;
+
+  /** Returns {@code --panel} as it was typed. */
+  public Optional<String> name() {
+    return Optional.ofNullable(name);
+  }
+
+  /** Returns the panel of {@code --panel}, or ends the command if there is none. */
+  public Panel panel() {
+    if (name == null) {
+      throw new CommandException("Missing --panel ID. 'shelfink panels' lists the ids.");
+    }
+    return named(name);
+  }
+
+  /**
+   * Returns any panel by its id, geometry or file, with {@code --mirror} applied.
+   *
+   * @throws IllegalArgumentException if there is no such panel
+   */
+  public Panel named(String id) {
+    Panel panel = Panel.of(id);
+    return mirror ? panel.mirrored() : panel;
+  }
+}

@@ -1,0 +1,5 @@
+/** The entry point of the command line. Nothing in this module is a public API. */
+@NullMarked
+package dev.shelfink.cli;
+
+import org.jspecify.annotations.NullMarked;
