@@ -30,10 +30,14 @@ public final class Binder {
   }
 
   private final Locale locale;
+  private final Notation people;
+  private final Notation machines;
 
   /** Without a currency, money has two decimals and no sign. */
   public Binder(Locale locale, @Nullable Currency currency) {
     this.locale = locale;
+    people = new Notation(locale, currency, false);
+    machines = new Notation(locale, currency, true);
   }
 
   public Locale locale() {
@@ -42,25 +46,26 @@ public final class Binder {
 
   /** The label, such as {@code tag.json:12:5: price}, starts each message about a row. */
   public Condition condition(Expression expression, String label) {
-    throw new UnsupportedOperationException();
+    return new Roots.Test(new Wiring(people, label).value(expression.term), label);
   }
 
   /** Text for people: numbers and dates follow the locale. */
   public TextSource text(Template template, String label) {
-    throw new UnsupportedOperationException();
+    return new Roots.Text(new Wiring(people, label).text(template.term), label);
   }
 
   /** Text for machines (barcodes, path data, file names): plain ASCII numbers, ISO dates. */
   public TextSource data(Template template, String label) {
-    throw new UnsupportedOperationException();
+    return new Roots.Text(new Wiring(machines, label).text(template.term), label);
   }
 
   public Amount amount(Expression expression, String label) {
-    throw new UnsupportedOperationException();
+    Values.Value value = new Wiring(people, label).value(expression.term);
+    return new Roots.Price(value, people.moneyDecimals(), expression.source(), label);
   }
 
   /** How this locale writes this currency. */
   public MoneyStyle money() {
-    throw new UnsupportedOperationException();
+    return people.moneyStyle();
   }
 }

@@ -4,21 +4,28 @@ import dev.shelfink.Field;
 
 /** A parsed and type-checked expression. It knows no locale until a {@link Binder} binds it. */
 public final class Expression {
-  private Expression() {}
+  private final String source;
+  final Term term;
+
+  private Expression(String source, Term term) {
+    this.source = source;
+    this.term = term;
+  }
 
   /** Parses a bare expression that must have the given type. */
   public static Expression parse(String source, Scope scope, Field.Type type)
       throws ExpressionException {
-    throw new UnsupportedOperationException();
+    String who = type == Field.Type.FLAG ? "A condition" : "The value";
+    return new Expression(source, new Checker(scope).check(Parser.expression(source), type, who));
   }
 
   /** Whether it uses no field. */
   public boolean isConstant() {
-    throw new UnsupportedOperationException();
+    return term.isConstant();
   }
 
   /** The text that was parsed. */
   public String source() {
-    throw new UnsupportedOperationException();
+    return source;
   }
 }

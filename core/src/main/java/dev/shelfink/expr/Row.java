@@ -1,13 +1,41 @@
 package dev.shelfink.expr;
 
 import dev.shelfink.Problem;
+import dev.shelfink.expr.number.Arithmetic;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The typed values of the product being rendered, and its warnings. Reused by one thread. */
 public final class Row {
   private final List<Problem> warnings = new ArrayList<>();
+  private final RowLoader loader = new RowLoader();
+
+  final Arithmetic math = new Arithmetic();
+
+  /** For texts that are compared or looked up. Each user gives back what it took. */
+  final TextBuffer scratch = new TextBuffer();
+
+  /**
+   * By slot: a number, a date as its epoch day, a flag as 0 or 1, or the size of a list. The
+   * members of the lists' items come after the layout's fields.
+   */
+  long[] values = new long[16];
+
+  @Nullable String[] texts = new String[16];
+
+  /** By a list's slot, the slot of the first member of its current item. */
+  int[] current = new int[16];
+
+  /** Set by a function whose failure leaves the whole text out. */
+  boolean leftOut;
+
+  private Items[] lists = new Items[16];
+
+  private record Items(int first, int members, int size) {}
 
   /**
    * Takes the next product's values, for any scope, and forgets the last one's warnings.
@@ -15,17 +43,23 @@ public final class Row {
    * @throws Rejection naming every field that is missing or not of its type
    */
   public void load(Scope scope, Map<String, ?> values) {
-    warnings.clear();
+    if (!warnings.isEmpty()) {
+      warnings.clear();
+    }
+    math.clear();
+    scratch.truncate(0);
+    loader.load(scope.slots, values, this);
   }
 
   /** The number of items in a list field. */
   public int size(int listSlot) {
-    throw new UnsupportedOperationException();
+    return lists[listSlot].size;
   }
 
-  /** Makes an item of a list the one that expressions see. */
+  /** Makes an item of a list, counted from 0, the one that expressions see. */
   public void select(int listSlot, int index) {
-    throw new UnsupportedOperationException();
+    Items items = lists[listSlot];
+    current[listSlot] = items.first + Objects.checkIndex(index, items.size) * items.members;
   }
 
   /** Notes a problem that does not reject the row. The same problem is noted once. */
@@ -39,5 +73,19 @@ public final class Row {
   /** The warnings so far, as an immutable list. */
   public List<Problem> warnings() {
     return warnings.isEmpty() ? List.of() : List.copyOf(warnings);
+  }
+
+  void reserve(int slots) {
+    if (slots > values.length) {
+      values = Arrays.copyOf(values, 2 * slots);
+      texts = Arrays.copyOf(texts, 2 * slots);
+      current = Arrays.copyOf(current, 2 * slots);
+      lists = Arrays.copyOf(lists, 2 * slots);
+    }
+  }
+
+  void placeList(int listSlot, int first, int members, int size) {
+    lists[listSlot] = new Items(first, members, size);
+    current[listSlot] = first;
   }
 }

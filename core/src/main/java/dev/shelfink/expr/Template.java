@@ -1,20 +1,26 @@
 package dev.shelfink.expr;
 
+import dev.shelfink.Field;
+
 /** Text with expressions in braces. A doubled brace stands for the brace itself. */
 public final class Template {
-  private Template() {}
+  final Term term;
+
+  private Template(Term term) {
+    this.term = term;
+  }
 
   public static Template parse(String source, Scope scope) throws ExpressionException {
-    throw new UnsupportedOperationException();
+    return new Template(new Checker(scope).check(Parser.template(source)));
   }
 
   /** Fixed text, in which braces mean nothing. */
   public static Template literal(String text) {
-    throw new UnsupportedOperationException();
+    return new Template(Term.literal(Op.TEXT, Field.Type.TEXT, text));
   }
 
   /** Whether it uses no field. */
   public boolean isConstant() {
-    throw new UnsupportedOperationException();
+    return term.isConstant();
   }
 }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A reusable run of characters whose array the hot path may read directly. */
 public final class TextBuffer {
+  /** Up to this length a loop beats the set-up of a bulk copy. */
+  private static final int SHORT = 4;
+
   private char[] chars = new char[256];
   private int length;
 
@@ -29,9 +32,30 @@ public final class TextBuffer {
   }
 
   public void append(String text) {
-    reserve(text.length());
-    text.getChars(0, text.length(), chars, length);
-    length += text.length();
+    int count = text.length();
+    reserve(count);
+    if (count > SHORT) {
+      text.getChars(0, count, chars, length);
+    } else {
+      for (int i = 0; i < count; i++) {
+        chars[length + i] = text.charAt(i);
+      }
+    }
+    length += count;
+  }
+
+  /** Adds characters that the caller then writes, and returns the new length. */
+  int extend(int count) {
+    reserve(count);
+    length += count;
+    return length;
+  }
+
+  /** Removes the characters from {@code start} on, and returns them. */
+  String take(int start) {
+    String tail = new String(chars, start, length - start);
+    length = start;
+    return tail;
   }
 
   private void reserve(int more) {

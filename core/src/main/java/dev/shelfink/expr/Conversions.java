@@ -1,0 +1,94 @@
+package dev.shelfink.expr;
+
+import dev.shelfink.expr.number.Arithmetic;
+import dev.shelfink.expr.number.Decimals;
+import dev.shelfink.expr.number.NumberReader;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+
+/**
+ * Makes a caller's value one of a field's type. A refusal is an {@link IllegalArgumentException}
+ * with the cause.
+ */
+final class Conversions {
+  private Conversions() {}
+
+  static String text(Object value) {
+    if (value instanceof Double || value instanceof Float) {
+      return NumberReader.withoutNoise(NumberReader.exact((Number) value)).toPlainString();
+    }
+    if (value instanceof Number number && !(value instanceof Long || value instanceof Integer)) {
+      return NumberReader.exact(number).toPlainString();
+    }
+    if (value instanceof Iterable || value instanceof Map || value.getClass().isArray()) {
+      throw new IllegalArgumentException("it holds several values");
+    }
+    if (value instanceof CharSequence
+        || value instanceof Number
+        || value instanceof Boolean
+        || value instanceof Character
+        || value instanceof Enum
+        || value instanceof LocalDate
+        || value instanceof UUID) {
+      return value.toString();
+    }
+    throw unusable(value, "a String");
+  }
+
+  static long number(Object value, Arithmetic math) {
+    BigDecimal exact;
+    if (value instanceof Number number) {
+      long quick = NumberReader.quick(number);
+      if (quick != Decimals.MISSING) {
+        return quick;
+      }
+      exact = NumberReader.exact(number);
+    } else if (value instanceof CharSequence text) {
+      exact = NumberReader.exact(text.toString());
+    } else {
+      throw unusable(value, "a Number or a String");
+    }
+    return math.of(NumberReader.withoutNoise(exact));
+  }
+
+  static long date(Object value) {
+    LocalDate date;
+    if (value instanceof LocalDate given) {
+      date = given;
+    } else if (value instanceof LocalDateTime time) {
+      date = time.toLocalDate();
+    } else if (value instanceof CharSequence text) {
+      date = Dates.parse(text.toString().strip());
+    } else {
+      throw unusable(value, "a LocalDate or a String");
+    }
+    if (date == null || !Dates.isInRange(date.toEpochDay())) {
+      throw new IllegalArgumentException("write a day that exists, such as 2026-12-31");
+    }
+    return Decimals.of(date.toEpochDay(), 0);
+  }
+
+  static long flag(Object value) {
+    if (value instanceof Boolean flag) {
+      return Values.flag(flag);
+    }
+    String word =
+        value instanceof Number number
+            ? NumberReader.exact(number).stripTrailingZeros().toPlainString()
+            : value.toString().strip().toLowerCase(Locale.ROOT);
+    return switch (word) {
+      case "true", "yes", "1" -> Values.flag(true);
+      case "false", "no", "0" -> Values.flag(false);
+      default -> throw new IllegalArgumentException("write true or false, yes or no, 1 or 0");
+    };
+  }
+
+  private static IllegalArgumentException unusable(Object value, String wanted) {
+    return new IllegalArgumentException(
+        "its class is " + value.getClass().getName() + "; give " + wanted);
+  }
+}

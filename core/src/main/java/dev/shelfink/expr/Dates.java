@@ -1,0 +1,114 @@
+package dev.shelfink.expr;
+
+import dev.shelfink.expr.number.Decimals;
+import dev.shelfink.support.Suggestions;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DecimalStyle;
+import java.time.format.FormatStyle;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Days as text and back. There is no clock, so that a tag's bytes are the same on every run. */
+final class Dates {
+  static final String USUAL_STYLE = "medium";
+
+  private static final List<String> STYLES = List.of("short", "medium", "long", "full", "iso");
+
+  /** 0001-01-01 and 9999-12-31, as epoch days. */
+  private static final long FIRST = -719_162;
+
+  private static final long LAST = 2_932_896;
+
+  private Dates() {}
+
+  static boolean isInRange(long epochDay) {
+    return epochDay >= FIRST && epochDay <= LAST;
+  }
+
+  /** Reads {@code 2026-12-31}, with or without a time after it; null for anything else. */
+  static @Nullable LocalDate parse(String text) {
+    if (text.length() < 10 || text.charAt(4) != '-' || text.charAt(7) != '-') {
+      return null;
+    }
+    try {
+      if (text.length() > 10) {
+        return LocalDate.parse(text.replace(' ', 'T'), DateTimeFormatter.ISO_DATE_TIME);
+      }
+      int year = digits(text, 0, 4);
+      return year < 1 ? null : LocalDate.of(year, digits(text, 5, 7), digits(text, 8, 10));
+    } catch (DateTimeException e) {
+      return null;
+    }
+  }
+
+  private static int digits(String text, int start, int end) {
+    int value = 0;
+    for (int i = start; i < end; i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      value = 10 * value + digit;
+    }
+    return value;
+  }
+
+  /** Throws {@link IllegalArgumentException} unless this is a style, or a pattern for a day. */
+  static void check(String style) {
+    if (STYLES.contains(style)) {
+      return;
+    }
+    String advice =
+        " Write, in quotes, one of "
+            + Messages.list(STYLES)
+            + ", or a pattern such as 'dd.MM.yyyy' (d day, M month, y year, E weekday, w week)."
+            + Suggestions.didYouMean(style, STYLES);
+    if (style.isBlank()) {
+      throw new IllegalArgumentException("A date's style is fixed." + advice);
+    }
+    // Java takes D and Y as day of the year and week year: right on most days, wrong on some.
+    String letters = style.replaceAll("'[^']*'", "");
+    boolean usable = !letters.matches("(?s).*(?<!D)DD(?!D).*") && !isWeekYearAlone(letters);
+    try {
+      DateTimeFormatter.ofPattern(style, Locale.ROOT).format(LocalDate.of(2026, 12, 31));
+    } catch (IllegalArgumentException | DateTimeException e) {
+      usable = false;
+    }
+    if (!usable) {
+      throw new IllegalArgumentException(Messages.quote(style) + " is no style of date." + advice);
+    }
+  }
+
+  private static boolean isWeekYearAlone(String letters) {
+    return letters.contains("Y") && !letters.contains("w");
+  }
+
+  /** Shows a day in a style that passed {@link #check}. */
+  static Texts.Chars printer(Values.Value day, String style, Notation notation) {
+    boolean named = STYLES.contains(style);
+    if (style.equals("iso") || (named && notation.isForMachines())) {
+      return new Printer(day, DateTimeFormatter.ISO_LOCAL_DATE);
+    }
+    DateTimeFormatter format =
+        named
+            ? DateTimeFormatter.ofLocalizedDate(FormatStyle.valueOf(style.toUpperCase(Locale.ROOT)))
+            : DateTimeFormatter.ofPattern(style, Locale.ROOT);
+    DecimalStyle digits = DecimalStyle.STANDARD.withZeroDigit(notation.numbers().zero());
+    return new Printer(day, format.withLocale(notation.locale()).withDecimalStyle(digits));
+  }
+
+  private record Printer(Values.Value day, DateTimeFormatter format) implements Texts.Chars {
+    @Override
+    public boolean append(Row row, TextBuffer out) {
+      long value = day.of(row);
+      if (value == Decimals.MISSING) {
+        return false;
+      }
+      out.append(format.format(LocalDate.ofEpochDay(Decimals.digits(value))));
+      return true;
+    }
+  }
+}

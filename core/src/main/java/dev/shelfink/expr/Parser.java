@@ -1,0 +1,253 @@
+package dev.shelfink.expr;
+
+import dev.shelfink.support.Limits;
+import dev.shelfink.support.Suggestions;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads expressions and templates into {@link Syntax}, by recursive descent. */
+final class Parser {
+  private static final String DOUBLE_THEM = " To show a brace itself, double it: {{ or }}.";
+
+  /** The binary operators, from the loosest to the tightest. */
+  private static final List<List<Op>> LEVELS =
+      List.of(
+          List.of(Op.OR),
+          List.of(Op.AND),
+          List.of(Op.EQUAL, Op.UNEQUAL, Op.LESS, Op.AT_MOST, Op.MORE, Op.AT_LEAST),
+          List.of(Op.DEFAULT),
+          List.of(Op.ADD, Op.SUBTRACT),
+          List.of(Op.MULTIPLY, Op.DIVIDE, Op.REMAINDER));
+
+  private static final int COMPARISONS = 2;
+
+  private final Lexer lexer;
+  private int nesting = -1;
+
+  private Parser(String source, int from) throws ExpressionException {
+    lexer = new Lexer(source, from);
+    lexer.next();
+  }
+
+  static Syntax expression(String source) throws ExpressionException {
+    Parser parser = new Parser(source, 0);
+    Syntax syntax = parser.choice();
+    if (parser.lexer.kind() != Lexer.Kind.END) {
+      throw parser.expected("an operator or the end");
+    }
+    return syntax;
+  }
+
+  /** The fixed texts and the expressions of a template, joined. */
+  static Syntax template(String source) throws ExpressionException {
+    List<Syntax> parts = new ArrayList<>();
+    StringBuilder fixed = new StringBuilder();
+    int at = 0;
+    while (at < source.length()) {
+      char c = source.charAt(at++);
+      if (c != '{' && c != '}') {
+        fixed.append(c);
+      } else if (at < source.length() && source.charAt(at) == c) {
+        fixed.append(source.charAt(at++));
+      } else if (c == '}') {
+        throw new ExpressionException(at - 1, "This } closes no expression." + DOUBLE_THEM);
+      } else {
+        flush(fixed, parts);
+        at = braces(source, at, parts);
+      }
+    }
+    flush(fixed, parts);
+    return new Syntax(Op.CONCAT, "", List.copyOf(parts), 0, 0);
+  }
+
+  private static void flush(StringBuilder fixed, List<Syntax> parts) {
+    if (!fixed.isEmpty()) {
+      parts.add(Syntax.leaf(Op.TEXT, fixed.toString(), 0));
+      fixed.setLength(0);
+    }
+  }
+
+  /** Reads from after an opening brace, and returns the index after the closing one. */
+  private static int braces(String source, int from, List<Syntax> parts)
+      throws ExpressionException {
+    if (source.indexOf('}', from) < 0) {
+      throw new ExpressionException(from - 1, "This { is never closed." + DOUBLE_THEM);
+    }
+    try {
+      Parser parser = new Parser(source, from);
+      parts.add(parser.choice());
+      if (!parser.lexer.is("}")) {
+        throw parser.expected("an operator or }");
+      }
+      return parser.lexer.start() + 1;
+    } catch (ExpressionException e) {
+      throw new ExpressionException(e.offset(), e.getMessage() + DOUBLE_THEM);
+    }
+  }
+
+  private Syntax choice() throws ExpressionException {
+    enter();
+    Syntax syntax = binary(0);
+    if (accept("?")) {
+      Syntax then = choice();
+      require(":");
+      syntax = node(Op.IF, syntax.offset(), List.of(syntax, then, choice()));
+    }
+    nesting--;
+    return syntax;
+  }
+
+  /** Reads operators of the given level and tighter ones. */
+  private Syntax binary(int loosest) throws ExpressionException {
+    Syntax left = unary();
+    Op last = null;
+    for (int level = LEVELS.size() - 1; level >= loosest; level--) {
+      for (Op op; (op = operator(level)) != null; last = op) {
+        refuseDoubt(last, op);
+        lexer.next();
+        left = node(op, left.offset(), List.of(left, binary(level + 1)));
+      }
+    }
+    return left;
+  }
+
+  private @Nullable Op operator(int level) {
+    for (Op op : LEVELS.get(level)) {
+      if (lexer.is(op.usage)) {
+        return op;
+      }
+    }
+    return null;
+  }
+
+  private void refuseDoubt(@Nullable Op last, Op op) throws ExpressionException {
+    if (last != null && last.isComparison() && op.isComparison()) {
+      throw new ExpressionException(
+          lexer.start(), "Comparisons do not chain. Write a < b and b < c.");
+    }
+    // Read as other languages do, "price + deposit ?? 0" would be a price of 0.
+    if (op == Op.DEFAULT && (last == Op.ADD || last == Op.SUBTRACT)) {
+      throw new ExpressionException(
+          lexer.start(), "Brackets must say what ?? is for: a + (b ?? 0), or (a + b) ?? 0.");
+    }
+  }
+
+  private Syntax unary() throws ExpressionException {
+    int start = lexer.start();
+    boolean not = lexer.is("not");
+    if (!not && !lexer.is("-")) {
+      return primary();
+    }
+    lexer.next();
+    enter();
+    Syntax operand = not ? binary(COMPARISONS) : unary();
+    nesting--;
+    return node(not ? Op.NOT : Op.NEGATE, start, List.of(operand));
+  }
+
+  private Syntax primary() throws ExpressionException {
+    int start = lexer.start();
+    String text = lexer.text();
+    if (accept("(")) {
+      Syntax inner = choice();
+      require(")");
+      return inner;
+    }
+    if (accept("if")) {
+      Syntax condition = choice();
+      require("then");
+      Syntax then = choice();
+      Syntax otherwise = accept("else") ? choice() : Syntax.leaf(Op.NOTHING, "", start);
+      return node(Op.IF, start, List.of(condition, then, otherwise));
+    }
+    if (accept("true") || accept("false")) {
+      return Syntax.leaf(Op.FLAG, text, start);
+    }
+    Op op =
+        switch (lexer.kind()) {
+          case NUMBER -> Op.NUMBER;
+          case STRING -> Op.TEXT;
+          case NAME -> Op.NAME;
+          case SYMBOL, END -> throw expected("a field, a number, a 'text' or a function");
+        };
+    lexer.next();
+    return op == Op.NAME && lexer.is("(") ? call(text, start) : Syntax.leaf(op, text, start);
+  }
+
+  private Syntax call(String name, int start) throws ExpressionException {
+    Op op = Op.function(name);
+    if (op == null) {
+      List<String> names = Op.functionNames();
+      throw new ExpressionException(
+          start,
+          "There is no function "
+              + Messages.quote(name)
+              + "."
+              + Suggestions.didYouMean(name, names)
+              + " Functions are "
+              + Messages.list(names)
+              + ".");
+    }
+    lexer.next();
+    List<Syntax> args = new ArrayList<>();
+    if (!lexer.is(")")) {
+      do {
+        args.add(choice());
+      } while (accept(","));
+    }
+    require(")");
+    if (!op.takes(args.size())) {
+      String count = args.size() + (args.size() == 1 ? " value" : " values");
+      throw new ExpressionException(
+          start, name + " cannot take " + count + ". Write " + op.usage + ".");
+    }
+    return node(op, start, args);
+  }
+
+  private static Syntax node(Op op, int offset, List<Syntax> args) throws ExpressionException {
+    int depth = 0;
+    for (Syntax arg : args) {
+      depth = Math.max(depth, arg.depth() + 1);
+    }
+    checkDepth(depth, offset);
+    return new Syntax(op, "", List.copyOf(args), offset, depth);
+  }
+
+  private void enter() throws ExpressionException {
+    checkDepth(++nesting, lexer.start());
+  }
+
+  private static void checkDepth(int depth, int offset) throws ExpressionException {
+    if (depth > Limits.EXPRESSION_DEPTH) {
+      throw new ExpressionException(
+          offset,
+          "An expression has at most "
+              + Limits.EXPRESSION_DEPTH
+              + " levels of operators, calls and brackets.");
+    }
+  }
+
+  private boolean accept(String symbol) throws ExpressionException {
+    boolean found = lexer.is(symbol);
+    if (found) {
+      lexer.next();
+    }
+    return found;
+  }
+
+  private void require(String symbol) throws ExpressionException {
+    if (!accept(symbol)) {
+      throw expected('"' + symbol + '"');
+    }
+  }
+
+  private ExpressionException expected(String what) {
+    String cure =
+        lexer.kind() == Lexer.Kind.NAME
+            ? Suggestions.didYouMean(lexer.text(), List.of("and", "or", "then", "else"))
+            : lexer.is(",") ? " A number is written with a decimal point." : "";
+    return new ExpressionException(
+        lexer.start(), "Expected " + what + ", but found " + lexer.shown() + "." + cure);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.shelfink.expr;
+
+import static dev.shelfink.expr.number.Decimals.MISSING;
+
+import dev.shelfink.expr.number.Decimals;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+
+/** Evaluators for fields, constants and conditions. */
+final class Values {
+  static final long TRUE = Decimals.ONE;
+
+  /** Gives one of {@link Decimals}: a number, a date as its epoch day, or a flag as 0 or 1. */
+  interface Value {
+    long of(Row row);
+  }
+
+  private Values() {}
+
+  static long flag(boolean value) {
+    return value ? TRUE : Decimals.ZERO;
+  }
+
+  record Constant(long value) implements Value {
+    @Override
+    public long of(Row row) {
+      return value;
+    }
+  }
+
+  record LongConstant(BigDecimal value) implements Value {
+    @Override
+    public long of(Row row) {
+      return row.math.of(value);
+    }
+  }
+
+  record Slot(int slot) implements Value {
+    @Override
+    public long of(Row row) {
+      return row.values[slot];
+    }
+  }
+
+  record Member(int list, int slot) implements Value {
+    @Override
+    public long of(Row row) {
+      return row.values[row.current[list] + slot];
+    }
+  }
+
+  record Choice(Value condition, Value then, Value otherwise) implements Value {
+    @Override
+    public long of(Row row) {
+      return condition.of(row) == TRUE ? then.of(row) : otherwise.of(row);
+    }
+  }
+
+  record Default(Value first, Value second) implements Value {
+    @Override
+    public long of(Row row) {
+      long value = first.of(row);
+      return value == MISSING ? second.of(row) : value;
+    }
+  }
+
+  record Has(Value value) implements Value {
+    @Override
+    public long of(Row row) {
+      return flag(value.of(row) != MISSING);
+    }
+  }
+
+  record HasText(Texts.Chars text) implements Value {
+    @Override
+    public long of(Row row) {
+      int start = row.scratch.length();
+      boolean has = Texts.attempt(text, row, row.scratch) && row.scratch.length() > start;
+      row.scratch.truncate(start);
+      return flag(has);
+    }
+  }
+
+  record Not(Value value) implements Value {
+    @Override
+    public long of(Row row) {
+      return flag(value.of(row) != TRUE);
+    }
+  }
+
+  record And(Value left, Value right) implements Value {
+    @Override
+    public long of(Row row) {
+      return flag(left.of(row) == TRUE && right.of(row) == TRUE);
+    }
+  }
+
+  record Or(Value left, Value right) implements Value {
+    @Override
+    public long of(Row row) {
+      return flag(left.of(row) == TRUE || right.of(row) == TRUE);
+    }
+  }
+
+  /** Holds for the orders whose bits are set: 1 for less, 2 for equal, 4 for more. */
+  record Comparison(Value left, Value right, int orders) implements Value {
+    static Comparison of(Op op, Value left, Value right) {
+      List<Op> byBits = List.of(Op.LESS, Op.EQUAL, Op.AT_MOST, Op.MORE, Op.UNEQUAL, Op.AT_LEAST);
+      return new Comparison(left, right, byBits.indexOf(op) + 1);
+    }
+
+    @Override
+    public long of(Row row) {
+      long a = left.of(row);
+      long b = right.of(row);
+      return flag(
+          a != MISSING && b != MISSING && (orders >> (row.math.compare(a, b) + 1) & 1) != 0);
+    }
+  }
+
+  record TextEquality(Texts.Chars left, Texts.Chars right, boolean equal) implements Value {
+    @Override
+    public long of(Row row) {
+      TextBuffer both = row.scratch;
+      int start = both.length();
+      boolean present = Texts.attempt(left, row, both);
+      int middle = both.length();
+      present &= Texts.attempt(right, row, both);
+      boolean holds = present && same(both.chars(), start, middle, both.length()) == equal;
+      both.truncate(start);
+      return flag(holds);
+    }
+
+    private static boolean same(char[] chars, int start, int middle, int end) {
+      for (int i = start; i < end; i++) {
+        if (chars[i] >= Strings.FIRST_COMBINING) {
+          return Strings.composed(new String(chars, start, middle - start))
+              .equals(Strings.composed(new String(chars, middle, end - middle)));
+        }
+      }
+      return Arrays.equals(chars, start, middle, chars, middle, end);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package dev.shelfink.expr;
+
+import dev.shelfink.Field.Type;
+import dev.shelfink.expr.Texts.Chars;
+import dev.shelfink.expr.Values.Value;
+import dev.shelfink.expr.number.Arithmetic;
+import dev.shelfink.expr.number.Decimals;
+import dev.shelfink.expr.unit.Bases;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds the tree of evaluators for a checked expression. */
+final class Wiring {
+  /** The most decimals of a number that is shown with no count given, such as a third. */
+  static final int SHOWN_DECIMALS = 6;
+
+  /** A bare number is grouped from 10,000 on, so that 1000 g and the year 2026 stay whole. */
+  private static final int GROUPED_DIGITS = 5;
+
+  private final Notation notation;
+  private final String label;
+
+  Wiring(Notation notation, String label) {
+    this.notation = notation;
+    this.label = label;
+  }
+
+  /** For a number, a date, a flag or the size of a list. */
+  Value value(Term term) {
+    Op op = term.op();
+    return switch (op) {
+      case NUMBER, DATE -> constant(new BigDecimal(term.text()));
+      case FLAG -> new Values.Constant(Values.flag(term.text().equals("true")));
+      case NOTHING -> new Values.Constant(Decimals.MISSING);
+      case NAME ->
+          term.list() < 0
+              ? new Values.Slot(term.slot())
+              : new Values.Member(term.list(), term.slot());
+      case IF -> new Values.Choice(value(term, 0), value(term, 1), value(term, 2));
+      case DEFAULT -> new Values.Default(value(term, 0), value(term, 1));
+      case COUNT -> new Values.Default(value(term, 0), new Values.Constant(Decimals.ZERO));
+      case HAS ->
+          isText(term, 0) ? new Values.HasText(text(term, 0)) : new Values.Has(value(term, 0));
+      case NOT -> new Values.Not(value(term, 0));
+      case AND -> new Values.And(value(term, 0), value(term, 1));
+      case OR -> new Values.Or(value(term, 0), value(term, 1));
+      case EQUAL, UNEQUAL, LESS, AT_MOST, MORE, AT_LEAST ->
+          isText(term, 0)
+              ? new Values.TextEquality(text(term, 0), text(term, 1), op == Op.EQUAL)
+              : Values.Comparison.of(op, value(term, 0), value(term, 1));
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, PERCENT_OFF -> {
+        Value result = new Calculations.Binary(op, value(term, 0), value(term, 1), label);
+        yield term.type() == Type.DATE ? new Calculations.Day(result, label) : result;
+      }
+      case NEGATE, ABS -> new Calculations.Negated(value(term, 0), op == Op.ABS);
+      case ROUND -> rounded(term, RoundingMode.HALF_UP);
+      case FLOOR -> rounded(term, RoundingMode.FLOOR);
+      case CEIL -> rounded(term, RoundingMode.CEILING);
+      case MIN, MAX ->
+          new Calculations.Extreme(
+              term.args().stream().map(this::value).toList(), op == Op.MIN ? -1 : 1);
+      case LENGTH -> new Strings.Length(text(term, 0));
+      case CONTAINS, STARTS_WITH, ENDS_WITH -> new Strings.Search(op, text(term, 0), text(term, 1));
+      default -> throw new IllegalArgumentException(label + ": " + op + " gives text");
+    };
+  }
+
+  private Value value(Term call, int index) {
+    return value(call.arg(index));
+  }
+
+  Chars text(Term term) {
+    Op op = term.op();
+    return switch (op) {
+      case TEXT -> new Texts.Constant(term.text());
+      case WORD -> new Texts.Constant(notation.word(term.translations()));
+      case NOTHING -> new Texts.Constant(null);
+      case NAME ->
+          term.list() < 0
+              ? new Texts.Slot(term.slot())
+              : new Texts.Member(term.list(), term.slot());
+      case CONCAT ->
+          term.args().size() == 1 ? text(term, 0) : new Texts.Concat(texts(term, 0), label);
+      case JOIN -> new Texts.Join(text(term, 0), texts(term, 1), label);
+      case IF -> new Texts.Choice(value(term, 0), text(term, 1), text(term, 2));
+      case DEFAULT -> new Texts.Default(text(term, 0), text(term, 1));
+      case PRINT ->
+          term.arg(0).type() == Type.DATE
+              ? Dates.printer(value(term, 0), Dates.USUAL_STYLE, notation)
+              : new Texts.Numeral(value(term, 0), bareNumbers(), 0, SHOWN_DECIMALS);
+      case FORMAT_NUMBER ->
+          term.args().size() == 1
+              ? new Texts.Numeral(value(term, 0), notation.numbers(), 0, SHOWN_DECIMALS)
+              : new Texts.Numeral(
+                  rounded(term, RoundingMode.HALF_UP),
+                  notation.numbers(),
+                  decimals(term),
+                  decimals(term));
+      case FORMAT_DATE -> {
+        String style = term.args().size() == 1 ? Dates.USUAL_STYLE : term.arg(1).text();
+        yield Dates.printer(value(term, 0), style, notation);
+      }
+      case MONEY ->
+          new Prices.Money(value(term, 0), notation.money(), notation.moneyDecimals(), label);
+      case UNIT_PRICE -> unitPrice(term);
+      case PACK -> new Prices.Pack(value(term, 0), measure(term, 1), bareNumbers());
+      case UPPER, LOWER, TITLE, TRIM -> new Strings.Changed(op, text(term, 0), notation.locale());
+      case LEFT, RIGHT -> new Strings.End(op == Op.LEFT, text(term, 0), value(term, 1));
+      case REPLACE -> new Strings.Replaced(text(term, 0), text(term, 1), text(term, 2), label);
+      case DIGITAL_LINK -> new DigitalLink(text(term, 0), text(term, 1), label);
+      default -> throw new IllegalArgumentException(label + ": " + op + " gives no text");
+    };
+  }
+
+  private Chars text(Term call, int index) {
+    return text(call.arg(index));
+  }
+
+  private List<Chars> texts(Term call, int from) {
+    List<Chars> texts = new ArrayList<>();
+    for (int i = from; i < call.args().size(); i++) {
+      texts.add(text(call, i));
+    }
+    return List.copyOf(texts);
+  }
+
+  private static boolean isText(Term call, int index) {
+    return call.arg(index).type() == Type.TEXT;
+  }
+
+  private static Value constant(BigDecimal number) {
+    long packed = new Arithmetic().of(number);
+    return Decimals.isSmall(packed) ? new Values.Constant(packed) : new Values.LongConstant(number);
+  }
+
+  private static int decimals(Term call) {
+    return call.args().size() == 1 ? 0 : Integer.parseInt(call.arg(1).text());
+  }
+
+  private Value rounded(Term call, RoundingMode mode) {
+    Term operand = call.arg(0);
+    boolean quotient = operand.op() == Op.DIVIDE;
+    Value top = quotient ? value(operand, 0) : value(operand);
+    Value bottom = quotient ? value(operand, 1) : new Values.Constant(Decimals.ONE);
+    return new Calculations.Rounded(top, bottom, decimals(call), mode, label);
+  }
+
+  private NumberStyle bareNumbers() {
+    return notation.numbers().groupedFrom(GROUPED_DIGITS);
+  }
+
+  private Prices.Measure measure(Term call, int index) {
+    return new Prices.Measure(text(call, index), notation.units(), label);
+  }
+
+  private Chars unitPrice(Term call) {
+    boolean chosen = call.args().size() == 4;
+    boolean fixed = chosen && call.arg(3).op() == Op.TEXT;
+    return new Prices.UnitPrice(
+        value(call, 0),
+        value(call, 1),
+        measure(call, 2),
+        Bases.parse(fixed ? call.arg(3).text() : "", notation.units()),
+        chosen && !fixed ? text(call, 3) : null,
+        notation.money(),
+        notation.moneyDecimals());
+  }
+}
