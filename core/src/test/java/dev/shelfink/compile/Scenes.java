@@ -1,0 +1,94 @@
+package dev.shelfink.compile;
+
+import dev.shelfink.Field;
+import dev.shelfink.Frame;
+import dev.shelfink.Panel;
+import dev.shelfink.Renderer;
+import dev.shelfink.expr.Expression;
+import dev.shelfink.expr.ExpressionException;
+import dev.shelfink.expr.Scope;
+import dev.shelfink.expr.Template;
+import dev.shelfink.geom.FillRule;
+import dev.shelfink.scene.Box;
+import dev.shelfink.scene.Colour;
+import dev.shelfink.scene.Content;
+import dev.shelfink.scene.Length;
+import dev.shelfink.scene.Node;
+import dev.shelfink.scene.Page;
+import dev.shelfink.scene.Paint;
+import dev.shelfink.scene.Scene;
+import dev.shelfink.scene.Shape;
+import dev.shelfink.support.Place;
+import java.util.List;
+
+/** Builds small scenes without fonts, and shows frames as text. */
+final class Scenes {
+  static final Scope SCOPE =
+      Scope.of(
+          List.of(
+              new Field("n", Field.Type.NUMBER, true, List.of()),
+              new Field("file", Field.Type.TEXT, true, List.of()),
+              new Field("items", Field.Type.LIST, true, List.of(new Field("n", Field.Type.NUMBER, false, List.of())))));
+
+  private Scenes() {}
+
+  static Node node(Box box, Content content) {
+    return Node.of(new Place("tag.json", 3, 5), "element", box, content);
+  }
+
+  static Node rect(Box box, Paint paint) {
+    return shape(box, new Shape.Rectangle(Length.ZERO), paint);
+  }
+
+  static Node shape(Box box, Shape.Figure figure, Paint paint) {
+    return node(box, new Shape(figure, paint, FillRule.NON_ZERO, null));
+  }
+
+  /** A bar as wide as an expression says, and as high as its box. */
+  static Node bar(Box box, String width, Scope scope, Colour colour) {
+    return shape(box, new Shape.Data(template("M0 0H{" + width + "}V999H0Z", scope), null), colour);
+  }
+
+  static Node when(String condition, Node node) {
+    try {
+      Expression when = Expression.parse(condition, SCOPE, Field.Type.FLAG);
+      return new Node(node.place(), node.name(), node.box(), node.grow(), node.turn(), when, node.content());
+    } catch (ExpressionException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static Template template(String source, Scope scope) {
+    try {
+      return Template.parse(source, scope);
+    } catch (ExpressionException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static Renderer compile(String panel, Node... nodes) {
+    return compile(panel, Settings.DEFAULT, new Page(null, Colour.WHITE, List.of(nodes)));
+  }
+
+  static Renderer compile(String panel, Settings settings, Page... pages) {
+    Scene scene = new Scene(SCOPE, null, null, List.of(), List.of(pages), List.of());
+    return SceneCompiler.compile(scene, Panel.of(panel), settings, null);
+  }
+
+  /** A line a row: '#' black, '.' white, and a colour's initial. */
+  static String picture(Frame frame) {
+    StringBuilder picture = new StringBuilder();
+    for (int y = 0; y < frame.height(); y++) {
+      for (int x = 0; x < frame.width(); x++) {
+        picture.append(
+            switch (frame.inkAt(x, y)) {
+              case BLACK -> '#';
+              case WHITE -> '.';
+              default -> frame.inkAt(x, y).name().charAt(0);
+            });
+      }
+      picture.append('\n');
+    }
+    return picture.toString();
+  }
+}
