@@ -3,6 +3,7 @@ package dev.shelfink;
 import dev.shelfink.panel.PanelCatalog;
 import dev.shelfink.panel.PanelSpec;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An e-paper panel: its size, its inks and the form of its controller's RAM. Immutable. */
@@ -24,7 +25,8 @@ public final class Panel {
 
   /**
    * Returns a built-in panel, such as {@code DEPG0290YNS800F6}, or a geometry without a driver,
-   * such as {@code 296x152:bwr} (RAM width, rows and inks).
+   * such as {@code 296x152:bwr} (RAM width, rows and inks: {@code bw}, {@code bwr}, {@code bwy},
+   * {@code bwry} or {@code bwrybg}).
    *
    * @throws IllegalArgumentException if the id is neither; the message lists what is allowed
    */
@@ -60,6 +62,11 @@ public final class Panel {
   /** Returns the number of bytes in a frame, all planes together. */
   public int frameLength() {
     return spec.format().frameLength();
+  }
+
+  /** Returns the name of the controller chip, or nothing for a panel without a driver. */
+  public Optional<String> controller() {
+    return Optional.ofNullable(spec.drive()).map(drive -> drive.controller().name());
   }
 
   /** Returns this panel for glass that shows each RAM row the other way round. */

@@ -1,16 +1,25 @@
 package dev.shelfink.panel;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that is known of a panel.
  *
  * @param pitchX millimetres from pixel to pixel along a RAM row
  * @param pitchY millimetres from row to row
  * @param mirror whether the glass shows each RAM row reversed
+ * @param drive how to drive it, or null for a panel that can only be rendered for
  */
-public record PanelSpec(String id, RamFormat format, double pitchX, double pitchY, boolean mirror) {
+public record PanelSpec(
+    String id,
+    RamFormat format,
+    double pitchX,
+    double pitchY,
+    boolean mirror,
+    @Nullable Drive drive) {
   /** The same panel with the opposite mirroring. */
   public PanelSpec mirrored() {
-    return new PanelSpec(id, format, pitchX, pitchY, !mirror);
+    return new PanelSpec(id, format, pitchX, pitchY, !mirror, drive);
   }
 
   /** The rotation that puts the long side across. */
