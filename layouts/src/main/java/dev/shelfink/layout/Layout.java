@@ -3,14 +3,24 @@ package dev.shelfink.layout;
 import dev.shelfink.Field;
 import dev.shelfink.LayoutException;
 import dev.shelfink.Panel;
+import dev.shelfink.Problem;
 import dev.shelfink.Renderer;
 import dev.shelfink.compile.SceneCompiler;
 import dev.shelfink.compile.Settings;
 import dev.shelfink.fonts.Fonts;
+import dev.shelfink.layout.json.JsonReader;
+import dev.shelfink.layout.source.Encodings;
+import dev.shelfink.layout.source.LayoutFolder;
+import dev.shelfink.layout.source.PictureLoader;
+import dev.shelfink.layout.svg.SvgReader;
 import dev.shelfink.panel.Orientation;
 import dev.shelfink.scene.FontFile;
 import dev.shelfink.scene.Scene;
+import dev.shelfink.support.Limits;
 import dev.shelfink.support.Place;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Currency;
@@ -22,6 +32,10 @@ public final class Layout {
   private final Scene scene;
   private final List<FontFile> fonts;
   private final Settings settings;
+
+  private Layout(Scene scene) {
+    this(scene, scene.fonts(), Settings.DEFAULT);
+  }
 
   private Layout(Scene scene, List<FontFile> fonts, Settings settings) {
     this.scene = scene;
@@ -35,7 +49,24 @@ public final class Layout {
    * @throws LayoutException if the file cannot be read, or with all of its mistakes
    */
   public static Layout read(Path file) {
-    throw new UnsupportedOperationException();
+    String name = file.toString();
+    LayoutFolder folder = LayoutFolder.beside(file);
+    try {
+      byte[] bytes = LayoutFolder.read(file, Limits.LAYOUT_BYTES);
+      if (name.toLowerCase(Locale.ROOT).endsWith(".svg") || Encodings.isMarkup(bytes)) {
+        return new Layout(SvgReader.read(bytes, name, folder));
+      }
+      // A pipe can be read, but has no real path.
+      return json(bytes, name, Files.isRegularFile(file) ? file.toRealPath() : file, folder);
+    } catch (IOException e) {
+      throw new LayoutException(List.of(new Problem("bad-file", name + ": " + e.getMessage())));
+    }
+  }
+
+  @SuppressWarnings("UnnecessaryLambda") // A method reference would load the SVG reader at once.
+  private static Layout json(byte[] bytes, String name, Path file, LayoutFolder folder) {
+    PictureLoader.Drawings drawings = (svg, source, beside) -> SvgReader.drawing(svg, source, beside);
+    return new Layout(JsonReader.read(bytes, name, file, folder, drawings));
   }
 
   /**
@@ -44,7 +75,29 @@ public final class Layout {
    * @throws LayoutException if there is none of that name
    */
   public static Layout stock(String name) {
-    throw new UnsupportedOperationException();
+    // Stock layouts name no files, so their folder is never looked at.
+    Path nowhere = Path.of("");
+    byte[] bytes = stockSource(name).getBytes(StandardCharsets.UTF_8);
+    return json(bytes, "stock:" + name, nowhere, new LayoutFolder(nowhere));
+  }
+
+  /** Returns the names of the layouts that come with Shelfink. */
+  public static List<String> stockNames() {
+    return Bundled.STOCK;
+  }
+
+  /**
+   * Returns the JSON of a stock layout. Saved to a file, it works on its own.
+   *
+   * @throws LayoutException if there is none of that name
+   */
+  public static String stockSource(String name) {
+    return Bundled.stock(name);
+  }
+
+  /** Returns the JSON Schema of layout files, with which an editor can check and complete them. */
+  public static String schema() {
+    return Bundled.text("layout.schema.json");
   }
 
   /** Returns the values that it takes from a row. */

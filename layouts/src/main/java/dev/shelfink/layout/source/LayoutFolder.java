@@ -3,6 +3,7 @@ package dev.shelfink.layout.source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -15,13 +16,32 @@ public final class LayoutFolder {
 
   private final Path root;
 
+  /** Where names start from: the root, or the folder of an included file. */
+  private final Path base;
+
   public LayoutFolder(Path root) {
     this.root = root.toAbsolutePath().normalize();
+    this.base = this.root;
+  }
+
+  private LayoutFolder(Path root, Path base) {
+    this.root = root;
+    this.base = base;
   }
 
   /** The folder that holds a layout file. */
   public static LayoutFolder beside(Path layout) {
     return new LayoutFolder(layout.toAbsolutePath().resolveSibling("."));
+  }
+
+  /** The same folder, in which names start beside a file that {@link #resolve} has found. */
+  public LayoutFolder of(String name) {
+    return new LayoutFolder(root, path(name).resolveSibling(".").normalize());
+  }
+
+  /** A layout written on Windows may part its folders with backslashes. */
+  private Path path(String name) {
+    return base.resolve(name.replace('\\', '/')).normalize();
   }
 
   /** Finds a file that exists and lies inside the folder, also once links are followed. */
@@ -33,7 +53,7 @@ public final class LayoutFolder {
               + "\" is a URL, and nothing is fetched. Put the file in the layout's folder.");
     }
     try {
-      Path file = root.resolve(name).normalize();
+      Path file = path(name);
       if (!file.startsWith(root) || !file.toRealPath().startsWith(root.toRealPath())) {
         throw new IOException(
             "\"" + name + "\" is outside the layout's folder. Put the file inside it.");
@@ -44,6 +64,8 @@ public final class LayoutFolder {
       return file;
     } catch (NoSuchFileException | InvalidPathException e) {
       throw new IOException("there is no file \"" + name + "\" in the layout's folder.", e);
+    } catch (FileSystemException e) {
+      throw new IOException("\"" + name + "\" cannot be opened" + reason(e), e);
     }
   }
 
@@ -63,6 +85,12 @@ public final class LayoutFolder {
       throw new IOException("there is no file \"" + file + "\".", e);
     } catch (AccessDeniedException e) {
       throw new IOException("there is no permission to read \"" + file + "\".", e);
+    } catch (FileSystemException e) {
+      throw new IOException("\"" + file + "\" cannot be opened" + reason(e), e);
     }
+  }
+
+  private static String reason(FileSystemException e) {
+    return e.getReason() == null ? "." : ": " + e.getReason() + ".";
   }
 }

@@ -1,0 +1,37 @@
+package dev.shelfink.layout;
+
+import dev.shelfink.LayoutException;
+import dev.shelfink.Problem;
+import dev.shelfink.support.Suggestions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** The stock layouts and the schema, which lie beside this class. */
+final class Bundled {
+  static final List<String> STOCK = List.of("price");
+
+  private Bundled() {}
+
+  static String stock(String name) {
+    if (!STOCK.contains(name)) {
+      String message =
+          ("stock:" + name + ": there is no stock layout \"" + name + "\".")
+              + Suggestions.didYouMean(name, STOCK)
+              + (" There are " + String.join(", ", STOCK) + ".");
+      throw new LayoutException(List.of(new Problem("unknown-layout", message)));
+    }
+    return text("stock/" + name + ".json");
+  }
+
+  static String text(String resource) {
+    try (InputStream in = Bundled.class.getResourceAsStream(resource)) {
+      return new String(Objects.requireNonNull(in, resource).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package dev.shelfink.layout.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import dev.shelfink.LayoutException;
+import dev.shelfink.layout.source.Encodings;
+import dev.shelfink.layout.source.Mistakes;
+import dev.shelfink.layout.source.Value;
+import dev.shelfink.layout.source.Value.Kind;
+import dev.shelfink.support.Limits;
+import dev.shelfink.support.Place;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Parses JSON into values that know their places. */
+public final class JsonTree {
+  /** An element is an object in a list, so each level of elements is two of JSON. */
+  private static final int MOST_DEPTH = 2 * Limits.NESTING + 10;
+
+  /** Enough for the most elements allowed; it keeps a file of tiny values from filling the heap. */
+  private static final int MOST_VALUES = 15 * Limits.ELEMENTS;
+
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  private final JsonParser parser;
+  private final String file;
+  private final Mistakes mistakes;
+  private int values;
+
+  private JsonTree(JsonParser parser, String file, Mistakes mistakes) {
+    this.parser = parser;
+    this.file = file;
+    this.mistakes = mistakes;
+  }
+
+  /**
+   * Parses a whole file. A key that an object has twice is noted as a mistake.
+   *
+   * @throws LayoutException if it is not JSON
+   */
+  public static Value parse(byte[] bytes, String file, Mistakes mistakes) {
+    String text = Encodings.decode(bytes, file, mistakes);
+    try (JsonParser parser = FACTORY.createParser(text.toCharArray())) {
+      return new JsonTree(parser, file, mistakes).document(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Value document(String text) throws IOException {
+    try {
+      if (parser.nextToken() == null) {
+        throw syntax(new Place(file, 1, 1), "the file is empty.");
+      }
+      Value root = value(here(), 0);
+      if (parser.nextToken() != null) {
+        throw syntax(here(), "more follows the closing bracket.");
+      }
+      return root;
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+      throw syntax(place(at), cause(e, text, (int) at.getCharOffset()));
+    }
+  }
+
+  private Value value(Place keyPlace, int depth) throws IOException {
+    Place place = here();
+    if (depth > MOST_DEPTH) {
+      throw mistakes.last(place, "limit", "nesting is limited to " + Limits.NESTING + " levels.");
+    } else if (++values > MOST_VALUES) {
+      throw mistakes.last(
+          place,
+          "limit",
+          "a file is limited to " + Limits.ELEMENTS + " elements and " + MOST_VALUES + " values.");
+    }
+    Kind kind =
+        switch (parser.currentToken()) {
+          case START_OBJECT -> Kind.OBJECT;
+          case START_ARRAY -> Kind.ARRAY;
+          case VALUE_STRING -> Kind.STRING;
+          case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Kind.NUMBER;
+          case VALUE_TRUE, VALUE_FALSE -> Kind.FLAG;
+          default -> Kind.NULL;
+        };
+    return switch (kind) {
+      case OBJECT -> new Value(kind, place, keyPlace, "", List.of(), members(depth));
+      case ARRAY -> new Value(kind, place, keyPlace, "", items(depth), Map.of());
+      default -> new Value(kind, place, keyPlace, parser.getText(), List.of(), Map.of());
+    };
+  }
+
+  private Map<String, Value> members(int depth) throws IOException {
+    Map<String, Value> members = new LinkedHashMap<>();
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = parser.currentName();
+      Place place = here();
+      parser.nextToken();
+      Value first = members.putIfAbsent(key, value(place, depth + 1));
+      if (first != null) {
+        mistakes.add(
+            place,
+            "duplicate-key",
+            Value.quoted(key) + " is already on line " + first.keyPlace().line() + ". Keep one.");
+      }
+    }
+    return members;
+  }
+
+  private List<Value> items(int depth) throws IOException {
+    List<Value> items = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      items.add(value(here(), depth + 1));
+    }
+    return items;
+  }
+
+  /** The slips of people who write JSON by hand, in their words; else Jackson's, less its jargon. */
+  private String cause(JsonProcessingException e, String text, int offset) {
+    String message = String.valueOf(e.getOriginalMessage());
+    if (e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
+      return "the file ends too early. A closing bracket or quotation mark is missing.";
+    }
+    int at = Math.max(0, Math.min(offset, text.length() - 1));
+    char found = text.charAt(at);
+    if ((found == '}' || found == ']') && text.substring(0, at).stripTrailing().endsWith(",")) {
+      return "there is a comma before this " + found + ". Remove it.";
+    } else if (message.contains("comment")) {
+      return "JSON has no comments. Use a \"comment\" key.";
+    } else if ("'“”„‘’".indexOf(found) >= 0) {
+      return "JSON has only straight double quotation marks (\"), not " + found + ".";
+    } else if (message.contains("CTRL-CHAR, code 10") || message.contains("CTRL-CHAR, code 13")) {
+      return "a quotation mark is missing at the end of the line. Write \\n for a line break.";
+    }
+    return message.replaceAll(" \\(for \\w+ starting at .*|: enable `.*| \\(code [^)]*\\)", "") + ".";
+  }
+
+  private LayoutException syntax(Place place, String cause) {
+    return mistakes.last(place, "bad-json", "this is not valid JSON: " + cause);
+  }
+
+  private Place here() {
+    return place(parser.currentTokenLocation());
+  }
+
+  private Place place(JsonLocation location) {
+    return new Place(file, location.getLineNr(), location.getColumnNr());
+  }
+}

@@ -1,0 +1,232 @@
+package dev.shelfink.layout.json;
+
+import dev.shelfink.Field;
+import dev.shelfink.expr.Expression;
+import dev.shelfink.expr.Scope;
+import dev.shelfink.geom.FillRule;
+import dev.shelfink.layout.json.Boxes.Parent;
+import dev.shelfink.layout.source.Contents;
+import dev.shelfink.layout.source.Entries;
+import dev.shelfink.layout.source.Entries.Range;
+import dev.shelfink.layout.source.Formulas;
+import dev.shelfink.layout.source.Inks;
+import dev.shelfink.layout.source.Mistakes;
+import dev.shelfink.layout.source.Typography;
+import dev.shelfink.layout.source.Value;
+import dev.shelfink.layout.source.Value.Kind;
+import dev.shelfink.layout.source.Vocabulary;
+import dev.shelfink.scene.Align;
+import dev.shelfink.scene.Box;
+import dev.shelfink.scene.Colour;
+import dev.shelfink.scene.Content;
+import dev.shelfink.scene.Flow;
+import dev.shelfink.scene.Group;
+import dev.shelfink.scene.Length;
+import dev.shelfink.scene.Node;
+import dev.shelfink.scene.Repeat;
+import dev.shelfink.scene.Shape;
+import dev.shelfink.support.Limits;
+import dev.shelfink.support.Suggestions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads elements, and those inside them. */
+final class Nodes {
+  /** Types that would hide the whole tag if their box were forgotten. */
+  private static final List<String> BOXED =
+      List.of("text", "price", "barcode", "image", "rect", "ellipse");
+
+  private static final String[] TYPES = Vocabulary.TYPES.keySet().toArray(new String[0]);
+  private static final int USUAL_ITEMS = 8;
+
+  /** What an element finds around it. */
+  record Around(Styles styles, Scope scope, Parent parent, int depth) {
+    Around inside(Parent inner) {
+      return new Around(styles, scope, inner, depth + 1);
+    }
+  }
+
+  private final Documents documents;
+  private final Mistakes mistakes;
+  private final Budget budget;
+
+  Nodes(Documents documents, Mistakes mistakes) {
+    this.documents = documents;
+    this.mistakes = mistakes;
+    this.budget = new Budget(mistakes);
+  }
+
+  /** The elements of the files under a file's {@code include}, and above them those of owner. */
+  List<Node> ofFile(Entries file, Entries owner, Around around) {
+    List<Node> nodes = new ArrayList<>();
+    for (Value reference : Documents.references(file)) {
+      Entries included = documents.named(reference);
+      budget.spend(reference.place(), Map.of(), around.depth);
+      if (included != null) {
+        nodes.addAll(ofFile(included, included, around.inside(around.parent)));
+      }
+    }
+    nodes.addAll(children(owner, around));
+    return List.copyOf(nodes);
+  }
+
+  private List<Node> children(Entries owner, Around around) {
+    List<Node> nodes = new ArrayList<>();
+    for (Value value : owner.list("elements")) {
+      Node node = node(value, around);
+      if (node != null) {
+        nodes.add(node);
+      }
+    }
+    return List.copyOf(nodes);
+  }
+
+  private @Nullable Node node(Value value, Around around) {
+    Entries own = Entries.of("an element", value, mistakes);
+    Entries styled =
+        new Entries(own.owner(), own.place(), around.styles.applied(own.values()), mistakes);
+    budget.spend(value.place(), styled.values(), around.depth);
+    if (!value.is(Kind.OBJECT)) {
+      return null;
+    }
+    styled.require("type", "\"text\"");
+    String type = styled.word("type", "", TYPES);
+    if (type.isEmpty()) {
+      own.only(Vocabulary.styleKeys());
+      return null;
+    }
+    Entries keys = entries(type, value, around, Vocabulary.keysOf(type));
+    if (around.parent == Parent.CANVAS && BOXED.contains(type)) {
+      keys.require("box", "[0, 0, 100, 20] for x, y, width and height");
+    }
+    String id = keys.string("id");
+    Box box = Boxes.box(keys, around.parent);
+    Expression when = Formulas.expression(keys, "when", around.scope, Field.Type.FLAG);
+    double grow = Boxes.grow(keys, around.parent);
+    int turn = Boxes.turn(keys);
+    String name = id == null ? type : type + " " + Value.quoted(id);
+    Content content = content(type, keys, box, around);
+    return content == null
+        ? null
+        : new Node(value.place(), name, box, grow, turn, when, framed(content, name, keys));
+  }
+
+  /** Its own keys must suit an element. Those of its styles that do not are for other types. */
+  private Entries entries(String owner, Value value, Around around, List<String> allowed) {
+    Entries own = Entries.of(owner, value, mistakes).only(allowed);
+    Map<String, Value> keys = new LinkedHashMap<>(around.styles.applied(own.values()));
+    keys.keySet().retainAll(allowed);
+    return new Entries(owner, value.place(), keys, mistakes);
+  }
+
+  private @Nullable Content content(String type, Entries keys, Box box, Around around) {
+    Scope scope = around.scope;
+    return switch (type) {
+      case "text" -> Typography.text(keys, spans(keys, around), scope);
+      case "price" -> Typography.price(keys, scope);
+      case "barcode" -> Contents.barcode(keys, scope);
+      case "image" -> {
+        Value source = keys.values().getOrDefault("src", Value.attribute("", keys.place()));
+        yield Contents.image(keys, scope, documents.picturesOf(source));
+      }
+      case "line" -> Figures.line(keys, box, around.parent);
+      case "group" -> new Group(members(keys, around.inside(Parent.GROUP)), null);
+      case "row", "column" ->
+          new Flow(
+              type.equals("column"),
+              keys.length("gap", Range.NOT_NEGATIVE, Length.ZERO),
+              Flow.Padding.NONE,
+              keys.align("justify", Align.START),
+              members(keys, around.inside(type.equals("row") ? Parent.ROW : Parent.COLUMN)));
+      case "repeat" -> repeat(keys, around);
+      case "include" -> include(keys, around);
+      default -> Figures.shape(type, keys, scope);
+    };
+  }
+
+  private List<Node> members(Entries keys, Around around) {
+    keys.require("elements", "[{\"type\": \"text\", \"text\": \"{name}\"}]");
+    return children(keys, around);
+  }
+
+  private List<Entries> spans(Entries keys, Around around) {
+    List<Entries> spans = new ArrayList<>();
+    for (Value span : keys.list("spans")) {
+      Entries entries =
+          span.is(Kind.OBJECT)
+              ? entries("a span", span, around, Vocabulary.SPAN)
+              : new Entries("a span", span.place(), Map.of("text", span), mistakes);
+      budget.spend(span.place(), entries.values(), around.depth);
+      spans.add(entries);
+    }
+    return spans;
+  }
+
+  private @Nullable Content repeat(Entries keys, Around around) {
+    keys.require("list", "\"items\"");
+    Value list = keys.get("list");
+    String as = keys.string("as");
+    boolean vertical = keys.word("direction", "column", "column", "row").equals("column");
+    Length gap = keys.length("gap", Range.NOT_NEGATIVE, Length.ZERO);
+    Length cell = keys.length("itemSize", Range.POSITIVE);
+    int most =
+        keys.whole("max", cell == null ? USUAL_ITEMS : Limits.REPEAT_ITEMS, 1, Limits.REPEAT_ITEMS);
+    List<String> lists =
+        around.scope.fields().stream()
+            .filter(field -> field.type() == Field.Type.LIST)
+            .map(Field::name)
+            .toList();
+    if (list == null) {
+      return null;
+    } else if (!lists.contains(list.text())) {
+      mistakes.wrong(
+          "\"list\"",
+          list,
+          "the name of a field that is declared as a list, such as [{\"name\": \"text\"}]",
+          Suggestions.didYouMean(list.text(), lists));
+      return null;
+    }
+    Scope scope = around.scope.withItem(list.text(), as == null ? "item" : as);
+    Around inside = new Around(around.styles, scope, Parent.GROUP, around.depth + 1);
+    return new Repeat(list.text(), vertical, gap, most, cell, members(keys, inside));
+  }
+
+  private @Nullable Content include(Entries keys, Around around) {
+    keys.require("file", "\"logo.json\"");
+    Value reference = keys.get("file");
+    Entries file = reference == null || keys.string("file") == null ? null : documents.named(reference);
+    if (reference == null || file == null) {
+      return null;
+    }
+    if (!file.has("elements") && !file.has("include")) {
+      keys.wrong("file", reference, "a file with \"elements\"");
+    }
+    return new Group(ofFile(file, file, around.inside(Parent.GROUP)), null);
+  }
+
+  /** The content inside its padding and over its background, if it has those. */
+  private static Content framed(Content content, String name, Entries keys) {
+    Content framed = content;
+    Flow.Padding padding = Boxes.padding(keys);
+    if (content instanceof Flow flow) {
+      framed = new Flow(flow.vertical(), flow.gap(), padding, flow.justify(), flow.children());
+    } else if (keys.has("padding")) {
+      Node only = Node.of(keys.place(), name, Box.FULL, content);
+      framed = new Flow(true, Length.ZERO, padding, Align.START, List.of(only));
+    }
+    Colour background = Inks.plain(keys, "background", null);
+    Shape.Rectangle figure = Figures.rectangle(keys);
+    if (background == null) {
+      return framed;
+    }
+    Shape plate = new Shape(figure, background, FillRule.NON_ZERO, null);
+    return new Group(
+        List.of(
+            Node.of(keys.place(), "background of " + name, Box.FULL, plate),
+            Node.of(keys.place(), name, Box.FULL, framed)),
+        null);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.shelfink.layout.source;
+
+import dev.shelfink.support.Place;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A JSON value or an SVG attribute, with its place.
+ *
+ * @param keyPlace where the key of an object's member is; else the same as {@code place}
+ * @param text a string's content, or the spelling of a number, a flag or null
+ * @param members in the order of the file
+ */
+public record Value(
+    Kind kind,
+    Place place,
+    Place keyPlace,
+    String text,
+    List<Value> items,
+    Map<String, Value> members) {
+  private static final int LONGEST_QUOTE = 60;
+
+  /** JSON's types, and the attribute, whose text may stand for any of them. */
+  public enum Kind {
+    OBJECT,
+    ARRAY,
+    STRING,
+    NUMBER,
+    FLAG,
+    NULL,
+    ATTRIBUTE
+  }
+
+  public static Value attribute(String text, Place place) {
+    return new Value(Kind.ATTRIBUTE, place, place, text, List.of(), Map.of());
+  }
+
+  public boolean is(Kind wanted) {
+    return kind == wanted || (kind == Kind.ATTRIBUTE && wanted != Kind.OBJECT);
+  }
+
+  /** The items of an array; anything else is its own only item. */
+  public List<Value> oneOrMany() {
+    return kind == Kind.ARRAY ? items : List.of(this);
+  }
+
+  /** The value as a message shows it. */
+  public String shown() {
+    return switch (kind) {
+      case OBJECT -> "an object";
+      case ARRAY -> "a list of " + items.size();
+      case STRING, ATTRIBUTE -> quoted(text);
+      default -> cut(text);
+    };
+  }
+
+  /** Text in quotation marks, on one line, and cut short if it is long. */
+  public static String quoted(String text) {
+    return '"' + cut(text).replaceAll("\\p{Cntrl}", " ") + '"';
+  }
+
+  private static String cut(String text) {
+    return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+  }
+}
