@@ -14,6 +14,9 @@ public final class Limits {
   /** Levels of operators, calls and brackets in one expression. */
   public static final int EXPRESSION_DEPTH = 100;
 
+  /** Characters of one expression. The text around it in a template does not count. */
+  public static final int EXPRESSION_LENGTH = 10_000;
+
   /** Pixels along one side of a panel or canvas. */
   public static final int CANVAS_SIDE = 4096;
 
