@@ -1,7 +1,9 @@
 package dev.shelfink;
 
+import java.util.Currency;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A layout compiled for one panel. It is immutable and may be shared by any number of threads.
@@ -15,6 +17,9 @@ import java.util.Map;
 public interface Renderer {
   /** Returns the panel that the frames are for. */
   Panel panel();
+
+  /** Returns the currency of the prices, unless neither layout nor caller implies one. */
+  Optional<Currency> currency();
 
   /** Returns what is doubtful about the layout on this panel, whatever the row. */
   List<Problem> warnings();

@@ -13,13 +13,16 @@ import dev.shelfink.expr.Scope;
 import dev.shelfink.paint.Job;
 import dev.shelfink.panel.Orientation;
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Renders a row: loads its values, picks its plan and paints that. */
 record CompiledRenderer(
     Panel panel,
+    Optional<Currency> currency,
     Orientation orientation,
     Scope scope,
     PlanTree plans,

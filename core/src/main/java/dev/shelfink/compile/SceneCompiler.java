@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a scene for a panel. */
@@ -48,6 +49,7 @@ public final class SceneCompiler {
     warnings.addAll(pass.diagnostics.warnings());
     return new CompiledRenderer(
         panel,
+        Optional.ofNullable(currency(scene, settings)),
         placement.orientation(),
         scene.scope(),
         PlanTree.of(steps, pass.format()),
@@ -69,16 +71,19 @@ public final class SceneCompiler {
         job -> tag.fill(job.ram(), 0, 0, tag.width(), tag.height(), brush), true, all);
   }
 
-  /** With neither a currency nor a country, money has no sign, since a guess could be wrong. */
   private static Binder binder(Scene scene, Settings settings) {
     Locale locale = settings.locale() != null ? settings.locale() : scene.locale();
+    return new Binder(locale != null ? locale : Locale.ENGLISH, currency(scene, settings));
+  }
+
+  /** With neither a currency nor a country, money has no sign, since a guess could be wrong. */
+  private static @Nullable Currency currency(Scene scene, Settings settings) {
     Currency currency = settings.currency() != null ? settings.currency() : scene.currency();
     if (currency == null) {
       // A layout's own country fixes its currency, whatever language the caller asks for.
       currency = currencyOf(scene.locale());
     }
-    return new Binder(
-        locale != null ? locale : Locale.ENGLISH, currency != null ? currency : currencyOf(locale));
+    return currency != null ? currency : currencyOf(settings.locale());
   }
 
   private static @Nullable Currency currencyOf(@Nullable Locale locale) {
