@@ -1,0 +1,155 @@
+package dev.shelfink.cli.input;
+
+import dev.shelfink.Field;
+import dev.shelfink.Problem;
+import dev.shelfink.RejectedRowException;
+import dev.shelfink.cli.input.table.Cell;
+import dev.shelfink.cli.input.table.Header;
+import dev.shelfink.cli.input.table.Row;
+import dev.shelfink.support.BoundedCache;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A header tied to the layouts that its rows use, so that no row looks up a name. Thread-safe. */
+final class Binding {
+  private static final int MOST_PLANS = 64;
+
+  private final Header header;
+  private final Columns columns;
+  private final Conventions conventions;
+  private final BoundedCache<String, Integer> indices = new BoundedCache<>(256);
+
+  /** Replaced as a whole. A plan that two threads add at once is merely made again. */
+  private volatile Plan[] plans = {};
+
+  Binding(Header header, Columns columns, Conventions conventions) {
+    this.header = header;
+    this.columns = columns;
+    this.conventions = conventions;
+  }
+
+  Header header() {
+    return header;
+  }
+
+  int index(String name) {
+    return indices.get(name, unused -> columns.find(header, name));
+  }
+
+  Map<String, Object> values(Row row, List<Field> fields, @Nullable Currency currency) {
+    List<Problem> problems = new ArrayList<>();
+    Values values = plan(fields, currency).read(row, problems);
+    if (!problems.isEmpty()) {
+      throw new RejectedRowException(problems);
+    }
+    return values;
+  }
+
+  // A layout hands out one list, and comparing its fields for each row would be slow.
+  @SuppressWarnings("ReferenceEquality")
+  private Plan plan(List<Field> fields, @Nullable Currency currency) {
+    Plan[] known = plans;
+    for (Plan plan : known) {
+      if (plan.fields == fields && plan.currency == currency) {
+        return plan;
+      }
+    }
+    Plan plan =
+        new Plan(fields, currency, fields.stream().map(field -> reader(field, currency)).toList());
+    Plan[] more = Arrays.copyOf(known, known.length % MOST_PLANS + 1);
+    more[more.length - 1] = plan;
+    plans = more;
+    return plan;
+  }
+
+  private FieldReader reader(Field field, @Nullable Currency currency) {
+    if (!field.optional() && !header.names().isEmpty() && !columns.has(header, field)) {
+      return refusal("missing-field", columns.missing(List.of(field), header.names()));
+    }
+    int index = columns.find(header, field.name());
+    return field.type() == Field.Type.LIST && index != Header.TWICE
+        ? listReader(field, index, currency)
+        : cellReader(field, index, currency);
+  }
+
+  private FieldReader cellReader(Field field, int index, @Nullable Currency currency) {
+    return switch (index) {
+      case Header.ABSENT -> (row, problems) -> null;
+      case Header.TWICE -> refusal("duplicate-column", Columns.twice(columns.nameOf(field.name())));
+      default -> new CellReader(field, header, index, conventions, currency);
+    };
+  }
+
+  private FieldReader listReader(Field list, int index, @Nullable Currency currency) {
+    List<Plan> items = new ArrayList<>();
+    for (Map<String, Integer> item : columns.items(header, list).values()) {
+      List<FieldReader> readers = new ArrayList<>();
+      for (Field member : list.members()) {
+        readers.add(cellReader(member, item.getOrDefault(member.name(), Header.ABSENT), currency));
+      }
+      items.add(new Plan(list.members(), currency, readers));
+    }
+    String noList =
+        "The column "
+            + CellReader.quote(columns.nameOf(list.name()))
+            + " must be a JSON array of objects with the layout's fields, or give way to columns"
+            + " such as "
+            + list.name()
+            + ".1."
+            + (list.members().isEmpty() ? "name" : list.members().get(0).name())
+            + ".";
+    return (row, problems) -> {
+      List<Values> values = new ArrayList<>();
+      for (Plan item : items) {
+        Values value = item.read(row, problems);
+        if (!value.isEmpty()) {
+          values.add(value);
+        }
+      }
+      Object own = row.cell(index);
+      boolean wrong =
+          own instanceof Cell.Items array
+              ? array.count() > values.size()
+              : own instanceof Cell.Broken || (values.isEmpty() && !Cell.textOf(own).isEmpty());
+      if (wrong && problems.isEmpty()) {
+        problems.add(new Problem("bad-value", noList));
+      }
+      return values;
+    };
+  }
+
+  private static FieldReader refusal(String code, String message) {
+    Problem problem = new Problem(code, message);
+    return (row, problems) -> {
+      problems.add(problem);
+      return null;
+    };
+  }
+
+  /** The readers of a layout's fields, or of one item of a list. */
+  private static final class Plan {
+    final List<Field> fields;
+    final @Nullable Currency currency;
+    private final String[] names;
+    private final FieldReader[] readers;
+
+    Plan(List<Field> fields, @Nullable Currency currency, List<FieldReader> readers) {
+      this.fields = fields;
+      this.currency = currency;
+      this.names = fields.stream().map(Field::name).toArray(String[]::new);
+      this.readers = readers.toArray(FieldReader[]::new);
+    }
+
+    Values read(Row row, List<Problem> problems) {
+      @Nullable Object[] values = new Object[readers.length];
+      for (int i = 0; i < readers.length; i++) {
+        values[i] = readers[i].read(row, problems);
+      }
+      return new Values(names, values);
+    }
+  }
+}

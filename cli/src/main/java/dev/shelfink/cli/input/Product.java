@@ -1,0 +1,92 @@
+package dev.shelfink.cli.input;
+
+import dev.shelfink.Field;
+import dev.shelfink.Problem;
+import dev.shelfink.RejectedRowException;
+import dev.shelfink.cli.common.Pairs;
+import dev.shelfink.cli.input.spelling.Words;
+import dev.shelfink.cli.input.table.Cell;
+import dev.shelfink.cli.input.table.Header;
+import dev.shelfink.cli.input.table.Row;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a product file. Any thread may use it for as long as its reader is open: the work of
+ * understanding the cells is done here, not by the thread that reads.
+ */
+public final class Product {
+  private final String file;
+  private final long number;
+  private final Row row;
+  private final Binding binding;
+
+  Product(String file, long number, Row row, Binding binding) {
+    this.file = file;
+    this.number = number;
+    this.row = row;
+    this.binding = binding;
+  }
+
+  /** Returns a product from values that someone typed; an empty map stands for no data at all. */
+  public static Product of(String place, Map<String, String> cells) {
+    Header header = new Header(List.copyOf(cells.keySet()));
+    Conventions conventions = new Conventions(null, null, new Survey(null));
+    Row row = Row.of(header, header.names().stream().map(cells::get).toArray(String[]::new));
+    return new Product(place, 1, row, new Binding(header, new Columns(Map.of()), conventions));
+  }
+
+  /** Returns its position among the products, from 1. Titles and empty rows do not count. */
+  public long number() {
+    return number;
+  }
+
+  /** Returns where a user finds it, such as {@code prices.csv:12}. */
+  public String place() {
+    return row.line() == 0 ? file : file + ":" + row.line();
+  }
+
+  /**
+   * Returns a cell's text without the spaces around it, or null if it is empty or there is no such
+   * column. The name may be in any letter case, and {@code --map} applies. A broken row answers
+   * too, so that its old tag can be found.
+   */
+  public @Nullable String cell(String column) {
+    String text = Cell.textOf(row.cell(binding.index(column)));
+    return text.isEmpty() ? null : Words.unwrapped(text);
+  }
+
+  /**
+   * Returns the layout and panel that the row names, or else those of the options.
+   *
+   * @throws RejectedRowException if the row is broken, or what it names is
+   */
+  public Pairs.Pair pair(Pairs pairs) {
+    requireIntact();
+    return pairs.get(cell("layout"), cell("panel"));
+  }
+
+  /**
+   * Returns the row for the pair's renderer.
+   *
+   * @throws RejectedRowException if the row is broken, or a cell is unreadable or in doubt
+   */
+  public Map<String, Object> values(Pairs.Pair pair) {
+    return values(pair.fields(), pair.renderer().currency().orElse(null));
+  }
+
+  /** As {@link #values(Pairs.Pair)}. A sign that contradicts the currency rejects the row. */
+  public Map<String, Object> values(List<Field> fields, @Nullable Currency currency) {
+    requireIntact();
+    return binding.values(row, fields, currency);
+  }
+
+  private void requireIntact() {
+    Problem fault = row.fault();
+    if (fault != null) {
+      throw new RejectedRowException(List.of(fault));
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.shelfink.cli.input.table;
+
+import dev.shelfink.Problem;
+import dev.shelfink.cli.common.Terminal;
+import dev.shelfink.support.Limits;
+
+/** The limits on product files. docs/product-files.md lists them. */
+final class InputLimits {
+  /** Characters of one cell, as in Excel. */
+  static final int CELL = Limits.VALUE_LENGTH;
+
+  /** Characters of one row. */
+  static final int ROW = 1_000_000;
+
+  /** Cells of one row, as in Excel. */
+  static final int COLUMNS = 16_384;
+
+  /** Rows at the top among which the header is sought. */
+  static final int HEADER_SEARCH = 100;
+
+  /** Levels of arrays and objects in JSON. */
+  static final int JSON_DEPTH = 32;
+
+  /** Bytes that one part of a workbook unpacks to. */
+  static final long XLSX_PART = 2L << 30;
+
+  /** Times its packed size that a part may unpack to. Real sheets reach about 20. */
+  static final int XLSX_RATIO = 200;
+
+  static final Problem ROW_TOO_LONG =
+      new Problem(
+          "row-too-long",
+          "The row has more than "
+              + Terminal.grouped(ROW)
+              + " characters or "
+              + Terminal.grouped(COLUMNS)
+              + " cells.");
+
+  private static final Cell.Broken CELL_TOO_LONG =
+      new Cell.Broken("value-too-long", "", "has more than " + Terminal.grouped(CELL) + " characters");
+
+  private InputLimits() {}
+
+  /** Returns the text as a cell. A long one harms its row only if the layout uses its column. */
+  static Object cell(String text) {
+    return text.length() > CELL ? CELL_TOO_LONG : text;
+  }
+}
