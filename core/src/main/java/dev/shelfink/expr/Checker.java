@@ -84,6 +84,12 @@ final class Checker {
             Bases.parse(last.text(), new Units(Locale.ROOT));
           }
         }
+        case DIGITAL_LINK -> {
+          if (last.op() == Op.TEXT && last.text().contains("/")) {
+            throw new IllegalArgumentException(
+                "The base comes first: digitalLink('https://example.com', gtin).");
+          }
+        }
         default -> {}
       }
     } catch (IllegalArgumentException e) {

@@ -5,7 +5,8 @@ import dev.shelfink.expr.number.Decimals;
 import dev.shelfink.expr.number.NumberReader;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
@@ -18,6 +19,9 @@ final class Conversions {
   private Conversions() {}
 
   static String text(Object value) {
+    if (value instanceof String text) {
+      return text;
+    }
     if (value instanceof Double || value instanceof Float) {
       return NumberReader.withoutNoise(NumberReader.exact((Number) value)).toPlainString();
     }
@@ -48,7 +52,7 @@ final class Conversions {
       }
       exact = NumberReader.exact(number);
     } else if (value instanceof CharSequence text) {
-      exact = NumberReader.exact(text.toString());
+      exact = NumberReader.exact(Strings.trim(text.toString()));
     } else {
       throw unusable(value, "a Number or a String");
     }
@@ -59,11 +63,13 @@ final class Conversions {
     LocalDate date;
     if (value instanceof LocalDate given) {
       date = given;
-    } else if (value instanceof LocalDateTime time) {
-      date = time.toLocalDate();
-    } else if (value instanceof CharSequence text) {
-      date = Dates.parse(text.toString().strip());
+    } else if (value instanceof CharSequence || value.getClass().getName().startsWith("java.sql.")) {
+      // JDBC's dates print as the database has them, and need no dependency that way.
+      date = Dates.parse(Strings.trim(value.toString()));
+    } else if (value instanceof TemporalAccessor time && time.isSupported(ChronoField.EPOCH_DAY)) {
+      date = LocalDate.from(time);
     } else {
+      // An Instant or a java.util.Date would be another day in another time zone.
       throw unusable(value, "a LocalDate or a String");
     }
     if (date == null || !Dates.isInRange(date.toEpochDay())) {
@@ -79,10 +85,10 @@ final class Conversions {
     String word =
         value instanceof Number number
             ? NumberReader.exact(number).stripTrailingZeros().toPlainString()
-            : value.toString().strip().toLowerCase(Locale.ROOT);
+            : Strings.trim(value.toString()).toLowerCase(Locale.ROOT);
     return switch (word) {
-      case "true", "yes", "1" -> Values.flag(true);
-      case "false", "no", "0" -> Values.flag(false);
+      case "true", "yes", "y", "1" -> Values.flag(true);
+      case "false", "no", "n", "0" -> Values.flag(false);
       default -> throw new IllegalArgumentException("write true or false, yes or no, 1 or 0");
     };
   }

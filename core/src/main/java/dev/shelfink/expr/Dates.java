@@ -17,6 +17,9 @@ final class Dates {
 
   private static final List<String> STYLES = List.of("short", "medium", "long", "full", "iso");
 
+  /** Signs, and the pattern letters that work for every day in every locale. */
+  private static final String DAY_LETTERS = "[[^a-zA-Z]GuyYQqMLwWdDEec]*";
+
   /** 0001-01-01 and 9999-12-31, as epoch days. */
   private static final long FIRST = -719_162;
 
@@ -71,19 +74,19 @@ final class Dates {
     }
     // Java takes D and Y as day of the year and week year: right on most days, wrong on some.
     String letters = style.replaceAll("'[^']*'", "");
-    boolean usable = !letters.matches("(?s).*(?<!D)DD(?!D).*") && !isWeekYearAlone(letters);
-    try {
-      DateTimeFormatter.ofPattern(style, Locale.ROOT).format(LocalDate.of(2026, 12, 31));
-    } catch (IllegalArgumentException | DateTimeException e) {
-      usable = false;
-    }
-    if (!usable) {
+    boolean misleading =
+        letters.replace("DDD", "").contains("D") || (letters.contains("Y") && !letters.contains("w"));
+    if (misleading || !letters.matches(DAY_LETTERS) || !formats(style)) {
       throw new IllegalArgumentException(Messages.quote(style) + " is no style of date." + advice);
     }
   }
 
-  private static boolean isWeekYearAlone(String letters) {
-    return letters.contains("Y") && !letters.contains("w");
+  private static boolean formats(String pattern) {
+    try {
+      return !DateTimeFormatter.ofPattern(pattern, Locale.ROOT).format(LocalDate.EPOCH).isEmpty();
+    } catch (IllegalArgumentException | DateTimeException e) {
+      return false;
+    }
   }
 
   /** Shows a day in a style that passed {@link #check}. */
@@ -107,7 +110,8 @@ final class Dates {
       if (value == Decimals.MISSING) {
         return false;
       }
-      out.append(format.format(LocalDate.ofEpochDay(Decimals.digits(value))));
+      // Newer JDKs put a narrow no-break space where Java 17 has a plain one.
+      out.append(format.format(LocalDate.ofEpochDay(Decimals.digits(value))).replace('\u202f', ' '));
       return true;
     }
   }

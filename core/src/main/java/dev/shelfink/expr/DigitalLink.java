@@ -4,6 +4,9 @@ import dev.shelfink.expr.Texts.Chars;
 
 /** A GS1 Digital Link: the base, {@code /01/} and the GTIN in 14 digits. */
 record DigitalLink(Chars base, Chars gtin, String label) implements Chars {
+  /** The base that the standard calls canonical. */
+  static final String GS1_BASE = "https://id.gs1.org";
+
   private static final int DIGITS = 14;
 
   /** A GTIN-8 that has lost two zeros; anything shorter is more likely another kind of number. */
@@ -18,8 +21,9 @@ record DigitalLink(Chars base, Chars gtin, String label) implements Chars {
     }
     long number = read(code.chars(), start, code.length());
     if (number <= 0 || !hasRightCheckDigit(number)) {
-      String cause = number <= 0 ? "is no GTIN of 8 to 14 digits" : "has a wrong check digit";
-      String shown = Messages.quote(code.take(start));
+      String given = code.take(start);
+      String cause = number > 0 ? "has a wrong check digit" : whyNoGtin(given);
+      String shown = Messages.quote(given);
       row.warn("bad-gtin", label + ": " + shown + " " + cause + ", so the link is left out.");
       row.leftOut = true;
       return false;
@@ -36,6 +40,12 @@ record DigitalLink(Chars base, Chars gtin, String label) implements Chars {
     int end = out.extend(DIGITS);
     NumberStyle.writeWhole(number, DIGITS, false, false, '0', ',', out.chars(), end);
     return true;
+  }
+
+  private static String whyNoGtin(String given) {
+    return given.strip().matches("[0-9][.,][0-9]+[eE]\\+?[0-9]+")
+        ? "is a GTIN whose last digits a spreadsheet has rounded away"
+        : "is no GTIN of 8 to 14 digits";
   }
 
   /** The number that the digits make, whatever spaces are among them, or -1. */

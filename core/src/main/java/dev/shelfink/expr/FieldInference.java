@@ -118,12 +118,13 @@ public final class FieldInference {
         Type type = stronger(known.get(name), wanted);
         changed |= type != null && type != known.put(name, type);
       }
+      Type own = typeOf(syntax);
       for (int i = 0; i < syntax.args().size(); i++) {
-        visit(syntax.arg(i), argument(syntax, i, wanted));
+        visit(syntax.arg(i), argument(syntax, own, i, wanted));
       }
     }
 
-    private @Nullable Type argument(Syntax call, int index, @Nullable Type wanted) {
+    private @Nullable Type argument(Syntax call, @Nullable Type own, int index, @Nullable Type wanted) {
       Op op = call.op();
       if (op.isComparison()) {
         boolean ordered = op != Op.EQUAL && op != Op.UNEQUAL;
@@ -137,10 +138,10 @@ public final class FieldInference {
       return switch (op) {
         case IF, DEFAULT -> {
           // Beside a text, a number or a date would only be printed.
-          Type type = wanted == null ? typeOf(call) : wanted;
+          Type type = wanted == null ? own : wanted;
           yield op == Op.IF && index == 0 ? Type.FLAG : type == Type.TEXT ? wanted : type;
         }
-        case MIN, MAX -> wanted == Type.DATE || typeOf(call) == Type.DATE ? Type.DATE : guess();
+        case MIN, MAX -> wanted == Type.DATE || own == Type.DATE ? Type.DATE : guess();
         case ADD, SUBTRACT -> operand(call, index, wanted);
         default -> op.parameter(index);
       };

@@ -1,5 +1,6 @@
 package dev.shelfink.expr;
 
+import dev.shelfink.support.Limits;
 import java.util.List;
 
 /** Cuts an expression into tokens, one at a time, so that a template's text is never read. */
@@ -19,6 +20,7 @@ final class Lexer {
   private static final String SIGNS = "+-*/%<>!?:(),}";
 
   private final String source;
+  private final int from;
   private int at;
   private Kind kind = Kind.END;
   private String text = "";
@@ -26,6 +28,7 @@ final class Lexer {
 
   Lexer(String source, int from) {
     this.source = source;
+    this.from = from;
     at = from;
   }
 
@@ -55,6 +58,10 @@ final class Lexer {
       at++;
     }
     start = at;
+    if (at - from > Limits.EXPRESSION_LENGTH) {
+      throw new ExpressionException(
+          from, "An expression has at most " + Limits.EXPRESSION_LENGTH + " characters.");
+    }
     if (at == source.length()) {
       token(Kind.END, "");
       return;
@@ -71,6 +78,25 @@ final class Lexer {
     } else {
       symbol(c);
     }
+  }
+
+  /** Whether the token is a bracket that holds a comma: {@code (a, b)}, but not {@code (f(a, b))}. */
+  boolean opensArguments() throws ExpressionException {
+    if (!is("(")) {
+      return false;
+    }
+    Lexer ahead = new Lexer(source, from);
+    ahead.at = at;
+    for (int depth = 1; depth > 0; depth += ahead.is("(") ? 1 : ahead.is(")") ? -1 : 0) {
+      ahead.next();
+      if (ahead.kind == Kind.END || ahead.is("}")) {
+        return false;
+      }
+      if (depth == 1 && ahead.is(",")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void token(Kind kind, String text) {

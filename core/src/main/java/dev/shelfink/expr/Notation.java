@@ -71,7 +71,7 @@ final class Notation {
   synchronized NumberStyle numbers() {
     if (numbers == null) {
       numbers =
-          forMachines ? NumberStyle.PLAIN : numbersOf(DecimalFormatSymbols.getInstance(locale));
+          forMachines ? NumberStyle.PLAIN : numbersOf(DecimalFormatSymbols.getInstance(LocaleFixes.digits(locale)));
     }
     return numbers;
   }
@@ -95,11 +95,14 @@ final class Notation {
   }
 
   private NumberStyle moneyOf(Currency currency) {
-    if (!(NumberFormat.getCurrencyInstance(locale) instanceof DecimalFormat format)) {
+    if (!(NumberFormat.getCurrencyInstance(LocaleFixes.digits(locale)) instanceof DecimalFormat format)) {
       throw new IllegalStateException("The JDK has no currency pattern for " + locale);
     }
     format.setCurrency(currency);
     DecimalFormatSymbols symbols = format.getDecimalFormatSymbols();
+    symbols.setCurrencySymbol(LocaleFixes.sign(locale, currency, symbols.getCurrencySymbol()));
+    format.setDecimalFormatSymbols(symbols);
+    format.applyPattern(LocaleFixes.pattern(locale, format.toPattern()));
     Affixes positive = affixes(format.getPositivePrefix(), format.getPositiveSuffix());
     Affixes negative = affixes(format.getNegativePrefix(), format.getNegativeSuffix());
     // The accountants' brackets, which a locale may ask for, do not read as a minus on a shelf.
@@ -137,7 +140,10 @@ final class Notation {
   }
 
   private static Affixes affixes(String before, String after) {
-    return new Affixes(withoutMarks(before), withoutMarks(after));
+    String lead = withoutMarks(before);
+    // CLDR parts a currency's code from the digits, as in "CHF 5.00"; the JDK leaves that out.
+    boolean code = lead.matches(".*[A-Z]{3}");
+    return new Affixes(code ? lead + '\u00a0' : lead, withoutMarks(after));
   }
 
   /** Drops the invisible marks of direction, which differ from one JDK to the next. */

@@ -33,9 +33,13 @@ record NumberStyle(
     return new NumberStyle(zero, separator, grouping, lakhs, from, positive, negative);
   }
 
-  /** Appends a number with {@code least} to {@code most} decimals, rounded half up. */
+  /**
+   * Appends a number with at least {@code least} decimals. Only one that a long cannot hold, such
+   * as a third, is rounded: half up, to {@code most} decimals.
+   */
   void append(long number, int least, int most, Arithmetic math, TextBuffer out) {
-    long rounded = math.round(number, most, RoundingMode.HALF_UP);
+    long rounded =
+ Decimals.isSmall(number) ? number : math.round(number, most, RoundingMode.HALF_UP);
     Affixes affixes = math.signum(rounded) < 0 ? negative : positive;
     out.append(affixes.before);
     if (Decimals.isSmall(rounded)) {

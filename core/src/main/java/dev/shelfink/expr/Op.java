@@ -64,7 +64,7 @@ enum Op {
   CONTAINS("contains(text, part)", "TT:F"),
   STARTS_WITH("startsWith(text, part)", "TT:F"),
   ENDS_WITH("endsWith(text, part)", "TT:F"),
-  DIGITAL_LINK("digitalLink(base, gtin)", "TT:T");
+  DIGITAL_LINK("digitalLink([base, ]gtin)", "Tt:T");
 
   /** How it is written: a sign, or a call with its parameters. */
   final String usage;
@@ -105,6 +105,10 @@ enum Op {
 
   boolean isComparison() {
     return compareTo(EQUAL) >= 0 && compareTo(AT_LEAST) <= 0;
+  }
+
+  boolean isArithmetic() {
+    return compareTo(ADD) >= 0 && compareTo(REMAINDER) <= 0;
   }
 
   String word() {

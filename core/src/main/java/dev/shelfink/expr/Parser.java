@@ -105,8 +105,16 @@ final class Parser {
     for (int level = LEVELS.size() - 1; level >= loosest; level--) {
       for (Op op; (op = operator(level)) != null; last = op) {
         refuseDoubt(last, op);
+        int sign = lexer.start();
         lexer.next();
-        left = node(op, left.offset(), List.of(left, binary(level + 1)));
+        boolean number = lexer.kind() == Lexer.Kind.NUMBER;
+        Syntax right = binary(level + 1);
+        // Read as other languages do, "deposit ?? 0 + price" would be the deposit alone.
+        if (op == Op.DEFAULT && number && right.op().isArithmetic()) {
+          throw new ExpressionException(
+              sign, "Brackets must say what the default is: (a ?? 0) + b, or a ?? (0 + b).");
+        }
+        left = node(op, left.offset(), List.of(left, right));
       }
     }
     return left;
@@ -127,7 +135,7 @@ final class Parser {
           lexer.start(), "Comparisons do not chain. Write a < b and b < c.");
     }
     // Read as other languages do, "price + deposit ?? 0" would be a price of 0.
-    if (op == Op.DEFAULT && (last == Op.ADD || last == Op.SUBTRACT)) {
+    if (op == Op.DEFAULT && last != null && last.isArithmetic()) {
       throw new ExpressionException(
           lexer.start(), "Brackets must say what ?? is for: a + (b ?? 0), or (a + b) ?? 0.");
     }
@@ -155,11 +163,7 @@ final class Parser {
       return inner;
     }
     if (accept("if")) {
-      Syntax condition = choice();
-      require("then");
-      Syntax then = choice();
-      Syntax otherwise = accept("else") ? choice() : Syntax.leaf(Op.NOTHING, "", start);
-      return node(Op.IF, start, List.of(condition, then, otherwise));
+      return conditional(start);
     }
     if (accept("true") || accept("false")) {
       return Syntax.leaf(Op.FLAG, text, start);
@@ -173,6 +177,19 @@ final class Parser {
         };
     lexer.next();
     return op == Op.NAME && lexer.is("(") ? call(text, start) : Syntax.leaf(op, text, start);
+  }
+
+  /** Reads {@code a then b else c} or {@code (a, b, c)}. Either may leave out the last part. */
+  private Syntax conditional(int start) throws ExpressionException {
+    boolean asCall = lexer.opensArguments() && accept("(");
+    Syntax condition = choice();
+    require(asCall ? "," : "then");
+    Syntax then = choice();
+    Syntax otherwise = accept(asCall ? "," : "else") ? choice() : Syntax.leaf(Op.NOTHING, "", start);
+    if (asCall) {
+      require(")");
+    }
+    return node(Op.IF, start, List.of(condition, then, otherwise));
   }
 
   private Syntax call(String name, int start) throws ExpressionException {

@@ -50,6 +50,10 @@ final class Prices {
         return null;
       }
       Unit unit = units.find(scratch.chars(), start, scratch.length());
+      if (unit == null) {
+        scratch.append(Strings.composed(scratch.take(start)));
+        unit = units.find(scratch.chars(), start, scratch.length());
+      }
       if (unit == null || row.math.signum(quantity) <= 0) {
         refuse(unit == null, scratch.take(start), quantity, row);
         return null;

@@ -7,18 +7,25 @@ import dev.shelfink.Problem;
 import dev.shelfink.expr.number.Decimals;
 import dev.shelfink.expr.number.NumberReader;
 import dev.shelfink.support.Limits;
+import dev.shelfink.support.Suggestions;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a {@link Row} from a caller's map, and gathers all that is wrong with it. */
 final class RowLoader {
   /** Items of one list, and the highest number in a key such as {@code items.1.name}. */
   static final int MOST_ITEMS = 9999;
+
+  private static final String NO_VALUE = "has no value, and is required";
 
   private final List<Problem> problems = new ArrayList<>();
 
@@ -36,6 +43,8 @@ final class RowLoader {
       Object value = values.get(field.name());
       if (field.type() == Field.Type.LIST) {
         list(field, value, values, slot, row);
+      } else if (value == null && !field.optional()) {
+        absent(field, fields, values);
       } else if (!storeUsual(field, value, slot, row)) {
         store(field, "", value, slot, row);
       }
@@ -43,6 +52,21 @@ final class RowLoader {
     if (!problems.isEmpty()) {
       throw new Rejection(problems);
     }
+  }
+
+  private void absent(Field field, Field[] fields, Map<String, ?> values) {
+    Set<String> unused = new TreeSet<>();
+    for (Object key : values.keySet()) {
+      unused.add(String.valueOf(key));
+    }
+    for (Field other : fields) {
+      unused.remove(other.name());
+    }
+    String hint =
+        Suggestions.closest(field.name(), unused)
+            .map(key -> "; the row has " + Messages.quote(key) + ", but names must match exactly")
+            .orElse("");
+    refuse("missing-field", field.name(), NO_VALUE + hint);
   }
 
   /** The fast path: a plain text or number in a string, or an empty optional cell. */
@@ -63,7 +87,8 @@ final class RowLoader {
     return field.optional() && (value == null || value instanceof String);
   }
 
-  private void store(Field field, String prefix, @Nullable Object value, int slot, Row row) {
+  private void store(Field field, String prefix, @Nullable Object given, int slot, Row row) {
+    Object value = given instanceof Optional<?> optional ? optional.orElse(null) : given;
     row.values[slot] = MISSING;
     row.texts[slot] = null;
     if (value instanceof CharSequence text && text.length() > Limits.VALUE_LENGTH) {
@@ -71,7 +96,7 @@ final class RowLoader {
       refuse("value-too-long", prefix + field.name(), cause);
     } else if (value == null || isBlank(value)) {
       if (!field.optional()) {
-        refuse("missing-field", prefix + field.name(), "has no value, and is required");
+        refuse("missing-field", prefix + field.name(), NO_VALUE);
       }
     } else {
       try {
@@ -125,7 +150,7 @@ final class RowLoader {
 
   private SortedMap<Integer, Map<?, ?>> items(Field field, Object value) {
     SortedMap<Integer, Map<?, ?>> items = new TreeMap<>();
-    if (!(value instanceof List<?> list)) {
+    if (!(value instanceof Collection<?> list)) {
       wrongType(field.name(), value, "a list", "give a list of items, each with its fields");
     } else if (list.size() > MOST_ITEMS) {
       refuse("value-too-long", field.name(), "has more than " + MOST_ITEMS + " items");

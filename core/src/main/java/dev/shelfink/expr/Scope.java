@@ -104,14 +104,29 @@ public final class Scope {
     List<String> known =
         names.values().stream().filter(t -> (t.op() == Op.WORD) == word).map(Term::text).toList();
     String noun = word ? "word" : "field";
-    Op function = Op.function(name);
     throw new ExpressionException(
         offset,
         ("There is no " + noun + " " + Messages.quote(name) + ".")
             + Suggestions.didYouMean(name, known)
-            + (function == null ? "" : " The function is written " + function.usage + ".")
+            + cure(name, known)
             + (known.isEmpty()
                 ? " The layout declares no " + noun + "s."
                 : " The " + noun + "s are " + Messages.list(known) + "."));
+  }
+
+  private static String cure(String name, List<String> known) {
+    Op function = Op.function(name);
+    if (function != null) {
+      return " The function is written " + function.usage + ".";
+    }
+    if (name.equals("null")) {
+      return " Write has(field) to ask whether a field has a value.";
+    }
+    for (String field : known) {
+      if (field.startsWith(name + "-") || field.startsWith(name + " ")) {
+        return " A name with a space or a sign in it stands in backticks: `" + field + "`.";
+      }
+    }
+    return "";
   }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Builds the tree of evaluators for a checked expression. */
 final class Wiring {
-  /** The most decimals of a number that is shown with no count given, such as a third. */
+  /** Decimals shown of a quotient that does not come out even, such as a third. */
   static final int SHOWN_DECIMALS = 6;
 
   /** A bare number is grouped from 10,000 on, so that 1000 g and the year 2026 stay whole. */
@@ -109,7 +109,10 @@ final class Wiring {
       case UPPER, LOWER, TITLE, TRIM -> new Strings.Changed(op, text(term, 0), notation.locale());
       case LEFT, RIGHT -> new Strings.End(op == Op.LEFT, text(term, 0), value(term, 1));
       case REPLACE -> new Strings.Replaced(text(term, 0), text(term, 1), text(term, 2), label);
-      case DIGITAL_LINK -> new DigitalLink(text(term, 0), text(term, 1), label);
+      case DIGITAL_LINK ->
+          term.args().size() == 1
+              ? new DigitalLink(new Texts.Constant(DigitalLink.GS1_BASE), text(term, 0), label)
+              : new DigitalLink(text(term, 0), text(term, 1), label);
       default -> throw new IllegalArgumentException(label + ": " + op + " gives no text");
     };
   }

@@ -11,8 +11,8 @@ public final class NumberReader {
   /** Digits before the point, and digits after it. */
   public static final int MOST_DIGITS = 100;
 
-  /** A double holds 15 digits, so a shorter number is never float noise. */
-  private static final int CLEAN_DIGITS = 14;
+  /** A spreadsheet writes 15 digits and drops a last 0, so a shorter number is not float noise. */
+  private static final int CLEAN_DIGITS = 13;
 
   private NumberReader() {}
 
@@ -22,7 +22,7 @@ public final class NumberReader {
    */
   public static long quick(String text) {
     int length = text.length();
-    if (length == 0 || length > CLEAN_DIGITS) {
+    if (length == 0 || length > CLEAN_DIGITS + 1) {
       return Decimals.MISSING;
     }
     int start = text.charAt(0) == '-' ? 1 : 0;
@@ -38,7 +38,7 @@ public final class NumberReader {
         return Decimals.MISSING;
       }
     }
-    if (length - start == (point < 0 ? 0 : 1)) {
+    if (length - start == (point < 0 ? 0 : 1) || (point == 0 && length > CLEAN_DIGITS)) {
       return Decimals.MISSING;
     }
     return Decimals.of(start == 0 ? digits : -digits, point < 0 ? 0 : length - 1 - point);
@@ -113,11 +113,12 @@ public final class NumberReader {
   }
 
   /**
-   * Takes away what binary floating point added. That is so where a number has 15 digits or more,
+   * Takes away what binary floating point added. That is so where a number has 14 digits or more,
    * and lies within 10^-12, or 10^-15 of itself, of a much shorter one.
    */
   public static BigDecimal withoutNoise(BigDecimal value) {
-    if (value.precision() <= CLEAN_DIGITS || value.scale() <= 4) {
+    int written = Math.max(value.precision(), value.scale() + 1);
+    if (written <= CLEAN_DIGITS || value.scale() <= 4) {
       return value;
     }
     int wholeDigits = value.precision() - value.scale();

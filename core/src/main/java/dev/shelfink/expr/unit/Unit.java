@@ -5,16 +5,16 @@ public enum Unit {
   MG("mg", Kind.MASS, 10_000_000L, "milligram milligrams milligramm"),
   G("g", Kind.MASS, 10_000_000_000L, "gr gram grams gramm gramme grammes г"),
   DAG("dag", Kind.MASS, 100_000_000_000L, "dkg"),
-  KG("kg", Kind.MASS, 10_000_000_000_000L, "kgs kilo kilos kilogram kilograms kilogramm кг"),
+  KG("kg", Kind.MASS, 10_000_000_000_000L, "kgs kilo kilos kilogram kilograms kilogramm kilogramme кг"),
   OZ("oz", Kind.MASS, 283_495_231_250L, "ounce ounces"),
   LB("lb", Kind.MASS, 4_535_923_700_000L, "lbs pound pounds"),
 
   ML("ml", Kind.VOLUME, 10_000_000_000L, "millilitre millilitres milliliter milliliters мл"),
-  CL("cl", Kind.VOLUME, 100_000_000_000L, ""),
-  DL("dl", Kind.VOLUME, 1_000_000_000_000L, ""),
+  CL("cl", Kind.VOLUME, 100_000_000_000L, "centilitre centilitres centiliter centiliters"),
+  DL("dl", Kind.VOLUME, 1_000_000_000_000L, "decilitre decilitres deciliter deciliters"),
   L("l", Kind.VOLUME, 10_000_000_000_000L, "lt ltr litre litres liter liters ℓ л"),
   M3("m³", Kind.VOLUME, 10_000_000_000_000_000L, "m3 cbm"),
-  FL_OZ("fl oz", Kind.VOLUME, 295_735_295_625L, "fluidounce fluidounces"),
+  FL_OZ("fl oz", Kind.VOLUME, 295_735_295_625L, "fluidounce fluidounces fluidoz ozfl"),
   PT("pt", Kind.VOLUME, 4_731_764_730_000L, "pint pints"),
   QT("qt", Kind.VOLUME, 9_463_529_460_000L, "quart quarts"),
   GAL("gal", Kind.VOLUME, 37_854_117_840_000L, "gallon gallons"),
@@ -24,8 +24,8 @@ public enum Unit {
   IMPERIAL_QT("qt", Kind.VOLUME, 11_365_225_000_000L, ""),
   IMPERIAL_GAL("gal", Kind.VOLUME, 45_460_900_000_000L, ""),
 
-  MM("mm", Kind.LENGTH, 10, ""),
-  CM("cm", Kind.LENGTH, 100, ""),
+  MM("mm", Kind.LENGTH, 10, "millimetre millimetres millimeter millimeters"),
+  CM("cm", Kind.LENGTH, 100, "centimetre centimetres centimeter centimeters"),
   M("m", Kind.LENGTH, 10_000, "metre metres meter meters lfm м"),
   IN("in", Kind.LENGTH, 254, "inch inches"),
   FT("ft", Kind.LENGTH, 3048, "foot feet"),
@@ -38,11 +38,13 @@ public enum Unit {
   SQ_YD("sq yd", Kind.AREA, 83_612_736, "yd2 yd²"),
 
   // Pieces keep the word of the data, which is in the shop's language.
-  STK("Stk", Kind.COUNT, 1, "st stck stück stueck"),
+  STK("Stk", Kind.COUNT, 1, "stck stück stueck"),
+  ST("st", Kind.COUNT, 1, "stuk stuks styck"),
   PC("pc", Kind.COUNT, 1, "pcs pce piece pieces pièce pièces"),
   CT("ct", Kind.COUNT, 1, "count"),
   EACH("ea", Kind.COUNT, 1, "each"),
   ITEM("item", Kind.COUNT, 1, "items"),
+  UNIT("unit", Kind.COUNT, 1, "units"),
   PZ("pz", Kind.COUNT, 1, "pezzo pezzi"),
   UD("ud", Kind.COUNT, 1, "uds unidad unidades"),
   SZT("szt", Kind.COUNT, 1, ""),
@@ -59,12 +61,14 @@ public enum Unit {
   }
 
   private final String symbol;
+  private final String plural;
   final Kind kind;
   final long size;
   final String otherNames;
 
   Unit(String symbol, Kind kind, long size, String otherNames) {
     this.symbol = symbol;
+    this.plural = otherNames.startsWith(symbol + "s") && kind == Kind.COUNT ? symbol + "s" : symbol;
     this.kind = kind;
     this.size = size;
     this.otherNames = otherNames;
@@ -76,7 +80,7 @@ public enum Unit {
 
   /** The symbol after any number but 1. */
   public String plural() {
-    return this == PC ? "pcs" : this == ITEM ? "items" : symbol;
+    return plural;
   }
 
   /** What a unit price is for, unless the layout chooses. */
