@@ -69,6 +69,11 @@ public final class Brush {
     return new Brush(format, true, RamFormat.BLACK, tile);
   }
 
+  /** Whether it writes plane 2 as well as plane 1. */
+  boolean writesBothPlanes() {
+    return secondPlane != 0;
+  }
+
   /** Paints the RAM rectangle from bit {@code from} up to bit {@code to}, on {@code rows} rows. */
   void fill(byte[] ram, int from, int to, int row, int rows) {
     for (int bit = from & ~7; bit < to; bit += Long.SIZE) {
