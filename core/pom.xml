@@ -16,5 +16,17 @@
       <artifactId>core</artifactId>
       <version>${zxing.version}</version>
     </dependency>
+    <dependency>
+      <groupId>uk.org.okapibarcode</groupId>
+      <artifactId>okapibarcode</artifactId>
+      <version>0.5.2</version>
+      <exclusions>
+        <!-- Only its command line needs this. -->
+        <exclusion>
+          <groupId>com.beust</groupId>
+          <artifactId>jcommander</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

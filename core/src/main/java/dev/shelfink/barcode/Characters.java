@@ -1,0 +1,62 @@
+package dev.shelfink.barcode;
+
+import java.util.Locale;
+import java.util.function.IntPredicate;
+
+/** Checks of the characters in a value. */
+final class Characters {
+  private static final String HALF = "that is only half of a character";
+
+  private Characters() {}
+
+  /** White space, with the no-break kinds. */
+  static boolean isSpace(char c) {
+    return (c <= ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c));
+  }
+
+  static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  static boolean isAscii(String value) {
+    return value.chars().allMatch(c -> c < 128);
+  }
+
+  /** Whether a code point is half of a pair, which no encoding can hold alone. */
+  static boolean isSurrogate(int c) {
+    return c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
+  }
+
+  static boolean isPrintable(int c) {
+    return !Character.isISOControl(c) && !isSurrogate(c);
+  }
+
+  /**
+   * Refuses the first character that is not allowed.
+   *
+   * @param rule says what is allowed, such as "ITF holds only digits"
+   */
+  static void require(String value, IntPredicate allowed, String rule) throws Undrawable {
+    for (int at = 0; at < value.length(); ) {
+      int c = value.codePointAt(at);
+      if (!allowed.test(c)) {
+        throw refusal(c, rule);
+      }
+      at += Character.charCount(c);
+    }
+  }
+
+  static void requireWhole(String value) throws Undrawable {
+    require(value, c -> !isSurrogate(c), HALF);
+  }
+
+  private static Undrawable refusal(int c, String rule) {
+    String number = String.format(Locale.ROOT, "U+%04X", c);
+    String shown = isPrintable(c) ? "\"" + Character.toString(c) + "\" (" + number + ")" : number;
+    return Undrawable.badValue("has " + shown + ", but " + rule);
+  }
+
+  static Undrawable brokenText(int c) {
+    return refusal(c, HALF);
+  }
+}

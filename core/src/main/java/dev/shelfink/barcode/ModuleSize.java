@@ -1,0 +1,48 @@
+package dev.shelfink.barcode;
+
+import dev.shelfink.paint.Site;
+import dev.shelfink.scene.Barcode.Symbology;
+import java.math.BigDecimal;
+
+/** Holds the module of a point-of-sale code, whose width no row changes, against GS1's range. */
+final class ModuleSize {
+  /** Micrometres (GS1 General Specifications 5.12.3.1). */
+  private static final int LEAST = 264;
+
+  private static final int MOST = 660;
+
+  private ModuleSize() {}
+
+  /** Warns once for the layout. A {@code gtin} is judged as an EAN-13. */
+  static void check(Symbology symbology, Room room, Site site) {
+    int modules =
+        switch (symbology) {
+          case GTIN, EAN13 -> RetailCode.EAN13.modules;
+          case EAN8 -> RetailCode.EAN8.modules;
+          case UPCA -> RetailCode.UPCA.modules;
+          case UPCE -> RetailCode.UPCE.modules;
+          case DATABAR -> OkapiCodes.DATABAR_MODULES;
+          default -> 0;
+        };
+    int module = modules == 0 ? 0 : room.barModule(modules);
+    double pitch = site.across().pitch() * 1000;
+    long size = Math.round(module * pitch);
+    if (module == 0 || (size >= LEAST && size <= MOST)) {
+      return;
+    }
+    int better = (int) (size < LEAST ? Math.ceil(LEAST / pitch) : Math.max(1, MOST / pitch));
+    String advice =
+        size < LEAST
+            ? " Handhelds usually read it, tills may not; "
+                + (better + " px a module needs a box " + better * modules + " px wide.")
+            : " Set \"module\" to " + better + ".";
+    site.warn(
+        "module-size",
+        ("a module of " + module + " px is " + millimetres(size) + " mm on this panel, where GS1")
+            + (" asks for " + millimetres(LEAST) + " to " + millimetres(MOST) + " mm." + advice));
+  }
+
+  private static String millimetres(long micrometres) {
+    return BigDecimal.valueOf(micrometres, 3).toPlainString();
+  }
+}

@@ -1,0 +1,101 @@
+package dev.shelfink.barcode;
+
+import dev.shelfink.raster.ModuleMatrix;
+import java.util.BitSet;
+import uk.org.okapibarcode.backend.Code128;
+import uk.org.okapibarcode.backend.DataBar14;
+import uk.org.okapibarcode.backend.DataBarExpanded;
+import uk.org.okapibarcode.backend.DataMatrix;
+import uk.org.okapibarcode.backend.HumanReadableLocation;
+import uk.org.okapibarcode.backend.OkapiException;
+import uk.org.okapibarcode.backend.Symbol;
+import uk.org.okapibarcode.graphics.Rectangle;
+
+/** The symbologies that OkapiBarcode encodes. */
+final class OkapiCodes {
+  /** DataBar needs no quiet zone, but its outer spaces must be light whatever lies beneath. */
+  private static final int DATABAR_QUIET = 2;
+
+  /** The width of a DataBar that holds a GTIN, from its first bar on and with the margins. */
+  static final int DATABAR_MODULES = 95 + 2 * DATABAR_QUIET;
+
+  private static final int ECI_UTF8 = 26;
+
+  private OkapiCodes() {}
+
+  static Bars gs1Code128(String value) throws Undrawable {
+    return gs1("GS1-128", new Code128(), Gs1Elements.read(value), ZxingBars.QUIET);
+  }
+
+  /** Omnidirectional for a GTIN alone, and Expanded, in one row, for anything more. */
+  static Bars dataBar(String value) throws Undrawable {
+    Gs1Elements data = Gs1Elements.read(value);
+    if (!data.isGtinAlone()) {
+      DataBarExpanded expanded = new DataBarExpanded();
+      expanded.setStacked(false);
+      return gs1("GS1 DataBar Expanded", expanded, data, DATABAR_QUIET);
+    }
+    String title = "GS1 DataBar";
+    Symbol symbol = new DataBar14(DataBar14.Mode.LINEAR);
+    encode(title, symbol, data.firstValue().substring(0, Gtin.MOST_DIGITS - 1));
+    return new Bars(title, bars(symbol), DATABAR_QUIET, false, data.bracketed('(', ')'));
+  }
+
+  private static Bars gs1(String title, Symbol symbol, Gs1Elements data, int quiet)
+      throws Undrawable {
+    symbol.setDataType(Symbol.DataType.GS1);
+    encode(title, symbol, data.bracketed('[', ']'));
+    return new Bars(title, bars(symbol), quiet, false, data.bracketed('(', ')'));
+  }
+
+  /** A square, unless a rectangle gets larger modules in the box. */
+  static ModuleMatrix dataMatrix(String value, Grid grid) throws Undrawable {
+    ModuleMatrix square = dataMatrix(value, grid, DataMatrix.ForceMode.SQUARE);
+    if (grid.room().view().width() <= grid.room().view().height()) {
+      return square;
+    }
+    try {
+      ModuleMatrix oblong = dataMatrix(value, grid, DataMatrix.ForceMode.RECTANGULAR);
+      int module = grid.module(oblong.width(), oblong.height());
+      return module > grid.module(square.width(), square.height()) ? oblong : square;
+    } catch (Undrawable tooLongForRectangles) {
+      return square;
+    }
+  }
+
+  private static ModuleMatrix dataMatrix(String value, Grid grid, DataMatrix.ForceMode shape)
+      throws Undrawable {
+    DataMatrix symbol = new DataMatrix();
+    symbol.setForceMode(shape);
+    if (!Characters.isAscii(value)) {
+      symbol.setEciMode(ECI_UTF8);
+    }
+    encode(grid.title(), symbol, value);
+    ModuleMatrix matrix = new ModuleMatrix().reset(symbol.getWidth(), symbol.getHeight());
+    for (Rectangle dark : symbol.getRectangles()) {
+      for (int y = (int) dark.y; y < dark.y + dark.height; y++) {
+        for (int x = (int) dark.x; x < dark.x + dark.width; x++) {
+          matrix.set(x, y);
+        }
+      }
+    }
+    return matrix;
+  }
+
+  private static void encode(String title, Symbol symbol, String content) throws Undrawable {
+    symbol.setHumanReadableLocation(HumanReadableLocation.NONE);
+    try {
+      symbol.setContent(content);
+    } catch (OkapiException e) {
+      throw Undrawable.refusedBy(title, e);
+    }
+  }
+
+  private static BitSet bars(Symbol symbol) {
+    BitSet dark = new BitSet();
+    for (Rectangle bar : symbol.getRectangles()) {
+      dark.set((int) bar.x, (int) (bar.x + bar.width));
+    }
+    return dark.get(dark.nextSetBit(0), dark.length());
+  }
+}

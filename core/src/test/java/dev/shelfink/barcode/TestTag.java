@@ -1,0 +1,73 @@
+package dev.shelfink.barcode;
+
+import dev.shelfink.Field;
+import dev.shelfink.Frame;
+import dev.shelfink.Panel;
+import dev.shelfink.Renderer;
+import dev.shelfink.compile.SceneCompiler;
+import dev.shelfink.compile.Settings;
+import dev.shelfink.expr.ExpressionException;
+import dev.shelfink.expr.Scope;
+import dev.shelfink.expr.Template;
+import dev.shelfink.scene.Align;
+import dev.shelfink.scene.Barcode;
+import dev.shelfink.scene.Barcode.ErrorCorrection;
+import dev.shelfink.scene.Barcode.Symbology;
+import dev.shelfink.scene.Box;
+import dev.shelfink.scene.Colour;
+import dev.shelfink.scene.Node;
+import dev.shelfink.scene.Page;
+import dev.shelfink.scene.Scene;
+import dev.shelfink.support.Place;
+import dev.shelfink.text.FontLibrary;
+import java.util.List;
+import java.util.Map;
+
+/** A tag with one barcode, whose value is the optional field {@code code}. */
+final class TestTag {
+  private static final Scope SCOPE =
+      Scope.of(List.of(new Field("code", Field.Type.TEXT, true, List.of())));
+
+  private final Symbology symbology;
+  Panel panel = Panel.of("400x400:bwr");
+  Box box = Box.of(5, 3, 390, 120);
+  Colour background = Colour.WHITE;
+  String value = "{code}";
+  ErrorCorrection level = ErrorCorrection.M;
+  Align align = Align.START;
+  Align valign = Align.START;
+  int module;
+  int rotation;
+  int turn;
+  boolean strict;
+
+  /** With fonts, the code has digits. */
+  FontLibrary fonts;
+
+  TestTag(Symbology symbology) {
+    this.symbology = symbology;
+  }
+
+  TestTag in(int x, int y, int width, int height) {
+    box = Box.of(x, y, width, height);
+    return this;
+  }
+
+  Renderer compile() {
+    Template template;
+    try {
+      template = Template.parse(value, SCOPE);
+    } catch (ExpressionException e) {
+      throw new AssertionError(e);
+    }
+    Barcode barcode = new Barcode(symbology, template, level, fonts != null, module, align, valign);
+    Node node = new Node(new Place("tag.json", 3, 5), "barcode", box, 0, turn, null, barcode);
+    Page page = new Page(null, background, List.of(node));
+    Scene scene = new Scene(SCOPE, null, null, List.of(), List.of(page), List.of());
+    return SceneCompiler.compile(scene, panel, new Settings(rotation, null, null, strict), fonts);
+  }
+
+  Frame render(String code) {
+    return compile().render(Map.of("code", code));
+  }
+}
