@@ -20,6 +20,12 @@ record Placement(Page page, Orientation orientation, Viewport tag, Space canvas,
   /** A page without a size suits any panel, but yields to one made for it. */
   private static final double MERIT_WITHOUT_SIZE = 0.999;
 
+  /**
+   * A canvas at true size that takes more of a side than this is fitted after all: it was either
+   * drawn for this panel, whose pixel grid it should keep, or it would be cropped.
+   */
+  private static final double NEARLY_FULL = 0.98;
+
   /** Places the page that suits the panel best; of equals, the first. */
   static Placement best(List<Page> pages, PanelSpec panel, @Nullable Integer rotation) {
     Placement best = of(pages.get(0), panel, rotation);
@@ -41,6 +47,11 @@ record Placement(Page page, Orientation orientation, Viewport tag, Space canvas,
     double height = size == null ? tag.height() : size.height();
     double fit = Math.min(tag.width() / width, tag.height() / height);
     double trueSize = size == null ? 0 : size.millimetresPerUnit();
+    double filled =
+        trueSize * Math.max(width / pitchX / tag.width(), height / pitchY / tag.height());
+    if (filled > NEARLY_FULL) {
+      trueSize = 0;
+    }
     Ruler across = new Ruler(trueSize > 0 ? trueSize / pitchX : fit, pitchX, 0, tag.width());
     Ruler down = new Ruler(trueSize > 0 ? trueSize / pitchY : fit, pitchY, 0, tag.height());
     Area area =

@@ -12,7 +12,7 @@ public record Page(@Nullable Size size, Colour background, List<Node> nodes) {
   /**
    * The canvas as the shopper sees it.
    *
-   * @param millimetresPerUnit above 0 for a canvas at true size, which is centred but not fitted
+   * @param millimetresPerUnit above 0 for a canvas at true size, which is only centred if it fits
    */
   public record Size(double width, double height, double millimetresPerUnit) {}
 }
