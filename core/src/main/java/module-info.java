@@ -22,6 +22,8 @@ module dev.shelfink.core {
   exports dev.shelfink.panel to
       dev.shelfink.layouts,
       dev.shelfink.driver;
+  exports dev.shelfink.picture to
+      dev.shelfink.layouts;
   exports dev.shelfink.raster to
       dev.shelfink.fonts;
   exports dev.shelfink.scene to

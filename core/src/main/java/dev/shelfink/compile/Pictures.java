@@ -31,7 +31,12 @@ final class Pictures {
       try {
         return load(picture, name(source, new Job()), label, space, pass);
       } catch (IOException e) {
-        pass.site(label, space, true).error("bad-picture", String.valueOf(e.getMessage()));
+        Site site = pass.site(label, space, true);
+        if (picture.loader().isLenient()) {
+          site.warn("bad-picture", "it is left out: " + e.getMessage());
+        } else {
+          site.error("bad-picture", String.valueOf(e.getMessage()));
+        }
         return List.of();
       }
     }
@@ -56,6 +61,8 @@ final class Pictures {
     }
     Picture.Image image = picture.loader().load(name);
     if (image instanceof Picture.Drawing drawing) {
+      Site site = pass.site(label, space, true);
+      drawing.warnings().forEach(problem -> site.warn(problem.code(), problem.message()));
       Area area = fitted(picture, drawing.width(), drawing.height(), view);
       Space canvas =
           space

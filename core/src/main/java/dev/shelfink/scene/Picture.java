@@ -1,5 +1,6 @@
 package dev.shelfink.scene;
 
+import dev.shelfink.Problem;
 import dev.shelfink.expr.Template;
 import java.io.IOException;
 import java.util.List;
@@ -20,6 +21,11 @@ public record Picture(
      * @throws IOException with a message for the user, if it is missing, unreadable or not allowed
      */
     Image load(String source) throws IOException;
+
+    /** Whether a fixed picture that cannot be shown is only a warning, as in SVG. */
+    default boolean isLenient() {
+      return false;
+    }
   }
 
   /** A loaded picture. */
@@ -30,7 +36,12 @@ public record Picture(
   public record Encoded(byte[] file) implements Image {}
 
   /** Fixed elements on a canvas of their own, such as an SVG logo. */
-  public record Drawing(double width, double height, List<Node> nodes) implements Image {}
+  public record Drawing(double width, double height, List<Node> nodes, List<Problem> warnings)
+      implements Image {
+    public Drawing(double width, double height, List<Node> nodes) {
+      this(width, height, nodes, List.of());
+    }
+  }
 
   /** How a picture takes the shape of its box. */
   public enum Fit {
