@@ -6,6 +6,8 @@ module dev.shelfink.layouts {
   requires transitive dev.shelfink.core;
   requires dev.shelfink.fonts;
   requires com.fasterxml.jackson.core;
+  requires java.xml;
+  requires org.apache.xmlgraphics.batik.parser;
 
   exports dev.shelfink.layout;
 }

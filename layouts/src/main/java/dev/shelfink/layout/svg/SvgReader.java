@@ -1,26 +1,123 @@
 package dev.shelfink.layout.svg;
 
+import dev.shelfink.LayoutException;
+import dev.shelfink.expr.Scope;
+import dev.shelfink.geom.Affine;
+import dev.shelfink.geom.Area;
+import dev.shelfink.geom.FillRule;
+import dev.shelfink.geom.Path;
 import dev.shelfink.layout.source.LayoutFolder;
+import dev.shelfink.layout.source.PictureLoader;
+import dev.shelfink.layout.svg.bind.Bindings;
+import dev.shelfink.layout.svg.bind.Declarations;
+import dev.shelfink.layout.svg.css.Style;
+import dev.shelfink.layout.svg.css.StyleSheet;
+import dev.shelfink.layout.svg.dom.Document;
+import dev.shelfink.layout.svg.dom.Report;
+import dev.shelfink.layout.svg.dom.XmlReader;
+import dev.shelfink.layout.svg.paint.Areas;
+import dev.shelfink.layout.svg.paint.Colours;
+import dev.shelfink.layout.svg.paint.Context;
+import dev.shelfink.layout.svg.paint.Extents;
+import dev.shelfink.layout.svg.paint.Source;
+import dev.shelfink.layout.svg.text.Room;
+import dev.shelfink.scene.Colour;
+import dev.shelfink.scene.FontFile;
+import dev.shelfink.scene.Node;
+import dev.shelfink.scene.Page;
 import dev.shelfink.scene.Picture;
 import dev.shelfink.scene.Scene;
 import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 
 /** Lowers an SVG file to a scene. */
 public final class SvgReader {
-  private SvgReader() {}
+  /** What percentages refer to in a file with no size, as in a browser. */
+  private static final Canvas UNSIZED = Canvas.of(300, 150);
+
+  private final Report report = new Report();
+  private final Document document;
+  private final StyleSheet sheet;
+  private final Style root;
+  private final Picture.Loader pictures;
+
+  private SvgReader(byte[] bytes, String fileName, Picture.Loader pictures) {
+    this.pictures = pictures;
+    document = XmlReader.read(bytes, fileName, report);
+    sheet = new StyleSheet(document, report);
+    root = sheet.styleOf(document.root());
+  }
 
   /**
    * Reads a layout.
    *
-   * @throws dev.shelfink.LayoutException with all of its mistakes
+   * @throws LayoutException with all of its mistakes
    */
   public static Scene read(byte[] bytes, String fileName, LayoutFolder folder) {
-    throw new UnsupportedOperationException();
+    return new SvgReader(bytes, fileName, new PictureLoader(folder, SvgReader::drawing)).layout(folder);
   }
 
   /** Reads a fixed picture, such as a logo, in which braces are plain text. */
   public static Picture.Drawing drawing(byte[] bytes, String fileName, LayoutFolder folder)
       throws IOException {
-    throw new UnsupportedOperationException();
+    try {
+      SvgReader reader = new SvgReader(bytes, fileName, new PictureLoader(folder, SvgReader::innerDrawing));
+      Page page =
+          reader.page(Context.Purpose.PICTURE, Bindings.learning(reader.report), Locale.ENGLISH, true);
+      Page.Size size = Objects.requireNonNull(page.size());
+      return new Picture.Drawing(size.width(), size.height(), page.nodes(), reader.report.finish());
+    } catch (LayoutException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  /** Pictures within pictures could refer to each other without end. */
+  private static Picture.Drawing innerDrawing(byte[] bytes, String fileName, LayoutFolder folder)
+      throws IOException {
+    throw new IOException(fileName + " is an SVG inside an SVG picture. Paste its shapes in.");
+  }
+
+  private Scene layout(LayoutFolder folder) {
+    Declarations declared = Declarations.of(document.root(), report);
+    Locale language = Objects.requireNonNullElse(declared.locale(), Locale.ENGLISH);
+    Bindings first = Bindings.learning(report);
+    Page page = page(Context.Purpose.LAYOUT, first, language, declared.fit());
+    Scope scope = first.scope(declared.fields());
+    if (first.foundExpressions()) {
+      report.countAfresh();
+      page = page(Context.Purpose.LAYOUT, Bindings.in(scope, report), language, declared.fit());
+    }
+    List<FontFile> fonts = FontFaces.of(sheet, folder, report);
+    return new Scene(scope, declared.locale(), declared.currency(), fonts, List.of(page), report.finish());
+  }
+
+  private Page page(Context.Purpose purpose, Bindings bindings, Locale language, boolean fit) {
+    Source source = new Source(document, sheet, new Extents(), report);
+    Walker walker = new Walker(source, bindings, new Conditions(language), pictures);
+    Canvas given = Canvas.of(root, fit, report);
+    Canvas canvas = given == null ? UNSIZED : given;
+    Context outside = new Context(root, canvas.toCanvas(), canvas.viewport(), 1, false, purpose, 0);
+    List<Node> nodes = walker.element(outside.enter(root), walker::children);
+    Page.Size size = given == null ? sizeOfContent(source.extents()) : given.size();
+    Path edge = Path.rectangle(new Area(0, 0, size.width(), size.height()), 0, 0);
+    Node frame = Shapes.silhouette(document.root(), edge, Affine.IDENTITY, FillRule.NON_ZERO);
+    return new Page(size, background(), Room.limit(nodes, List.of(frame), report));
+  }
+
+  private Page.Size sizeOfContent(Extents extents) {
+    report.warn(
+        document.root(),
+        "svg-size",
+        "it has neither a viewBox nor a width and a height, so the canvas ends where the drawing does.");
+    Area all = extents.since(0, Affine.IDENTITY, true);
+    Area canvas = Areas.between(0, 0, Areas.right(all), Areas.bottom(all));
+    return Areas.isEmpty(canvas) ? UNSIZED.size() : Canvas.of(canvas.width(), canvas.height()).size();
+  }
+
+  private Colour background() {
+    Colour colour = Colours.parse(root.own("background-color", root.own("background", "white")), root);
+    return colour == null || Colours.alpha(colour) < Colours.HALF ? Colour.WHITE : colour;
   }
 }

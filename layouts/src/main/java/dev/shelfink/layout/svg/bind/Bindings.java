@@ -1,0 +1,140 @@
+package dev.shelfink.layout.svg.bind;
+
+import dev.shelfink.Field;
+import dev.shelfink.expr.Expression;
+import dev.shelfink.expr.ExpressionException;
+import dev.shelfink.expr.FieldInference;
+import dev.shelfink.expr.Scope;
+import dev.shelfink.expr.Template;
+import dev.shelfink.layout.source.Formulas;
+import dev.shelfink.layout.svg.dom.Element;
+import dev.shelfink.layout.svg.dom.Report;
+import dev.shelfink.scene.Box;
+import dev.shelfink.scene.Group;
+import dev.shelfink.scene.Node;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the text of a file into expressions. A layout is walked twice: first to learn its fields
+ * from their uses, and then, if it has any expression, to parse them all.
+ */
+public final class Bindings {
+  /** How nearly every expression starts. */
+  private static final Pattern ATTEMPT = Pattern.compile("\\{\\s*+[\\p{L}_(]");
+
+  private final Report report;
+  private final @Nullable Scope scope;
+  private FieldInference inference = new FieldInference();
+  private boolean used;
+
+  private Bindings(Report report, @Nullable Scope scope) {
+    this.report = report;
+    this.scope = scope;
+  }
+
+  /** For the first walk, whose nodes are right only if it finds no expression. */
+  public static Bindings learning(Report report) {
+    return new Bindings(report, null);
+  }
+
+  public static Bindings in(Scope scope, Report report) {
+    return new Bindings(report, scope);
+  }
+
+  public boolean foundExpressions() {
+    return used;
+  }
+
+  /** The declared fields, followed by the others that the first walk found. */
+  public Scope scope(List<Field> declared) {
+    Map<String, Field> fields = new LinkedHashMap<>();
+    for (Field field : declared) {
+      fields.put(field.name(), field);
+      inference.expression(field.name(), field.type());
+    }
+    inference.fields().forEach(field -> fields.putIfAbsent(field.name(), field));
+    return Scope.of(List.copyOf(fields.values()));
+  }
+
+  /**
+   * Parses text that is drawn. Braces that do not look like a try at an expression may be artwork, so
+   * they are drawn as they stand, with a warning that says how to escape them.
+   */
+  public Template text(String text, Element element) {
+    if (text.indexOf('{') < 0 && text.indexOf('}') < 0) {
+      return Template.literal(text);
+    }
+    used = true;
+    try {
+      if (scope != null) {
+        return Template.parse(text, scope);
+      }
+      inference.template(text);
+    } catch (ExpressionException e) {
+      String cause = String.valueOf(e.getMessage());
+      boolean meant =
+          cause.contains("Did you mean")
+              || (ATTEMPT.matcher(text).find() && !Objects.requireNonNull(scope).fields().isEmpty());
+      String cure = cause.contains("{{") ? "" : " To show a brace, double it: {{ or }}.";
+      if (!meant) {
+        report.warn(element, "svg-braces", Report.quoted(text) + " is drawn as it stands. " + cause + cure);
+      } else {
+        report.error(element, "bad-expression", "in " + Report.quoted(text) + ": " + cause + cure);
+      }
+    }
+    return Template.literal(text);
+  }
+
+  /** Notes the main value of a stand-in; returns the scope to parse it in, on the second walk. */
+  @Nullable Scope value(String source, boolean number) {
+    used = true;
+    if (number) {
+      inference.expression(Formulas.bare(source), Field.Type.NUMBER);
+    } else {
+      inference.template(source);
+    }
+    return scope;
+  }
+
+  /** Lowers nodes that are shown only for the rows of which a condition holds. */
+  public List<Node> conditional(String when, Element element, Supplier<List<Node>> content) {
+    List<Node> nodes = List.copyOf(under(when, content));
+    Expression condition = condition(when, element);
+    if (nodes.size() == 1 && nodes.get(0).when() == null) {
+      Node only = nodes.get(0);
+      return List.of(
+          new Node(element.place(), only.name(), only.box(), 0, only.turn(), condition, only.content()));
+    }
+    return List.of(
+        new Node(element.place(), element.label(), Box.FULL, 0, 0, condition, new Group(nodes, null)));
+  }
+
+  /** Does work inside a condition, which makes optional the fields that only it needs. */
+  public <T> T under(String when, Supplier<T> work) {
+    if (when.isBlank()) {
+      return work.get();
+    }
+    used = true;
+    FieldInference outer = inference;
+    inference = outer.when(Formulas.bare(when));
+    T result = work.get();
+    inference = outer;
+    return result;
+  }
+
+  /** Null for an empty condition, for a wrong one, and on the first walk. */
+  public @Nullable Expression condition(String when, Element element) {
+    try {
+      return scope == null || when.isBlank() ? null : Expression.parse(Formulas.bare(when), scope, Field.Type.FLAG);
+    } catch (ExpressionException e) {
+      report.error(element, "bad-expression", "in the condition " + Report.quoted(when) + ": " + e.getMessage());
+      return null;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.shelfink.layout.svg.bind;
+
+import dev.shelfink.Field;
+import dev.shelfink.layout.svg.css.Syntax;
+import dev.shelfink.layout.svg.dom.Element;
+import dev.shelfink.layout.svg.dom.Keys;
+import dev.shelfink.layout.svg.dom.Report;
+import dev.shelfink.support.Suggestions;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file says of the layout as a whole. The keys may stand on any element, as some editors
+ * keep nothing on the root.
+ *
+ * @param fit whether a canvas in millimetres is scaled to the panel all the same
+ */
+public record Declarations(
+    @Nullable Locale locale, @Nullable Currency currency, List<Field> fields, boolean fit) {
+  private static final List<String> KEYS = List.of("locale", "currency", "fields", "scale");
+  private static final List<String> TYPES = List.of("text", "number", "date", "flag");
+  private static final Pattern FIELD =
+      Pattern.compile("([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)\\s*+[:=\\s]?\\s*+(\\w++)\\s*+(\\??)");
+
+  private record Entry(Element element, String value) {}
+
+  public static Declarations of(Element root, Report report) {
+    Map<String, Entry> entries = new HashMap<>();
+    collect(root, entries);
+    Entry scale = entries.get("scale");
+    Entry fields = entries.get("fields");
+    return new Declarations(
+        locale(entries.get("locale"), report),
+        currency(entries.get("currency"), report),
+        fields == null ? List.of() : fields(fields, report),
+        scale != null && fits(scale, report));
+  }
+
+  private static void collect(Element element, Map<String, Entry> entries) {
+    Map<String, String> keys = Keys.of(element);
+    for (String key : KEYS) {
+      String value = keys.get(key);
+      if (value != null && Keys.expanded(keys).isEmpty()) {
+        entries.putIfAbsent(key, new Entry(element, value.strip()));
+      }
+    }
+    element.children().forEach(child -> collect(child, entries));
+  }
+
+  private static boolean fits(Entry scale, Report report) {
+    if (!scale.value.matches("fit|true-size")) {
+      report.ignored(scale.element, "scale, which is fit or true-size", scale.value);
+    }
+    return scale.value.equals("fit");
+  }
+
+  private static @Nullable Locale locale(@Nullable Entry entry, Report report) {
+    if (entry == null) {
+      return null;
+    }
+    Locale locale = Locale.forLanguageTag(entry.value.replace('_', '-'));
+    if (!locale.getLanguage().matches("[a-z]{2,3}")) {
+      mistake(entry, entry.value, "is no locale. Write a language tag, such as de-AT.", report);
+    }
+    return locale;
+  }
+
+  private static @Nullable Currency currency(@Nullable Entry entry, Report report) {
+    if (entry == null) {
+      return null;
+    }
+    try {
+      return Currency.getInstance(entry.value.toUpperCase(Locale.ROOT));
+    } catch (IllegalArgumentException unknown) {
+      mistake(entry, entry.value, "is no currency. Write an ISO 4217 code, such as EUR.", report);
+      return null;
+    }
+  }
+
+  /** Reads {@code name: text, was: number?}, which may also be written as in JSON. */
+  private static List<Field> fields(Entry entry, Report report) {
+    List<Field> fields = new ArrayList<>();
+    for (String item : Syntax.split(entry.value.replaceAll("[{}\"']", "").replace(';', ','), ',')) {
+      Matcher field = FIELD.matcher(item);
+      if (!field.matches()) {
+        mistake(entry, item, "is no field. Write them as in \"name: text, was: number?\".", report);
+      } else if (!TYPES.contains(field.group(2))) {
+        String hint = Suggestions.didYouMean(field.group(2), TYPES);
+        mistake(entry, field.group(2), "is no field type. Use text, number, date or flag." + hint, report);
+      } else {
+        Field.Type type = Field.Type.valueOf(field.group(2).toUpperCase(Locale.ROOT));
+        fields.add(new Field(field.group(1), type, !field.group(3).isEmpty(), List.of()));
+      }
+    }
+    return fields;
+  }
+
+  private static void mistake(Entry entry, String value, String message, Report report) {
+    report.error(entry.element, "bad-value", Report.quoted(value) + " " + message);
+  }
+}

@@ -1,0 +1,2 @@
+/** What ties a drawing to a product row. */
+package dev.shelfink.layout.svg.bind;

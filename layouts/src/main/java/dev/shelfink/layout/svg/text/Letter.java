@@ -1,0 +1,29 @@
+package dev.shelfink.layout.svg.text;
+
+import dev.shelfink.layout.svg.paint.Context;
+
+/** A character of a text, with the position that the file gives it. NaN stands for none. */
+final class Letter {
+  final int code;
+  final Context context;
+
+  /** The condition of the tspans around it, or an empty string. */
+  final String when;
+
+  double x = Double.NaN;
+  double y = Double.NaN;
+  double dx = Double.NaN;
+  double dy = Double.NaN;
+
+  /** Whether it is a space that merges with its neighbours and vanishes at the end of a line. */
+  boolean collapsible;
+
+  /** Whether it is only the indentation between two tags. */
+  boolean indentation;
+
+  Letter(int code, Context context, String when) {
+    this.code = code;
+    this.context = context;
+    this.when = when;
+  }
+}

@@ -1,0 +1,2 @@
+/** Text and tspans, as lines and paragraphs. */
+package dev.shelfink.layout.svg.text;
