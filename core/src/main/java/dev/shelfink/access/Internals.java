@@ -19,6 +19,7 @@ public final class Internals {
   private static final MethodHandle SPEC;
   private static final MethodHandle NEW_PANEL;
   private static final MethodHandle RAM;
+  private static final MethodHandle ORIENTATION;
   private static final MethodHandle RENDERED;
 
   static {
@@ -28,6 +29,7 @@ public final class Internals {
       SPEC = panel.findGetter(Panel.class, "spec", PanelSpec.class);
       NEW_PANEL = panel.findConstructor(Panel.class, methodType(void.class, PanelSpec.class));
       RAM = frame.findGetter(Frame.class, "ram", byte[].class);
+      ORIENTATION = frame.findGetter(Frame.class, "orientation", Orientation.class);
       RENDERED =
           frame.findVirtual(
               Frame.class, "rendered", methodType(void.class, Orientation.class, List.class));
@@ -58,6 +60,15 @@ public final class Internals {
   public static byte[] ram(Frame frame) {
     try {
       return (byte[]) RAM.invokeExact(frame);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  /** How the picture that the shopper sees lies in the frame's RAM. */
+  public static Orientation orientation(Frame frame) {
+    try {
+      return (Orientation) ORIENTATION.invokeExact(frame);
     } catch (Throwable e) {
       throw unchecked(e);
     }
