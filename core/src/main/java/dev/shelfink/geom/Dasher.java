@@ -76,7 +76,9 @@ final class Dasher {
       int to = from == last ? start : from + 1;
       double length = line.distance(from, to);
       double done = 0;
-      while (length - done > remaining) {
+      // A dash that ends exactly at a corner does not turn it.
+      while (length - done > remaining
+          || (length - done == remaining && remaining > 0 && isDash())) {
         done += remaining;
         double t = (done + (isDash() && remaining == 0 ? SPECK : 0)) / length;
         target.add(
