@@ -23,7 +23,8 @@ record Canvas(Page.Size size, Affine toCanvas, Area viewport) {
 
   /** A canvas in the file's own units. */
   static Canvas of(double width, double height) {
-    return new Canvas(new Page.Size(width, height, 0), Affine.IDENTITY, new Area(0, 0, width, height));
+    return new Canvas(
+        new Page.Size(width, height, 0), Affine.IDENTITY, new Area(0, 0, width, height));
   }
 
   /**
@@ -50,7 +51,12 @@ record Canvas(Page.Size size, Affine toCanvas, Area viewport) {
             && (PHYSICAL.matcher(root.own("width", "")).matches()
                 || PHYSICAL.matcher(root.own("height", "")).matches());
     double millimetres = trueSize ? toPixels.d() / Quantities.PIXELS_PER_MILLIMETRE : 0;
-    Area port = new Area(0, 0, snapped(width / toPixels.d(), view.width()), snapped(height / toPixels.d(), view.height()));
+    Area port =
+        new Area(
+            0,
+            0,
+            snapped(width / toPixels.d(), view.width()),
+            snapped(height / toPixels.d(), view.height()));
     return new Canvas(
         new Page.Size(port.width(), port.height(), millimetres),
         ratio.fit(view, port),

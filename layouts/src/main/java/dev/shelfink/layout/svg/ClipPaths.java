@@ -44,7 +44,9 @@ final class ClipPaths {
     if (clip == null) {
       return nodes;
     } else if (!active.add(clip)) {
-      source.report().invalid(owner.element(), "its clip-path leads back to itself, and is ignored.");
+      source
+          .report()
+          .invalid(owner.element(), "its clip-path leads back to itself, and is ignored.");
       return nodes;
     }
     Style style = source.sheet().styleOf(clip);

@@ -94,7 +94,8 @@ final class Figures {
     try {
       parser.parse(points);
     } catch (ParseException e) {
-      report.invalid(element, "its points are drawn only up to a mistake after point " + path.size() + ".");
+      report.invalid(
+          element, "its points are drawn only up to a mistake after point " + path.size() + ".");
     }
     return (element.is("polygon") && path.size() > 1 ? path.close() : path).build();
   }

@@ -31,7 +31,8 @@ final class FontFaces {
         Path heavy = bold ? file : other == null ? null : other.bold();
         fonts.put(family, new FontFile(family, regular, heavy, 0, true, face.owner().place()));
       } catch (IOException e) {
-        report.unsupported(face.owner(), "the font " + Report.quoted(family) + " is left out: " + e.getMessage());
+        report.unsupported(
+            face.owner(), "the font " + Report.quoted(family) + " is left out: " + e.getMessage());
       }
     }
     return List.copyOf(fonts.values());

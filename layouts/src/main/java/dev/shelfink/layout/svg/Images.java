@@ -52,7 +52,9 @@ final class Images {
   private static String fileName(String href) {
     return PictureLoader.isData(href)
         ? href
-        : URLDecoder.decode(href.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
+        : URLDecoder.decode(
+            href.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"),
+            StandardCharsets.UTF_8);
   }
 
   private List<Node> placed(Context at, Picture.Image image) throws IOException {
@@ -66,10 +68,17 @@ final class Images {
     }
     source.extents().add(port, at.toCanvas());
     if (Areas.turn(at.toCanvas()) < 0) {
-      source.report().unsupported(at.element(), "a picture is turned only by right angles, and never mirrored, so it is drawn upright.");
+      source
+          .report()
+          .unsupported(
+              at.element(),
+              "a picture is turned only by right angles, and never mirrored, so it is drawn upright.");
     }
     AspectRatio ratio = AspectRatio.of(at.element(), source.report());
-    Picture.Fit fit = !ratio.uniform() ? Picture.Fit.STRETCH : ratio.slice() ? Picture.Fit.COVER : Picture.Fit.CONTAIN;
+    Picture.Fit fit =
+        !ratio.uniform()
+            ? Picture.Fit.STRETCH
+            : ratio.slice() ? Picture.Fit.COVER : Picture.Fit.CONTAIN;
     // The transform may stretch what fits in user space, so the fitting is done here if it can be.
     boolean cover = fit == Picture.Fit.COVER;
     Area box = cover ? port : Areas.mapped(own, ratio.fit(own, port));

@@ -105,21 +105,21 @@ final class Masks {
         }
         lit.add(mask.node(Box.FULL, new Group(inner, group.clip())));
       } else if (content instanceof Shape shape && shape.fill() instanceof Gradient gradient) {
-        lit.add(mask.node(node.box(), new Shape(shape.figure(), fading(gradient), shape.rule(), null)));
+        lit.add(
+            mask.node(node.box(), new Shape(shape.figure(), fading(gradient), shape.rule(), null)));
       } else if (content instanceof Picture) {
         source.report().unsupported(mask, "a picture in a mask counts as opaque white.");
         lit.add(node);
       } else if (!isDark(content)) {
         lit.add(node);
-      } else if (lit.isEmpty()) {
-        continue;
-      } else if (content instanceof Shape shape
+      } else if (!lit.isEmpty()
+          && content instanceof Shape shape
           && shape.stroke() == null
           && shape.figure() instanceof Shape.Outline outline
           && holes++ < MOST_HOLES) {
         Group holed = new Group(List.copyOf(lit), List.of(outside(outline, mask)));
         lit = new ArrayList<>(List.of(mask.node(Box.FULL, holed)));
-      } else {
+      } else if (!lit.isEmpty()) {
         warnOfHole(mask, node);
       }
     }
@@ -131,7 +131,11 @@ final class Masks {
         .report()
         .unsupported(
             mask,
-            "the dark " + node.name() + " cuts no hole: only up to " + MOST_HOLES + " filled shapes do.");
+            "the dark "
+                + node.name()
+                + " cuts no hole: only up to "
+                + MOST_HOLES
+                + " filled shapes do.");
   }
 
   private static boolean isDark(Content content) {
@@ -150,10 +154,18 @@ final class Masks {
   private static Gradient fading(Gradient gradient) {
     List<Gradient.Stop> stops =
         gradient.stops().stream()
-            .map(stop -> new Gradient.Stop(stop.offset(), Colours.faded(stop.argb(), luminance(stop.argb()))))
+            .map(
+                stop ->
+                    new Gradient.Stop(
+                        stop.offset(), Colours.faded(stop.argb(), luminance(stop.argb()))))
             .toList();
     return new Gradient(
-        gradient.radial(), gradient.focusX(), gradient.focusY(), gradient.toBox(), gradient.spread(), stops);
+        gradient.radial(),
+        gradient.focusX(),
+        gradient.focusY(),
+        gradient.toBox(),
+        gradient.spread(),
+        stops);
   }
 
   /** The weights of {@code luminanceToAlpha} in Filter Effects 1. */

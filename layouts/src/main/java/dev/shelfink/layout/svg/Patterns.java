@@ -72,7 +72,8 @@ final class Patterns {
                 Affine.translation(
                     tile.x() + (left + column) * tile.width(),
                     tile.y() + (top + row) * tile.height()));
-        nodes.addAll(Shapes.clipped(walker.children(cell.transformed(inside)), size, cell, source.report()));
+        nodes.addAll(
+            Shapes.clipped(walker.children(cell.transformed(inside)), size, cell, source.report()));
       }
     }
     source.extents().forget(mark);

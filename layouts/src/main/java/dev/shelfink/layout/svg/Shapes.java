@@ -46,7 +46,8 @@ final class Shapes {
 
   /** Shows nodes only inside a rectangle in the user space of {@code at}. */
   static List<Node> clipped(List<Node> nodes, Area area, Context at, Report report) {
-    Node clip = silhouette(at.element(), Path.rectangle(area, 0, 0), at.toCanvas(), FillRule.NON_ZERO);
+    Node clip =
+        silhouette(at.element(), Path.rectangle(area, 0, 0), at.toCanvas(), FillRule.NON_ZERO);
     return clipped(nodes, List.of(clip), at.element(), report);
   }
 
@@ -54,7 +55,8 @@ final class Shapes {
   static List<Node> clipped(List<Node> nodes, List<Node> clip, Element element, Report report) {
     return nodes.isEmpty()
         ? nodes
-        : List.of(element.node(Box.FULL, new Group(Room.limit(nodes, clip, report), List.copyOf(clip))));
+        : List.of(
+            element.node(Box.FULL, new Group(Room.limit(nodes, clip, report), List.copyOf(clip))));
   }
 
   List<Node> lower(Context at) {
@@ -100,7 +102,8 @@ final class Shapes {
         && Areas.turn(at.toCanvas()) >= 0) {
       Box box = Areas.box(Areas.mapped(at.area(0, 0), at.toCanvas()));
       return List.of(
-          element.node(box, new Shape(new Shape.Rectangle(Length.ZERO), paint, FillRule.NON_ZERO, null)));
+          element.node(
+              box, new Shape(new Shape.Rectangle(Length.ZERO), paint, FillRule.NON_ZERO, null)));
     }
     Shape.Outline outline = new Shape.Outline(path, at.toCanvas());
     return List.of(element.node(Box.FULL, new Shape(outline, paint, rule, null)));
@@ -122,8 +125,16 @@ final class Shapes {
   /** Figma and Inkscape keep the words of a text that they turn into a path as its name. */
   private void warnOfOutlinedText(Context at) {
     String words = at.element().attribute("aria-label", at.element().attribute("id", ""));
-    if (at.purpose() == Context.Purpose.LAYOUT && at.element().is("path") && words.contains("{") && Keys.of(at.element()).isEmpty()) {
-      source.report().warn(at.element(), "svg-outlined", "this looks like text that was turned into a path, so no value is filled in. Export it as text.");
+    if (at.purpose() == Context.Purpose.LAYOUT
+        && at.element().is("path")
+        && words.contains("{")
+        && Keys.of(at.element()).isEmpty()) {
+      source
+          .report()
+          .warn(
+              at.element(),
+              "svg-outlined",
+              "this looks like text that was turned into a path, so no value is filled in. Export it as text.");
     }
   }
 

@@ -56,16 +56,19 @@ public final class SvgReader {
    * @throws LayoutException with all of its mistakes
    */
   public static Scene read(byte[] bytes, String fileName, LayoutFolder folder) {
-    return new SvgReader(bytes, fileName, new PictureLoader(folder, SvgReader::drawing)).layout(folder);
+    return new SvgReader(bytes, fileName, new PictureLoader(folder, SvgReader::drawing))
+        .layout(folder);
   }
 
   /** Reads a fixed picture, such as a logo, in which braces are plain text. */
   public static Picture.Drawing drawing(byte[] bytes, String fileName, LayoutFolder folder)
       throws IOException {
     try {
-      SvgReader reader = new SvgReader(bytes, fileName, new PictureLoader(folder, SvgReader::innerDrawing));
+      SvgReader reader =
+          new SvgReader(bytes, fileName, new PictureLoader(folder, SvgReader::innerDrawing));
       Page page =
-          reader.page(Context.Purpose.PICTURE, Bindings.learning(reader.report), Locale.ENGLISH, true);
+          reader.page(
+              Context.Purpose.PICTURE, Bindings.learning(reader.report), Locale.ENGLISH, true);
       Page.Size size = Objects.requireNonNull(page.size());
       return new Picture.Drawing(size.width(), size.height(), page.nodes(), reader.report.finish());
     } catch (LayoutException e) {
@@ -90,7 +93,8 @@ public final class SvgReader {
       page = page(Context.Purpose.LAYOUT, Bindings.in(scope, report), language, declared.fit());
     }
     List<FontFile> fonts = FontFaces.of(sheet, folder, report);
-    return new Scene(scope, declared.locale(), declared.currency(), fonts, List.of(page), report.finish());
+    return new Scene(
+        scope, declared.locale(), declared.currency(), fonts, List.of(page), report.finish());
   }
 
   private Page page(Context.Purpose purpose, Bindings bindings, Locale language, boolean fit) {
@@ -113,11 +117,14 @@ public final class SvgReader {
         "it has neither a viewBox nor a width and a height, so the canvas ends where the drawing does.");
     Area all = extents.since(0, Affine.IDENTITY, true);
     Area canvas = Areas.between(0, 0, Areas.right(all), Areas.bottom(all));
-    return Areas.isEmpty(canvas) ? UNSIZED.size() : Canvas.of(canvas.width(), canvas.height()).size();
+    return Areas.isEmpty(canvas)
+        ? UNSIZED.size()
+        : Canvas.of(canvas.width(), canvas.height()).size();
   }
 
   private Colour background() {
-    Colour colour = Colours.parse(root.own("background-color", root.own("background", "white")), root);
+    Colour colour =
+        Colours.parse(root.own("background-color", root.own("background", "white")), root);
     return colour == null || Colours.alpha(colour) < Colours.HALF ? Colour.WHITE : colour;
   }
 }

@@ -34,12 +34,16 @@ final class Viewports {
     Element target = source.document().find(use.href());
     if (target == null) {
       String cause = use.href().matches("(?s)(#.*)?") ? " names nothing in" : " is outside";
-      source.report().invalid(use, Report.quoted(use.href()) + cause + " this file, so it is left out.");
+      source
+          .report()
+          .invalid(use, Report.quoted(use.href()) + cause + " this file, so it is left out.");
       return List.of();
     } else if (!active.add(use)) {
       throw Report.refusal(
           use,
-          "its reference " + Report.quoted(use.href()) + " leads back to itself. Remove that cycle.");
+          "its reference "
+              + Report.quoted(use.href())
+              + " leads back to itself. Remove that cycle.");
     }
     Context from = shifted(at);
     boolean viewport = target.is("symbol") || target.is("svg");
@@ -55,7 +59,8 @@ final class Viewports {
   List<Node> nested(Context at, Context user) {
     Area own = at.area(at.viewport().width(), at.viewport().height());
     Area port =
-        new Area(own.x(), own.y(), user.across("width", own.width()), user.down("height", own.height()));
+        new Area(
+            own.x(), own.y(), user.across("width", own.width()), user.down("height", own.height()));
     if (Areas.isEmpty(port)) {
       return List.of();
     }
@@ -65,7 +70,8 @@ final class Viewports {
             ? Affine.translation(port.x(), port.y())
             : AspectRatio.of(at.element(), source.report()).fit(view, port);
     Area size = view == null ? port : view;
-    List<Node> nodes = walker.children(at.inViewport(map, new Area(0, 0, size.width(), size.height())));
+    List<Node> nodes =
+        walker.children(at.inViewport(map, new Area(0, 0, size.width(), size.height())));
     return at.style().own("overflow", "hidden").matches("visible|auto")
         ? nodes
         : Shapes.clipped(nodes, port, at, source.report());

@@ -24,9 +24,24 @@ final class Walker {
   /** Drawn only by reference, or never. */
   private static final Set<String> UNDRAWN =
       Set.of(
-          "defs", "symbol", "clipPath", "mask", "pattern", "marker", "filter", "linearGradient",
-          "radialGradient", "style", "title", "desc", "metadata", "view", "cursor",
-          "color-profile", "font", "font-face");
+          "defs",
+          "symbol",
+          "clipPath",
+          "mask",
+          "pattern",
+          "marker",
+          "filter",
+          "linearGradient",
+          "radialGradient",
+          "style",
+          "title",
+          "desc",
+          "metadata",
+          "view",
+          "cursor",
+          "color-profile",
+          "font",
+          "font-face");
 
   private static final Set<String> ACTIVE =
       Set.of("script", "animate", "animateColor", "animateMotion", "animateTransform", "set");
@@ -83,7 +98,8 @@ final class Walker {
     }
     Context at = outer.transformed(transform(outer, content));
     double determinant = at.toCanvas().determinant();
-    if (determinant == 0 || !Double.isFinite(determinant + at.toCanvas().x(1, 1) + at.toCanvas().y(1, 1))) {
+    if (determinant == 0
+        || !Double.isFinite(determinant + at.toCanvas().x(1, 1) + at.toCanvas().y(1, 1))) {
       source.report().invalid(element, "its transform leaves no area, so it is left out.");
       return List.of();
     }

@@ -43,7 +43,11 @@ class CanvasTest {
   @Test
   void aCanvasInMillimetresKeepsItsSizeOnTheGlass() {
     // The 2.9-inch panel has 296 by 128 pixels on 66.9 by 29.06 mm.
-    Frame frame = draw("width='33.45mm' height='14.53mm' viewBox='0 0 148 64'", ALL, Panel.of("DEPG0290YNS800F6"));
+    Frame frame =
+        draw(
+            "width='33.45mm' height='14.53mm' viewBox='0 0 148 64'",
+            ALL,
+            Panel.of("DEPG0290YNS800F6"));
     assertEquals(148, bounds(frame, Ink.BLACK).width, 1);
     assertEquals(64, bounds(frame, Ink.BLACK).height, 1);
   }
@@ -51,13 +55,17 @@ class CanvasTest {
   @Test
   void aCanvasOfThePanelsOwnMillimetresKeepsThePixelGrid() {
     Frame frame =
-        draw("width='66.9mm' height='28.93mm' viewBox='0 0 296 128'", "<rect x='290' y='120' width='5' height='7'/>", Panel.of("DEPG0290YNS800F6"));
+        draw(
+            "width='66.9mm' height='28.93mm' viewBox='0 0 296 128'",
+            "<rect x='290' y='120' width='5' height='7'/>",
+            Panel.of("DEPG0290YNS800F6"));
     assertEquals("290 120 5 7", extent(frame, Ink.BLACK));
   }
 
   @Test
   void withNoSizeTheCanvasEndsWithTheDrawing() {
-    Renderer renderer = new Svgs(folder).read(svg("", "<rect x='10' width='10' height='10'/>")).compile(Svgs.PANEL);
+    Renderer renderer =
+        new Svgs(folder).read(svg("", "<rect x='10' width='10' height='10'/>")).compile(Svgs.PANEL);
     assertEquals("100 0 100 100", extent(renderer.render(Map.of()), Ink.BLACK));
     assertMentions(renderer.warnings(), "svg-size", "viewBox");
   }

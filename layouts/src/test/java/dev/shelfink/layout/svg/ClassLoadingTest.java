@@ -31,13 +31,17 @@ class ClassLoadingTest {
   }
 
   private static String classesLoadedFor(Path layout) throws IOException, InterruptedException {
-    String path = System.getProperty("java.class.path") + File.pathSeparator + System.getProperty("jdk.module.path", "");
+    String path =
+        System.getProperty("java.class.path")
+            + File.pathSeparator
+            + System.getProperty("jdk.module.path", "");
     return Svgs.java("-verbose:class", "-cp", path, Run.class.getName(), layout.toString());
   }
 
   @Test
   void aJsonLayoutLoadsNeitherBatikNorTheSvgReader() throws IOException, InterruptedException {
-    String json = "{'version': 1, 'fields': {'name': 'text'}, 'elements': [{'type': 'text', 'box': [0, 0, 99, 20], 'text': '{name}'}]}";
+    String json =
+        "{'version': 1, 'fields': {'name': 'text'}, 'elements': [{'type': 'text', 'box': [0, 0, 99, 20], 'text': '{name}'}]}";
     String loaded = classesLoadedFor(new Svgs(folder).write("tag.json", json.replace('\'', '"')));
     assertMentions(loaded, RENDERING, "JsonReader");
     assertFalse(loaded.contains("org.apache.batik") || loaded.contains("SvgReader"));

@@ -34,6 +34,7 @@ class DrawingTest {
           20 40 60 20  | <ellipse cx='50' cy='50' rx='30' ry='10'/>
           10 18 40 4   | <line x1='10' y1='20' x2='50' y2='20' stroke='black' stroke-width='4'/>
           8 18 44 4    | <path d='M10 20h40' stroke='#000' stroke-width='4' stroke-linecap='square'/>
+          10 18 40 4   | <path d='M10 20h40v9' fill='none' stroke='#000' stroke-width='4' stroke-dasharray='40 20'/>
           10 10 20 30  | <polygon points='10,10 30,10 30,40 10,40'/>
           30 30 40 20  | <path d='M30 50a20 20 0 0 1 40 0z'/>
           15 25 20 20  | <g transform='translate(15 25)'><rect width='10' height='10' transform='scale(2)'/></g>
@@ -107,7 +108,8 @@ class DrawingTest {
 
   @Test
   void dashesCoverTheirShareOfALine() {
-    Frame frame = draw("<path d='M0 5h100' stroke='black' stroke-width='2' stroke-dasharray='6 4'/>");
+    Frame frame =
+        draw("<path d='M0 5h100' stroke='black' stroke-width='2' stroke-dasharray='6 4'/>");
     assertEquals(120, count(frame, Ink.BLACK));
   }
 
@@ -116,7 +118,10 @@ class DrawingTest {
     String grey = "<g data-dither='true'><rect width='80' height='80' fill='#808080'/></g>";
     assertEquals(3200, count(draw(grey), Ink.BLACK), 200);
     assertEquals(0, count(draw(grey), Ink.RED));
-    assertEquals(1600, count(draw("<rect width='80' height='80' opacity='.25' data-dither=''/>"), Ink.BLACK), 200);
+    assertEquals(
+        1600,
+        count(draw("<rect width='80' height='80' opacity='.25' data-dither=''/>"), Ink.BLACK),
+        200);
   }
 
   @Test

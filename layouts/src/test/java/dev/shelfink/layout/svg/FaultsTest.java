@@ -57,7 +57,8 @@ class FaultsTest {
 
   @Test
   void aTagOverSeveralLinesIsPlacedAtItsStart() {
-    assertMentions(new Svgs(folder).compile("\r\n  <blink\r\n id='a'\r\n/>").warnings(), "tag.svg:3:3");
+    assertMentions(
+        new Svgs(folder).compile("\r\n  <blink\r\n id='a'\r\n/>").warnings(), "tag.svg:3:3");
   }
 
   @Test
@@ -65,7 +66,9 @@ class FaultsTest {
     Svgs svgs = new Svgs(folder);
     Path dtd = svgs.write("svg.dtd", "<!ATTLIST rect display CDATA 'none'>");
     String file =
-        "<!DOCTYPE svg PUBLIC '-//W3C//DTD SVG 1.1//EN' '" + dtd.toUri() + "' ["
+        "<!DOCTYPE svg PUBLIC '-//W3C//DTD SVG 1.1//EN' '"
+            + dtd.toUri()
+            + "' ["
             + "<!ENTITY ns_svg 'http://www.w3.org/2000/svg'><!ENTITY st0 'fill:red;'>]>"
             + "<svg xmlns='&ns_svg;' viewBox='0 0 200 100'><rect style='&st0;' width='5' height='5'/></svg>";
     assertEquals("0 0 5 5", extent(svgs.read(file).compile(Svgs.PANEL).render(Map.of()), Ink.RED));
@@ -76,7 +79,8 @@ class FaultsTest {
     Svgs svgs = new Svgs(folder);
     Path part = svgs.write("part.xml", GOOD);
     Renderer renderer =
-        svgs.read("<!DOCTYPE svg [<!ENTITY e SYSTEM '" + part.toUri() + "'>]>" + tag("&e;")).compile(Svgs.PANEL);
+        svgs.read("<!DOCTYPE svg [<!ENTITY e SYSTEM '" + part.toUri() + "'>]>" + tag("&e;"))
+            .compile(Svgs.PANEL);
     assertMentions(renderer.warnings(), "&e;", "not loaded");
     assertEquals("none", extent(renderer.render(Map.of()), Ink.BLACK));
   }
@@ -87,7 +91,8 @@ class FaultsTest {
     for (int i = 1; i <= 10; i++) {
       doctype.append("<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>");
     }
-    assertMentions(new Svgs(folder).refusal(doctype + "]>" + tag("<desc>&e10;</desc>")), "entities");
+    assertMentions(
+        new Svgs(folder).refusal(doctype + "]>" + tag("<desc>&e10;</desc>")), "entities");
   }
 
   @ParameterizedTest
@@ -107,16 +112,20 @@ class FaultsTest {
     for (int i = 1; i <= 12; i++) {
       body.append("<g id='a" + i + "'>" + ("<use href='#a" + (i - 1) + "'/>").repeat(10) + "</g>");
     }
-    assertMentions(new Svgs(folder).refusal(tag(body + "</defs><use href='#a12'/>")), "more than 50000 elements");
+    assertMentions(
+        new Svgs(folder).refusal(tag(body + "</defs><use href='#a12'/>")),
+        "more than 50000 elements");
   }
 
   @Test
   void deepNestingIsRefused() {
     Svgs svgs = new Svgs(folder);
-    assertMentions(svgs.refusal(tag("<g>".repeat(50_000) + "</g>".repeat(50_000))), "nested more than");
+    assertMentions(
+        svgs.refusal(tag("<g>".repeat(50_000) + "</g>".repeat(50_000))), "nested more than");
     StringBuilder clips = new StringBuilder("<rect width='9' height='9' clip-path='url(#c0)'/>");
     for (int i = 0; i < 10_000; i++) {
-      clips.append("<clipPath id='c" + i + "' clip-path='url(#c" + (i + 1) + ")'>" + GOOD + "</clipPath>");
+      clips.append(
+          "<clipPath id='c" + i + "' clip-path='url(#c" + (i + 1) + ")'>" + GOOD + "</clipPath>");
     }
     assertMentions(svgs.refusal(tag(clips.toString())), "nested more than");
   }
@@ -131,7 +140,8 @@ class FaultsTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "ISO-8859-1", "windows-1252"})
   void aDeclaredEncodingIsFollowed(String encoding) {
-    String file = "<?xml version='1.0' encoding='" + encoding + "'?>" + tag("<text y='20'>{größe}</text>");
+    String file =
+        "<?xml version='1.0' encoding='" + encoding + "'?>" + tag("<text y='20'>{größe}</text>");
     Path path = new Svgs(folder).write("tag.svg", file.getBytes(Charset.forName(encoding)));
     assertEquals("größe", Layout.read(path).fields().get(0).name());
   }

@@ -55,7 +55,8 @@ class ImagesTest {
           40 10 10 10 | transform='translate(50) rotate(90)'
           """)
   void anEmbeddedPictureIsFittedIntoItsPort(String red, String attributes) throws IOException {
-    Frame frame = new Svgs(folder).draw("<image " + attributes + " xlink:href='" + uri(png()) + "'/>");
+    Frame frame =
+        new Svgs(folder).draw("<image " + attributes + " xlink:href='" + uri(png()) + "'/>");
     assertEquals(red, extent(frame, Ink.RED));
   }
 
@@ -65,7 +66,9 @@ class ImagesTest {
         "<rect x='30' y='40' width='20' height='10' fill='url(#p)'/><defs>"
             + "<pattern id='p' patternContentUnits='objectBoundingBox' width='1' height='1'>"
             + "<use xlink:href='#i' transform='scale(0.05 0.1)'/></pattern>"
-            + "<image id='i' width='20' height='10' xlink:href='" + uri(png()) + "'/></defs>";
+            + "<image id='i' width='20' height='10' xlink:href='"
+            + uri(png())
+            + "'/></defs>";
     assertEquals("40 40 10 10", extent(new Svgs(folder).draw(body), Ink.RED));
   }
 
@@ -82,15 +85,19 @@ class ImagesTest {
 
   @Test
   void aPictureThatBreaksOffIsOnlyAWarning() throws IOException {
-    Renderer renderer = new Svgs(folder).compile("<image href='" + uri(Arrays.copyOf(png(), 45)) + "'/>");
+    Renderer renderer =
+        new Svgs(folder).compile("<image href='" + uri(Arrays.copyOf(png(), 45)) + "'/>");
     assertMentions(renderer.warnings(), "tag.svg:2:1", "bad-picture");
   }
 
   @Test
   void anSvgIsAPictureInEitherKindOfLayout() {
     Svgs svgs = new Svgs(folder);
-    svgs.write("logo.svg", svg("viewBox='0 0 2 1'", "<rect x='1' width='1' height='1' fill='red' data-when='no'/>"));
-    Frame inJson = svgs.json("", "{'type': 'image', 'box': [10, 10, 40, 20], 'src': 'logo.svg'}", Map.of());
+    svgs.write(
+        "logo.svg",
+        svg("viewBox='0 0 2 1'", "<rect x='1' width='1' height='1' fill='red' data-when='no'/>"));
+    Frame inJson =
+        svgs.json("", "{'type': 'image', 'box': [10, 10, 40, 20], 'src': 'logo.svg'}", Map.of());
     assertEquals("30 10 20 20", extent(inJson, Ink.RED));
     assertEquals(inJson, svgs.draw("<image x='10' y='10' width='40' href='logo.svg'/>"));
   }
@@ -105,7 +112,11 @@ class ImagesTest {
   void theRowChoosesAPicture() throws IOException {
     Svgs svgs = new Svgs(folder);
     svgs.write("a.png", png());
-    for (String element : List.of("<rect data-image='{photo}.png'", "<image href='{photo}.png'", "<image href='old.png' inkscape:label='image: {photo}.png'")) {
+    for (String element :
+        List.of(
+            "<rect data-image='{photo}.png'",
+            "<image href='{photo}.png'",
+            "<image href='old.png' inkscape:label='image: {photo}.png'")) {
       Frame frame = svgs.draw(element + " x='5' width='20' height='10'/>", Map.of("photo", "a"));
       assertEquals("15 0 10 10", extent(frame, Ink.RED), element);
     }

@@ -85,7 +85,12 @@ final class Svgs {
 
   /** What a JSON layout of the same canvas draws. */
   Frame json(String fields, String elements, Map<String, ?> row) {
-    String text = "{'version': 1, 'size': [200, 100], 'fields': {" + fields + "}, 'elements': [" + elements + "]}";
+    String text =
+        "{'version': 1, 'size': [200, 100], 'fields': {"
+            + fields
+            + "}, 'elements': ["
+            + elements
+            + "]}";
     return Layout.read(write("tag.json", text.replace('\'', '"'))).compile(PANEL).render(row);
   }
 

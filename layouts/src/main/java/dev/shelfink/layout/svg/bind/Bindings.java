@@ -63,8 +63,8 @@ public final class Bindings {
   }
 
   /**
-   * Parses text that is drawn. Braces that do not look like a try at an expression may be artwork, so
-   * they are drawn as they stand, with a warning that says how to escape them.
+   * Parses text that is drawn. Braces that do not look like a try at an expression may be artwork,
+   * so they are drawn as they stand, with a warning that says how to escape them.
    */
   public Template text(String text, Element element) {
     if (text.indexOf('{') < 0 && text.indexOf('}') < 0) {
@@ -80,10 +80,12 @@ public final class Bindings {
       String cause = String.valueOf(e.getMessage());
       boolean meant =
           cause.contains("Did you mean")
-              || (ATTEMPT.matcher(text).find() && !Objects.requireNonNull(scope).fields().isEmpty());
+              || (ATTEMPT.matcher(text).find()
+                  && !Objects.requireNonNull(scope).fields().isEmpty());
       String cure = cause.contains("{{") ? "" : " To show a brace, double it: {{ or }}.";
       if (!meant) {
-        report.warn(element, "svg-braces", Report.quoted(text) + " is drawn as it stands. " + cause + cure);
+        report.warn(
+            element, "svg-braces", Report.quoted(text) + " is drawn as it stands. " + cause + cure);
       } else {
         report.error(element, "bad-expression", "in " + Report.quoted(text) + ": " + cause + cure);
       }
@@ -109,10 +111,12 @@ public final class Bindings {
     if (nodes.size() == 1 && nodes.get(0).when() == null) {
       Node only = nodes.get(0);
       return List.of(
-          new Node(element.place(), only.name(), only.box(), 0, only.turn(), condition, only.content()));
+          new Node(
+              element.place(), only.name(), only.box(), 0, only.turn(), condition, only.content()));
     }
     return List.of(
-        new Node(element.place(), element.label(), Box.FULL, 0, 0, condition, new Group(nodes, null)));
+        new Node(
+            element.place(), element.label(), Box.FULL, 0, 0, condition, new Group(nodes, null)));
   }
 
   /** Does work inside a condition, which makes optional the fields that only it needs. */
@@ -131,9 +135,14 @@ public final class Bindings {
   /** Null for an empty condition, for a wrong one, and on the first walk. */
   public @Nullable Expression condition(String when, Element element) {
     try {
-      return scope == null || when.isBlank() ? null : Expression.parse(Formulas.bare(when), scope, Field.Type.FLAG);
+      return scope == null || when.isBlank()
+          ? null
+          : Expression.parse(Formulas.bare(when), scope, Field.Type.FLAG);
     } catch (ExpressionException e) {
-      report.error(element, "bad-expression", "in the condition " + Report.quoted(when) + ": " + e.getMessage());
+      report.error(
+          element,
+          "bad-expression",
+          "in the condition " + Report.quoted(when) + ": " + e.getMessage());
       return null;
     }
   }

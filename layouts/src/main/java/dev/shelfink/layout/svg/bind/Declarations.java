@@ -93,7 +93,11 @@ public record Declarations(
         mistake(entry, item, "is no field. Write them as in \"name: text, was: number?\".", report);
       } else if (!TYPES.contains(field.group(2))) {
         String hint = Suggestions.didYouMean(field.group(2), TYPES);
-        mistake(entry, field.group(2), "is no field type. Use text, number, date or flag." + hint, report);
+        mistake(
+            entry,
+            field.group(2),
+            "is no field type. Use text, number, date or flag." + hint,
+            report);
       } else {
         Field.Type type = Field.Type.valueOf(field.group(2).toUpperCase(Locale.ROOT));
         fields.add(new Field(field.group(1), type, !field.group(3).isEmpty(), List.of()));

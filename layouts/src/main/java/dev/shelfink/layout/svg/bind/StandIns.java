@@ -39,7 +39,8 @@ public final class StandIns {
 
   /** The element that a shape stands for, in its bounding box; or else what {@code own} draws. */
   public List<Node> orElse(Context at, Function<Context, List<Node>> own) {
-    Map<String, String> keys = at.purpose() == Context.Purpose.LAYOUT ? keys(at.element()) : Map.of();
+    Map<String, String> keys =
+        at.purpose() == Context.Purpose.LAYOUT ? keys(at.element()) : Map.of();
     String type = keys.get("type");
     if (type == null || !isKnown(type, at.element())) {
       return own.apply(at);
@@ -48,10 +49,21 @@ public final class StandIns {
     }
     Area box = box(at, own);
     if (Areas.isEmpty(box)) {
-      source.report().error(at.element(), "bad-value", "it stands for a " + type + ", but has no area. Give it a width and a height.");
+      source
+          .report()
+          .error(
+              at.element(),
+              "bad-value",
+              "it stands for a " + type + ", but has no area. Give it a width and a height.");
       return List.of();
     } else if (Areas.turn(at.toCanvas()) < 0) {
-      source.report().unsupported(at.element(), "a " + type + " is turned only by right angles, and never mirrored, so it is drawn upright.");
+      source
+          .report()
+          .unsupported(
+              at.element(),
+              "a "
+                  + type
+                  + " is turned only by right angles, and never mirrored, so it is drawn upright.");
     }
     Content content = content(type, keys, at.element());
     return content == null ? List.of() : List.of(at.placed(box, content));
@@ -71,7 +83,9 @@ public final class StandIns {
     for (String key : given.keySet()) {
       String hint = Suggestions.didYouMean(key, BINDING_KEYS);
       if (keys.isEmpty() && !BINDING_KEYS.contains(key) && !hint.isEmpty()) {
-        source.report().warn(element, "unknown-key", "the key " + Report.quoted(key) + " is ignored." + hint);
+        source
+            .report()
+            .warn(element, "unknown-key", "the key " + Report.quoted(key) + " is ignored." + hint);
       }
     }
     return keys;
@@ -83,7 +97,13 @@ public final class StandIns {
       return true;
     }
     String hint = Vocabulary.didYouMean(type, Contents.TYPES);
-    String message = "the type " + Report.quoted(type) + " is none of " + String.join(", ", Contents.TYPES) + "." + hint;
+    String message =
+        "the type "
+            + Report.quoted(type)
+            + " is none of "
+            + String.join(", ", Contents.TYPES)
+            + "."
+            + hint;
     if (hint.isEmpty()) {
       source.report().warn(element, "bad-value", message + " The element is drawn as it is.");
     } else {
@@ -113,12 +133,19 @@ public final class StandIns {
           } else if (allowed.contains(key) || !Vocabulary.didYouMean(key, allowed).isEmpty()) {
             keys.put(key, value);
           } else {
-            source.report().warn(element, "unknown-key", "a " + type + " has no key " + Report.quoted(key) + ", so it is ignored.");
+            source
+                .report()
+                .warn(
+                    element,
+                    "unknown-key",
+                    "a " + type + " has no key " + Report.quoted(key) + ", so it is ignored.");
           }
         });
-    Scope scope = bindings.value(keys.getOrDefault(Keys.MAIN_KEYS.get(type), ""), type.equals("price"));
+    Scope scope =
+        bindings.value(keys.getOrDefault(Keys.MAIN_KEYS.get(type), ""), type.equals("price"));
     return scope == null
         ? null
-        : Contents.fromAttributes(type, keys, element.place(), scope, pictures, source.report()::error);
+        : Contents.fromAttributes(
+            type, keys, element.place(), scope, pictures, source.report()::error);
   }
 }

@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The properties of an element in one place of the drawing: a used element has one for each use. */
+/**
+ * The properties of an element in one place of the drawing: a used element has one for each use.
+ */
 public final class Style {
   private static final double MEDIUM = 16;
   private static final int SHORT_VALUE = 32;

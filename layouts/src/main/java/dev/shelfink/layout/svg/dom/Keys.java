@@ -21,14 +21,24 @@ public final class Keys {
       Map.of("barcode", "value", "price", "value", "image", "src", "text", "text");
 
   /** Where Inkscape, Illustrator, Affinity and, in the id, Figma and Sketch keep a layer's name. */
-  private static final List<String> NAMES = List.of("inkscape:label", "data-name", "serif:id", "id");
+  private static final List<String> NAMES =
+      List.of("inkscape:label", "data-name", "serif:id", "id");
 
   private static final List<String> SYMBOLOGIES =
       Arrays.stream(Barcode.Symbology.values()).map(Barcode.Symbology::key).toList();
 
   /** The other keys that a layer name may start with. */
   private static final List<String> FIRST_KEYS =
-      List.of("when", "dither", "locale", "currency", "fields", "minSize", "min-size", "lines", "valign");
+      List.of(
+          "when",
+          "dither",
+          "locale",
+          "currency",
+          "fields",
+          "minSize",
+          "min-size",
+          "lines",
+          "valign");
 
   private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-F]{2,4})_|_");
   private static final Pattern HYPHEN = Pattern.compile("-([a-z])");
@@ -63,7 +73,8 @@ public final class Keys {
     String head = name.substring(0, Math.max(0, colon)).strip();
     // "Price: large" is a likely name for a group, and editors name a text after its words.
     head = element.is("rect") ? head.toLowerCase(Locale.ROOT) : head;
-    boolean standsIn = !element.is("text") && (MAIN_KEYS.containsKey(head) || SYMBOLOGIES.contains(head));
+    boolean standsIn =
+        !element.is("text") && (MAIN_KEYS.containsKey(head) || SYMBOLOGIES.contains(head));
     if (!standsIn && !FIRST_KEYS.contains(head)) {
       return;
     }
@@ -129,14 +140,15 @@ public final class Keys {
     if (id.contains(" ") || !(id.contains(":_") || id.contains("_x"))) {
       return id;
     }
-    String name = ESCAPE
-        .matcher(id)
-        .replaceAll(
-            escape ->
-                escape.group(1) == null
-                    ? " "
-                    : Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(escape.group(1), 16))));
+    String name =
+        ESCAPE
+            .matcher(id)
+            .replaceAll(
+                escape ->
+                    escape.group(1) == null
+                        ? " "
+                        : Matcher.quoteReplacement(
+                            Character.toString(Integer.parseInt(escape.group(1), 16))));
     // It tells copies apart by a number between underscores.
     return name.replaceFirst(" \\d++ $", "");
   }

@@ -17,7 +17,9 @@ public final class Report {
   private static final int LONGEST_QUOTE = 60;
   private static final int MOST_CHARACTERS = 2 * Limits.LAYOUT_BYTES;
   private static final String TOO_LARGE =
-      "the drawing grows past " + (MOST_CHARACTERS >> 20) + " MB once its references are followed. Simplify it.";
+      "the drawing grows past "
+          + (MOST_CHARACTERS >> 20)
+          + " MB once its references are followed. Simplify it.";
 
   private final Set<Problem> errors = new LinkedHashSet<>();
   private final Set<Problem> warnings = new LinkedHashSet<>();
@@ -56,7 +58,8 @@ public final class Report {
     if (warnings.size() < MOST_PROBLEMS) {
       warnings.add(problem);
     } else if (warnings.size() == MOST_PROBLEMS && !warnings.contains(problem)) {
-      warnings.add(new Problem(problem.code(), problem.message() + " Later warnings are not listed."));
+      warnings.add(
+          new Problem(problem.code(), problem.message() + " Later warnings are not listed."));
     }
   }
 

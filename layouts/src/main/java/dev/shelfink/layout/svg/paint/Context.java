@@ -89,7 +89,9 @@ public record Context(
     int turn = Areas.turn(toCanvas);
     Affine m = toCanvas;
     Affine exact =
-        turn % 180 == 0 ? new Affine(m.a(), 0, 0, m.d(), m.e(), m.f()) : new Affine(0, m.b(), m.c(), 0, m.e(), m.f());
+        turn % 180 == 0
+            ? new Affine(m.a(), 0, 0, m.d(), m.e(), m.f())
+            : new Affine(0, m.b(), m.c(), 0, m.e(), m.f());
     return turn < 0 ? this : new Context(style, exact, viewport, opacity, dither, purpose, depth);
   }
 

@@ -17,7 +17,12 @@ public record Source(Document document, StyleSheet sheet, Extents extents, Repor
     if (target == null || !target.is(kind)) {
       report.invalid(
           from,
-          property + " " + Report.quoted(link) + " names no " + kind + " in this file, and is ignored.");
+          property
+              + " "
+              + Report.quoted(link)
+              + " names no "
+              + kind
+              + " in this file, and is ignored.");
       return null;
     }
     return target;

@@ -80,7 +80,8 @@ final class Letters {
       inParagraphs = true;
     }
     String own = Keys.of(child).getOrDefault("when", "");
-    collect(at, own.isEmpty() || outer.isEmpty() ? own + outer : "(" + outer + ") and (" + own + ")");
+    collect(
+        at, own.isEmpty() || outer.isEmpty() ? own + outer : "(" + outer + ") and (" + own + ")");
   }
 
   private void add(String text, Context at, String when) {
@@ -94,10 +95,13 @@ final class Letters {
     boolean indentation = text.isBlank() && text.contains("\n");
     for (int code : text.codePoints().toArray()) {
       boolean space = code == ' ' || code == '\t' || code == '\r' || (code == '\n' && !keepsLines);
-      if (space && !keepsSpaces && (letters.isEmpty() || letters.get(letters.size() - 1).code <= ' ')) {
+      if (space
+          && !keepsSpaces
+          && (letters.isEmpty() || letters.get(letters.size() - 1).code <= ' ')) {
         continue;
       } else if (letters.size() >= Limits.VALUE_LENGTH) {
-        throw Report.refusal(at.element(), "its text is longer than " + Limits.VALUE_LENGTH + " characters.");
+        throw Report.refusal(
+            at.element(), "its text is longer than " + Limits.VALUE_LENGTH + " characters.");
       }
       Letter letter = new Letter(space ? ' ' : code, at, when);
       letter.collapsible = space && !keepsSpaces;
@@ -148,7 +152,8 @@ final class Letters {
       while (i < end) {
         Letter inner = letters.get(++i);
         if (!inner.indentation) {
-          joined.add(new Letter(inner.code == '\n' ? ' ' : inner.code, opener.context, opener.when));
+          joined.add(
+              new Letter(inner.code == '\n' ? ' ' : inner.code, opener.context, opener.when));
         }
       }
     }

@@ -59,7 +59,9 @@ record Line(double x, double y, List<Letter> letters) {
             (value, where) -> {
               Double factor = value.equals("normal") ? Double.valueOf(0) : Quantities.number(value);
               Double length = where.length(value, where.fontSize());
-              return factor != null || length == null ? factor : Double.valueOf(length / style.fontSize());
+              return factor != null || length == null
+                  ? factor
+                  : Double.valueOf(length / style.fontSize());
             },
             0.0);
     return height > 0 && Double.isFinite(height) ? height : usual;
@@ -67,7 +69,8 @@ record Line(double x, double y, List<Letter> letters) {
 
   /** A guess of the width, as fonts are not known before compilation. */
   double width(double emsPerLetter) {
-    return emsPerLetter * letters.stream().mapToDouble(each -> each.context.style().fontSize()).sum();
+    return emsPerLetter
+        * letters.stream().mapToDouble(each -> each.context.style().fontSize()).sum();
   }
 
   /**

@@ -56,7 +56,9 @@ public final class Room {
     for (Node node : nodes) {
       if (node.content() instanceof Group group) {
         limited.add(with(node, node.box(), new Group(limit(group.children()), group.clip())));
-      } else if (node.content() instanceof Text text && text.baseline() != null && isVariable(text.spans())) {
+      } else if (node.content() instanceof Text text
+          && text.baseline() != null
+          && isVariable(text.spans())) {
         limited.add(with(node, narrowed(node, text, text.baseline().value()), text));
       } else {
         limited.add(node);
@@ -73,11 +75,15 @@ public final class Room {
     Align align = Objects.requireNonNullElse(text.align(), Align.START);
     double share = AspectRatio.share(align);
     double anchor = own.width() * share;
-    Gap gap = new Gap(anchor + (1 - 2 * share) * INSET * em, baseline - BODY * em, baseline - INSET * em);
+    Gap gap =
+        new Gap(anchor + (1 - 2 * share) * INSET * em, baseline - BODY * em, baseline - INSET * em);
     outlines().forEach(outline -> gap.narrow(outline, toCanvas.inverse(), node, report));
     if (!gap.isClear()) {
       report.warn(
-          Report.problem(node, "svg-clipped", "it lies partly or wholly outside the canvas or its clip, whatever its value. Move it inside."));
+          Report.problem(
+              node,
+              "svg-clipped",
+              "it lies partly or wholly outside the canvas or its clip, whatever its value. Move it inside."));
     }
     double before = align == Align.START ? 0 : Math.min(anchor, anchor - gap.left);
     double after = align == Align.END ? 0 : Math.min(own.width() - anchor, gap.right - anchor);

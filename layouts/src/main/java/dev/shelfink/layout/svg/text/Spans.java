@@ -35,13 +35,14 @@ final class Spans {
 
   /** Properties that change how text looks, each with the values that change nothing. */
   private static final Map<String, String> IGNORED =
-      new TreeMap<>(Map.of(
-          "font-style", "normal",
-          "baseline-shift", "baseline|0[a-z%]*",
-          "text-transform", "none",
-          "word-spacing", "normal|0[a-z%]*",
-          "writing-mode", "lr|lr-tb|rl|rl-tb|horizontal-tb",
-          "textLength", ""));
+      new TreeMap<>(
+          Map.of(
+              "font-style", "normal",
+              "baseline-shift", "baseline|0[a-z%]*",
+              "text-transform", "none",
+              "word-spacing", "normal|0[a-z%]*",
+              "writing-mode", "lr|lr-tb|rl|rl-tb|horizontal-tb",
+              "textLength", ""));
 
   private record Look(TextStyle style, String when) {}
 
@@ -58,7 +59,7 @@ final class Spans {
   /** The spans of the letters that can be seen. {@code scale} is canvas units to a user unit. */
   List<Span> of(List<Letter> letters, double scale) {
     List<Span> spans = new ArrayList<>();
-    Map<Context, Optional<TextStyle>> styles = new IdentityHashMap<>();
+    IdentityHashMap<Context, Optional<TextStyle>> styles = new IdentityHashMap<>();
     StringBuilder run = new StringBuilder();
     Context start = null;
     Look look = null;
@@ -109,7 +110,9 @@ final class Spans {
         (property, harmless) -> {
           String value = style.inherited(property, "");
           if (!value.isEmpty() && !value.matches(harmless)) {
-            source.report().unsupported(at.element(), property + " " + Report.quoted(value) + " is ignored.");
+            source
+                .report()
+                .unsupported(at.element(), property + " " + Report.quoted(value) + " is ignored.");
           }
         });
     String family = family(style);
@@ -117,12 +120,14 @@ final class Spans {
     double spacing =
         style.inherited(
             "letter-spacing",
-            (value, where) -> value.equals("normal") ? Double.valueOf(0) : where.length(value, where.fontSize()),
+            (value, where) ->
+                value.equals("normal") ? Double.valueOf(0) : where.length(value, where.fontSize()),
             0.0);
     return new TextStyle(
         family,
         true,
-        style.inherited("font-weight", (value, where) -> isBold(value), false) || BOLD_FACE.matcher(family).matches(),
+        style.inherited("font-weight", (value, where) -> isBold(value), false)
+            || BOLD_FACE.matcher(family).matches(),
         Length.units(style.fontSize() * scale),
         ink,
         lines.contains("line-through"),
@@ -159,6 +164,8 @@ final class Spans {
       return Colour.of(gradient.stops().get(0).argb() | 0xFF000000);
     }
     // Dithering would eat small letters, so a group's mark does not reach them.
-    return paint instanceof Colour colour ? new Colour(colour.argb() | 0xFF000000, colour.accent(), false) : null;
+    return paint instanceof Colour colour
+        ? new Colour(colour.argb() | 0xFF000000, colour.accent(), false)
+        : null;
   }
 }

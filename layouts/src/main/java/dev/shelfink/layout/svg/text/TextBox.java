@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** The box that a text flows into, and the keys that say how. */
 final class TextBox {
   private static final Map<String, Align> VALIGNS =
-      Map.of("top", Align.START, "middle", Align.CENTER, "center", Align.CENTER, "bottom", Align.END);
+      Map.of(
+          "top", Align.START, "middle", Align.CENTER, "center", Align.CENTER, "bottom", Align.END);
 
   private final Context at;
   private final Report report;
@@ -34,10 +35,14 @@ final class TextBox {
   /** The rectangle of {@code shape-inside}, or of the flowRegion that older Inkscapes write. */
   static @Nullable Area of(Context at, Source source) {
     String link = at.style().own("shape-inside", "none");
-    Element shape = at.element().is("flowRoot") ? region(at.element(), source) : source.document().find(link);
+    Element shape =
+        at.element().is("flowRoot") ? region(at.element(), source) : source.document().find(link);
     if (shape == null || !shape.is("rect")) {
       if (at.element().is("flowRoot") || !link.matches("none|auto")) {
-        source.report().unsupported(at.element(), "it is not wrapped: text flows only into a rect of this file.");
+        source
+            .report()
+            .unsupported(
+                at.element(), "it is not wrapped: text flows only into a rect of this file.");
       }
       return null;
     }
@@ -59,12 +64,14 @@ final class TextBox {
 
   /** In canvas units, from the units of the text's font size. */
   @Nullable Length minSize(double scale) {
-    Double size = key("minSize", value -> positive(at.style().length(value, at.style().fontSize())));
+    Double size =
+        key("minSize", value -> positive(at.style().length(value, at.style().fontSize())));
     return size == null ? null : Length.units(size * scale);
   }
 
   int lines() {
-    Integer lines = key("lines", value -> value.matches("\\d{1,4}") ? Integer.valueOf(value) : null);
+    Integer lines =
+        key("lines", value -> value.matches("\\d{1,4}") ? Integer.valueOf(value) : null);
     return lines == null ? 0 : lines;
   }
 

@@ -109,16 +109,29 @@ public final class Texts {
     double em = em(runs) / scale;
     String named = first.inherited("alignment-baseline", first.inherited("dominant-baseline", ""));
     double y = line.y() + BASELINES.getOrDefault(named, 0.0) * first.fontSize();
-    source.extents().add(around(line.x(), anchor, line.width(USUAL_LETTER), y - em, 1.25 * em), map);
+    source
+        .extents()
+        .add(around(line.x(), anchor, line.width(USUAL_LETTER), y - em, 1.25 * em), map);
     if (Areas.turn(map) < 0 || Math.abs(StrictMath.hypot(map.a(), map.b()) / scale - 1) > STRETCH) {
       Affine toBox = new Affine(1 / scale, 0, 0, 1 / scale, line.x(), y).then(map);
       return List.of(at.element().node(Box.FULL, new Lettering(runs, anchor, toBox)));
     }
-    double spacing = runs.stream().mapToDouble(run -> Math.abs(run.style().letterSpacing().value())).sum() / scale;
-    double width = Room.isVariable(runs) ? OPEN * em : line.letters().size() * (WIDEST_LETTER * em + spacing);
+    double spacing =
+        runs.stream().mapToDouble(run -> Math.abs(run.style().letterSpacing().value())).sum()
+            / scale;
+    double width =
+        Room.isVariable(runs) ? OPEN * em : line.letters().size() * (WIDEST_LETTER * em + spacing);
     Length least = new TextBox(at, source.report()).minSize(scale);
     Text text =
-        new Text(runs, Length.units(em * scale), least, 1, anchor, Align.START, 0, Length.units(ABOVE * em * scale));
+        new Text(
+            runs,
+            Length.units(em * scale),
+            least,
+            1,
+            anchor,
+            Align.START,
+            0,
+            Length.units(ABOVE * em * scale));
     return node(at, around(line.x(), anchor, width, y - ABOVE * em, (ABOVE + BELOW) * em), text);
   }
 
@@ -133,16 +146,25 @@ public final class Texts {
   /** Text that wraps at its {@code inline-size}, and runs on downwards. */
   private List<Node> column(Context at, List<Letter> letters, double width) {
     Style style = letters.get(0).context.style();
-    Line first = Line.split(letters.subList(0, 1), source.report()).stream().findFirst().orElse(new Line(at.across("x", 0), at.down("y", 0), List.of()));
+    Line first =
+        Line.split(letters.subList(0, 1), source.report()).stream()
+            .findFirst()
+            .orElse(new Line(at.across("x", 0), at.down("y", 0), List.of()));
     double em = style.fontSize();
     Align anchor = anchor(style);
-    source.extents().add(around(first.x(), anchor, width, first.y() - em, 1.25 * em), at.toCanvas());
+    source
+        .extents()
+        .add(around(first.x(), anchor, width, first.y() - em, 1.25 * em), at.toCanvas());
     Area box = around(first.x(), anchor, width, first.y() - ABOVE * em, OPEN * em);
     return wrapped(at, letters, box, anchor, Length.units(ABOVE * em * scale(at)));
   }
 
   private List<Node> wrapped(
-      Context at, List<Letter> letters, Area box, @Nullable Align align, @Nullable Length baseline) {
+      Context at,
+      List<Letter> letters,
+      Area box,
+      @Nullable Align align,
+      @Nullable Length baseline) {
     double scale = scale(at);
     List<Span> runs = spans.of(letters, scale);
     if (runs.isEmpty() || Areas.isEmpty(box)) {
@@ -153,7 +175,15 @@ public final class Texts {
     return node(
         at,
         box,
-        new Text(runs, Length.units(em(runs)), keys.minSize(scale), keys.lines(), align, keys.valign(), height, baseline));
+        new Text(
+            runs,
+            Length.units(em(runs)),
+            keys.minSize(scale),
+            keys.lines(),
+            align,
+            keys.valign(),
+            height,
+            baseline));
   }
 
   private static List<Node> node(Context at, Area box, Text text) {
