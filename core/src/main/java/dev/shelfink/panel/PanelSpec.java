@@ -22,6 +22,20 @@ public record PanelSpec(
     return new PanelSpec(id, format, pitchX, pitchY, !mirror, drive);
   }
 
+  /**
+   * How to drive it.
+   *
+   * @throws IllegalArgumentException if it has no controller
+   */
+  public Drive requireDrive() {
+    if (drive == null) {
+      throw new IllegalArgumentException(
+          "Panel " + id + " names no controller, so it can be rendered for but not driven."
+              + " Use a built-in panel, or a panel file with a \"controller\".");
+    }
+    return drive;
+  }
+
   /** The rotation that puts the long side across. */
   public int landscapeRotation() {
     return format.rows() > format.width() ? 90 : 0;

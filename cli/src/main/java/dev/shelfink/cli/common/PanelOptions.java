@@ -1,6 +1,9 @@
 package dev.shelfink.cli.common;
 
 import dev.shelfink.Panel;
+import dev.shelfink.layout.PanelFile;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,9 +36,15 @@ public final class PanelOptions {
    * Returns any panel by its id, geometry or file, with {@code --mirror} applied.
    *
    * @throws IllegalArgumentException if there is no such panel
+   * @throws dev.shelfink.LayoutException with all of a panel file's mistakes
    */
   public Panel named(String id) {
-    Panel panel = Panel.of(id);
+    Panel panel = isFile(id) ? PanelFile.read(Path.of(id)) : Panel.of(id);
     return mirror ? panel.mirrored() : panel;
+  }
+
+  /** The name alone decides: a product's cell that is no ".json" must never reach a file. */
+  private static boolean isFile(String id) {
+    return id.toLowerCase(Locale.ROOT).endsWith(".json");
   }
 }

@@ -1,0 +1,138 @@
+package dev.shelfink.layout.panel;
+
+import dev.shelfink.layout.source.Entries;
+import dev.shelfink.layout.source.Value;
+import dev.shelfink.panel.Command;
+import dev.shelfink.panel.Controller;
+import dev.shelfink.panel.Drive;
+import dev.shelfink.panel.RamFormat;
+import dev.shelfink.support.Suggestions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the keys of a panel file that concern its controller. */
+final class DriveReader {
+  private static final List<String> KEYS =
+      List.of("offset", "sourceShift", "init", "temperature", "refresh", "partial");
+
+  /** With {@code 21: 00 80} an SSD1680 drives sources 8 to 167. */
+  private static final int SHIFTED_SOURCES = 160;
+
+  private final Entries panel;
+  private final Controller chip;
+  private final boolean solomon;
+
+  private DriveReader(Entries panel, Controller chip) {
+    this.panel = panel;
+    this.chip = chip;
+    this.solomon = chip.family() == Controller.Family.SOLOMON;
+  }
+
+  static @Nullable Controller controller(Entries panel) {
+    Value value = panel.get("controller");
+    Controller chip = value == null ? null : Controller.named(value.text()).orElse(null);
+    if (value != null && chip == null) {
+      List<String> names = Arrays.stream(Controller.values()).map(Controller::name).toList();
+      String hint = Suggestions.didYouMean(value.text(), names);
+      panel.mistakes().wrong("\"controller\"", value, "one of " + String.join(", ", names), hint);
+    }
+    return chip;
+  }
+
+  /** Returns null for a panel that is only rendered for. */
+  static @Nullable Drive read(Entries panel, @Nullable Controller chip, RamFormat format) {
+    if (chip != null) {
+      return new DriveReader(panel, chip).read(format);
+    }
+    for (String key : panel.has("controller") ? List.<String>of() : KEYS) {
+      refuse(panel, key, "needs a \"controller\", such as \"SSD1680\"");
+    }
+    return null;
+  }
+
+  private Drive read(RamFormat format) {
+    int offset = offset();
+    int width = format.stride() * 8 / format.bitsPerPixel();
+    boolean usualShift = chip == Controller.SSD1680 && offset == 0 && width <= SHIFTED_SOURCES;
+    boolean shift = panel.flag("sourceShift", usualShift);
+    if (shift && chip != Controller.SSD1680) {
+      refuse(panel, "sourceShift", "is for the SSD1680 only");
+    }
+    int sources = (shift && chip == Controller.SSD1680 ? SHIFTED_SOURCES : chip.sources()) - offset;
+    if (width > sources || format.rows() > chip.gates()) {
+      boolean turnedFits = format.rows() <= sources && format.width() <= chip.gates();
+      refuse(
+          panel,
+          "size",
+          "is more than the " + sources + "x" + chip.gates() + " that the " + chip + " can drive"
+              + (offset > 0 ? " at this offset" : "")
+              + (turnedFits ? ". The RAM row comes first, so swap the two numbers" : ""));
+    }
+    boolean partial = panel.flag("partial", false);
+    if (partial && (!solomon || format.planes() != 1)) {
+      refuse(panel, "partial", "needs black and white glass on an SSD16xx controller");
+    }
+    return new Drive(chip, offset, shift, init(), panel.whole("refresh", 15, 1, 50), rating(), partial, "");
+  }
+
+  private int offset() {
+    int offset = panel.whole("offset", 0, 0, chip.sources() - 8);
+    if (offset % 8 != 0) {
+      refuse(panel, "offset", "counts pixels and must be a multiple of 8");
+    } else if (offset > 0 && !solomon) {
+      refuse(panel, "offset", "is for SSD16xx controllers only");
+    } else {
+      return offset;
+    }
+    return 0;
+  }
+
+  private Drive.@Nullable Rating rating() {
+    double[] range = Pair.read(panel, "temperature", "[lowest, highest] in °C", -127, 127, true);
+    if (range != null && range[0] > range[1]) {
+      refuse(panel, "temperature", "must have the lowest first");
+    }
+    return range == null ? null : new Drive.Rating((int) range[0], (int) range[1], (int) range[1]);
+  }
+
+  private List<Command> init() {
+    List<Command> commands = new ArrayList<>();
+    for (Value item : panel.list("init")) {
+      if (!item.is(Value.Kind.STRING)) {
+        panel.wrong("init", item, "commands in hex, such as \"06: 17 17 17\"");
+        continue;
+      }
+      try {
+        for (Command command : Command.parseAll(item.text())) {
+          check(command.code());
+          commands.add(command);
+        }
+      } catch (IllegalArgumentException e) {
+        panel.mistakes().add(item.place(), "bad-value", "in " + item.shown() + ", " + e.getMessage());
+      }
+    }
+    if (!solomon && !commands.isEmpty() && Command.last(commands, 0x00).isEmpty()) {
+      refuse(panel, "init", "replaces all of the " + chip + "'s set-up, so it needs command 00");
+    }
+    return commands;
+  }
+
+  private void check(int code) {
+    if (chip.programs(code)) {
+      throw new IllegalArgumentException(
+          "command " + Command.name(code) + " programs the chip for good, and is never sent.");
+    } else if (chip.reserves(code)) {
+      throw new IllegalArgumentException(
+          "command " + Command.name(code) + " is one that the driver sends itself. Leave it out.");
+    }
+  }
+
+  private static void refuse(Entries panel, String key, String reason) {
+    Value value = panel.get(key);
+    if (value != null) {
+      panel.mistakes().add(value.place(), "bad-value", Value.quoted(key) + " " + reason + ".");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads panel files. */
+package dev.shelfink.layout.panel;
