@@ -1,0 +1,100 @@
+package dev.shelfink.driver.sim;
+
+import java.util.SplittableRandom;
+
+/** The two RAMs of a Solomon chip, with the window and address counter that they share. */
+final class SolomonRam {
+  private static final int X = 0;
+  private static final int Y = 1;
+
+  /** In bytes across and rows down, as are all addresses here. */
+  private final int[] size;
+
+  private final byte[][] planes;
+  private final int[] start = new int[2];
+  private final int[] end = new int[2];
+  private final int[] counter = new int[2];
+
+  SolomonRam(int sources, int gates, SplittableRandom noise) {
+    size = new int[] {sources / 8, gates};
+    planes = new byte[2][size[X] * size[Y]];
+    scramble(noise);
+  }
+
+  void scramble(SplittableRandom noise) {
+    noise.nextBytes(planes[0]);
+    noise.nextBytes(planes[1]);
+  }
+
+  void setWindow(boolean down, int first, int last) {
+    start[down ? Y : X] = first;
+    end[down ? Y : X] = last;
+  }
+
+  void setCounter(boolean down, int address) {
+    counter[down ? Y : X] = address;
+  }
+
+  /** The chip would wrap around, but a write that is too long or ends inside a line is a slip. */
+  void write(int plane, byte[] data, int entryMode) {
+    int line = span(fastAxis(entryMode));
+    int whole = span(X) * span(Y);
+    Misuse.unless(
+        data.length <= whole && data.length % line == 0,
+        data.length + " bytes were written to a RAM window of " + whole + ", in lines of " + line);
+    for (byte value : data) {
+      planes[plane][next(entryMode)] = value;
+    }
+  }
+
+  byte read(int plane, int entryMode) {
+    return planes[plane][next(entryMode)];
+  }
+
+  /** The bit of a RAM column, which is 0 past the last. */
+  int bit(int plane, int column, int row) {
+    if (column < 0 || column >= size[X] * 8 || row >= size[Y]) {
+      return 0;
+    }
+    return (planes[plane][row * size[X] + column / 8] >> (7 - column % 8)) & 1;
+  }
+
+  void swap() {
+    byte[] first = planes[0];
+    planes[0] = planes[1];
+    planes[1] = first;
+  }
+
+  /** Returns the counter's place and moves it on. Mode bits: 4 Y first, 2 Y up, 1 X up. */
+  private int next(int entryMode) {
+    for (int axis = X; axis <= Y; axis++) {
+      int at = counter[axis];
+      if (at < Math.min(start[axis], end[axis]) || at > Math.max(start[axis], end[axis]) || at >= size[axis]) {
+        throw new Misuse(
+            "the " + (axis == X ? "X" : "Y") + " address " + at + " is outside the RAM or its window of "
+                + start[axis] + " to " + end[axis]);
+      }
+    }
+    int place = counter[Y] * size[X] + counter[X];
+    int fast = fastAxis(entryMode);
+    if (step(fast, entryMode)) {
+      boolean unused = step(1 - fast, entryMode);
+    }
+    return place;
+  }
+
+  /** Returns whether the counter went back to the window's start. */
+  private boolean step(int axis, int entryMode) {
+    boolean wraps = counter[axis] == end[axis];
+    counter[axis] = wraps ? start[axis] : counter[axis] + ((entryMode & (1 << axis)) != 0 ? 1 : -1);
+    return wraps;
+  }
+
+  private static int fastAxis(int entryMode) {
+    return (entryMode & 4) != 0 ? Y : X;
+  }
+
+  private int span(int axis) {
+    return Math.abs(end[axis] - start[axis]) + 1;
+  }
+}
