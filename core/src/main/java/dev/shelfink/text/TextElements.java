@@ -11,14 +11,14 @@ public final class TextElements {
   private TextElements() {}
 
   public static Painter compile(Text text, Site site, FontLibrary fonts) {
-    return job -> {};
+    return text.spans().isEmpty() ? job -> {} : new TextPainter(text, site, fonts);
   }
 
   public static Painter compile(Lettering lettering, Site site, FontLibrary fonts) {
-    return job -> {};
+    return new LetteringPainter(lettering, site, fonts);
   }
 
   public static Painter compile(Price price, Site site, FontLibrary fonts) {
-    return job -> {};
+    return new PricePainter(price, site, fonts);
   }
 }

@@ -1,19 +1,105 @@
 package dev.shelfink.fonts;
 
+import dev.shelfink.LayoutException;
+import dev.shelfink.Problem;
 import dev.shelfink.scene.FontFile;
+import dev.shelfink.scene.TextStyle;
 import dev.shelfink.text.FontLibrary;
+import dev.shelfink.text.FontLibrary.Entry;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Opens font libraries. */
 public final class Fonts {
+  private static final List<Entry> BUNDLED =
+      List.of(
+          new Entry(
+              List.of(TextStyle.DEFAULT_FONT, "sans-serif", "system-ui", "DejaVu Sans"),
+              bundled("dejavu/DejaVuSans.ttf"),
+              bundled("dejavu/DejaVuSans-Bold.ttf"),
+              true),
+          new Entry(
+              List.of("condensed", "DejaVu Sans Condensed"),
+              bundled("dejavu/DejaVuSansCondensed.ttf"),
+              bundled("dejavu/DejaVuSansCondensed-Bold.ttf"),
+              false));
+
+  /** Shared, with its glyphs, by all layouts that bring no fonts. */
+  private static final FontLibrary BUNDLED_ONLY = new FontLibrary(BUNDLED);
+
   private Fonts() {}
 
   /**
    * The bundled faces and a user's own.
    *
-   * @throws dev.shelfink.LayoutException naming each file that is no usable font
+   * @throws LayoutException naming each file that is no usable font
    */
   public static FontLibrary of(List<FontFile> files) {
-    return new FontLibrary() {};
+    if (files.isEmpty()) {
+      return BUNDLED_ONLY;
+    }
+    List<Problem> problems = new ArrayList<>();
+    List<Entry> entries = new ArrayList<>();
+    for (FontFile file : files) {
+      Face regular = open(file.file(), file.index(), file, problems);
+      Path boldFile = file.bold();
+      Face bold = boldFile == null ? regular : open(boldFile, 0, file, problems);
+      if (regular != null && bold != null) {
+        add(entries, new Entry(names(file, regular), regular, bold, file.fallback()));
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new LayoutException(problems);
+    }
+    entries.addAll(BUNDLED);
+    return new FontLibrary(entries);
+  }
+
+  /** Two files of one family, one of them bold, make one font with two weights. */
+  private static void add(List<Entry> entries, Entry entry) {
+    for (int i = 0; i < entries.size(); i++) {
+      Entry earlier = entries.get(i);
+      if (earlier.names().get(0).equals(entry.names().get(0))
+          && earlier.regular().equals(earlier.bold())
+          && earlier.regular().isBold() != entry.regular().isBold()) {
+        Entry light = entry.regular().isBold() ? earlier : entry;
+        Entry heavy = entry.regular().isBold() ? entry : earlier;
+        entries.set(i, new Entry(light.names(), light.regular(), heavy.bold(), light.fallback()));
+        // The bold face stays known by its own full name.
+        entries.add(new Entry(heavy.names(), heavy.regular(), heavy.bold(), false));
+        return;
+      }
+    }
+    entries.add(entry);
+  }
+
+  private static List<String> names(FontFile file, Face face) {
+    List<String> names = new ArrayList<>();
+    if (file.name() != null) {
+      names.add(file.name());
+    }
+    names.addAll(face.names());
+    if (file.name() == null) {
+      String leaf = Objects.toString(file.file().getFileName());
+      names.add(leaf.lastIndexOf('.') > 0 ? leaf.substring(0, leaf.lastIndexOf('.')) : leaf);
+    }
+    return List.copyOf(names);
+  }
+
+  private static @Nullable Face open(Path path, int index, FontFile file, List<Problem> problems) {
+    try {
+      return UserFaces.open(path, index);
+    } catch (BadFontException e) {
+      String message = ": the font " + path.getFileName() + " cannot be used: " + e.getMessage();
+      problems.add(new Problem("bad-font", file.place() + message + "."));
+      return null;
+    }
+  }
+
+  private static Face bundled(String name) {
+    return new Face(() -> FontBytes.bundled(name), 0);
   }
 }

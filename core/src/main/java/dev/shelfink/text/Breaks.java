@@ -1,0 +1,87 @@
+package dev.shelfink.text;
+
+import java.text.BreakIterator;
+import java.util.BitSet;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a line may end, after UAX #14. The rules for scripts with spaces are here, as they run for
+ * most rows; the JDK has those for Chinese and Japanese, and a Thai dictionary. Reused by one
+ * thread.
+ */
+final class Breaks {
+  /** Rule LB13: these do not start a line, even after a space. */
+  private static final String CLOSING = ")]}!?,.:;";
+
+  /** Rule LB14: these do not end a line, even before a space. */
+  private static final String OPENING = "([{";
+
+  private static final char FIRST_WITHOUT_SPACES = '\u0E00';
+
+  private final Prose prose;
+  private final BitSet unspaced = new BitSet();
+  private boolean analysed;
+  private @Nullable BreakIterator iterator;
+
+  Breaks(Prose prose) {
+    this.prose = prose;
+  }
+
+  /** Must be called when the prose has changed. */
+  void reset() {
+    analysed = false;
+  }
+
+  /** Whether a line may start with the character at {@code at}, which is not the first. */
+  boolean allowed(int at) {
+    return byRule(at) && !Figures.splits(prose.chars(), prose.length(), at);
+  }
+
+  private boolean byRule(int at) {
+    char[] text = prose.chars();
+    char before = text[at - 1];
+    char after = text[at];
+    if (Characters.isSpace(after)) {
+      return false;
+    }
+    if (prose.hint(at) != 0) {
+      return prose.hint(at) != Prose.NO_BREAK;
+    }
+    if (Characters.isSpace(before)) {
+      boolean closes =
+          CLOSING.indexOf(after) >= 0
+              && !(at + 1 < prose.length() && Character.isLetterOrDigit(text[at + 1]));
+      return !closes && (at < 2 || OPENING.indexOf(text[at - 2]) < 0);
+    }
+    if (isDashOrSlash(before)) {
+      // Not after the hyphen that starts a word (LB20a), nor before a number (LB25).
+      return at >= 2 && !Characters.isSpace(text[at - 2]) && Character.isLetter(after);
+    }
+    return !prose.simple && (lacksSpaces(before) || lacksSpaces(after)) && unspaced().get(at);
+  }
+
+  private static boolean isDashOrSlash(char c) {
+    return c == '-' || c == '/' || c == '\u2010' || c == '\u2013' || c == '\u2014';
+  }
+
+  private static boolean lacksSpaces(char c) {
+    return c >= FIRST_WITHOUT_SPACES && Characters.slot(c) == 0;
+  }
+
+  private BitSet unspaced() {
+    if (!analysed) {
+      if (iterator == null) {
+        // The Thai iterator is the common one plus a dictionary.
+        iterator = BreakIterator.getLineInstance(Locale.forLanguageTag("th"));
+      }
+      unspaced.clear();
+      iterator.setText(new String(prose.chars(), 0, prose.length()));
+      for (int at = iterator.first(); at != BreakIterator.DONE; at = iterator.next()) {
+        unspaced.set(at);
+      }
+      analysed = true;
+    }
+    return unspaced;
+  }
+}

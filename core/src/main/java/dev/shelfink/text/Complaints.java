@@ -1,0 +1,83 @@
+package dev.shelfink.text;
+
+import dev.shelfink.expr.Rejection;
+import dev.shelfink.expr.Row;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** The wording of what can go wrong with one element's text in a row. */
+record Complaints(String label) {
+  private static final int MOST_NAMED = 12;
+  private static final int LONGEST_QUOTE = 80;
+
+  /** Names the characters of a paragraph that no font has. */
+  void missingGlyphs(Row row, Paragraph paragraph) {
+    StringBuilder missing = new StringBuilder();
+    for (int i = 0; i < paragraph.length; i++) {
+      String own = paragraph.glyph(i).missing;
+      missing.append(own == null ? "" : own);
+    }
+    missingGlyphs(row, missing.toString());
+  }
+
+  void missingGlyphs(Row row, String missing) {
+    Set<Integer> distinct = new LinkedHashSet<>(missing.codePoints().boxed().toList());
+    StringJoiner names = new StringJoiner(", ");
+    distinct.stream().limit(MOST_NAMED).forEach(c -> names.add(name(c)));
+    String more = distinct.size() > MOST_NAMED ? " and " + (distinct.size() - MOST_NAMED) + " more" : "";
+    row.warn(
+        "missing-glyph",
+        (label + ": no font has " + names + more + ", so a box is shown.")
+            + " Add a font with --font, or under \"fonts\" with \"fallback\": true.");
+  }
+
+  void cut(Row row, Prose prose, int at) {
+    row.warn(
+        "text-cut",
+        (label + ": " + quote(prose) + " does not fit, and is cut after " + at + " characters.")
+            + " Enlarge the box, allow more lines or give a smaller minSize.");
+  }
+
+  void clipped(Row row, Prose prose) {
+    row.warn("text-cut", label + ": part of " + quote(prose) + " lies outside the visible area.");
+  }
+
+  void invisible(Row row) {
+    row.warn(
+        "invisible-ink",
+        label + ": on this panel it has the same ink as its background, and cannot be seen.");
+  }
+
+  Rejection moneyCut(Prose prose) {
+    return new Rejection(
+        "price-does-not-fit",
+        (label + ": " + quote(prose) + " does not fit, and the money in it is never cut.")
+            + " Enlarge the box, or give the amount an element of its own.");
+  }
+
+  Rejection priceTooLarge(String amount, int width, int height, int least) {
+    return new Rejection(
+        "price-does-not-fit",
+        (label + ": " + amount + " does not fit its box of " + width + "x" + height + " pixels")
+            + (" at the least size of " + least + ", and a price is never cut.")
+            + " Enlarge the box or lower minSize.");
+  }
+
+  private static String name(int c) {
+    String code = String.format(Locale.ROOT, "U+%04X", c);
+    boolean printable = !Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE;
+    return printable ? "\"" + Character.toString(c) + "\" (" + code + ")" : code;
+  }
+
+  private static String quote(Prose prose) {
+    int end = Math.min(prose.length(), LONGEST_QUOTE);
+    StringBuilder quote = new StringBuilder("\"");
+    new String(prose.chars(), 0, end)
+        .codePoints()
+        .filter(c -> Character.getType(c) != Character.SURROGATE)
+        .forEach(c -> quote.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+    return quote.append(end < prose.length() ? "...\"" : "\"").toString();
+  }
+}

@@ -1,0 +1,52 @@
+package dev.shelfink.text;
+
+import dev.shelfink.raster.RamOrder;
+import dev.shelfink.raster.Sprite;
+import org.jspecify.annotations.Nullable;
+
+/** A character, or a cluster such as a letter with its marks, ready to draw. Immutable. */
+final class Glyph {
+  final Sprite sprite;
+  final int advance;
+
+  /** From the pen to the ink's left and right edge. */
+  final int left;
+
+  final int right;
+
+  /** How far the ink reaches above and below the baseline. Either may be negative. */
+  final int above;
+
+  final int below;
+
+  /** The characters that it stands in for, as no font has them. */
+  final @Nullable String missing;
+
+  final GlyphImage image;
+
+  Glyph(GlyphImage image, RamOrder order, @Nullable String missing) {
+    this.image = image;
+    this.missing = missing;
+    sprite = new Sprite(image.bitmap(), image.left(), image.top(), order);
+    advance = image.advance();
+    left = image.left();
+    right = image.right();
+    above = -image.top();
+    below = image.bottom();
+  }
+
+  /** The room that it needs left of the pen at the start of a line. */
+  int overhang() {
+    return Math.max(0, -left);
+  }
+
+  /** The room that it needs right of the pen at the end of a line. */
+  int extent() {
+    return Math.max(advance, right);
+  }
+
+  /** Roughly the memory that it takes. */
+  int sizeInBytes() {
+    return 200 + 2 * sprite.sizeInBytes() + 1000 * image.outlines().size();
+  }
+}

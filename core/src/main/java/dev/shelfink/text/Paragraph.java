@@ -1,0 +1,246 @@
+package dev.shelfink.text;
+
+import dev.shelfink.expr.Row;
+import java.text.Bidi;
+import java.util.Arrays;
+
+/**
+ * A row's text at one size, set as one endless line in reading order: a glyph and a pen position
+ * for each character. Reused by one thread.
+ */
+final class Paragraph {
+  /** Simple text up to this many characters times ems is set whole, whatever its box. */
+  private static final int SMALL_TEXT = 20_000;
+
+  /** The most characters that are shaped together. */
+  private static final int LONGEST_WORD = 200;
+
+  final Prose prose = new Prose();
+
+  /** By character, and one more for the end. */
+  int[] pens = new int[64];
+
+  /** How many characters are set: all, unless they are far too many for the box. */
+  int length;
+
+  /** The element's em. */
+  int em;
+
+  /** How far any ink reaches above and below the baseline. */
+  int above;
+
+  int below;
+
+  boolean lacksGlyphs;
+
+  private Style[] styles = {};
+
+  /** Whether glyphs come straight from the fonts' tables, which saves storing references. */
+  private boolean tabled;
+
+  private Glyph[] glyphs = {};
+
+  /** Takes a row's text; false if there is none to show. */
+  boolean load(Spans spans, Row row, boolean oneLine) {
+    styles = spans.styles;
+    return prose.load(spans, row, oneLine);
+  }
+
+  /** Sets the text, or at least as much of it as is {@code enough} pixels wide. */
+  void set(int elementEm, int enough) {
+    em = elementEm;
+    length = prose.length();
+    above = 0;
+    below = 0;
+    lacksGlyphs = false;
+    tabled = prose.simple && length * em <= SMALL_TEXT;
+    if (pens.length <= length) {
+      pens = new int[2 * length];
+    }
+    if (!tabled && glyphs.length < length) {
+      glyphs = new Glyph[2 * length];
+    }
+    pens[0] = 0;
+    for (int span = 0, start = 0; start < length; start = prose.ends[span++]) {
+      Font font = styles[span].font(em);
+      int gap = styles[span].gap(font.em);
+      if (!tabled) {
+        setAny(font, gap, start, prose.ends[span], enough);
+      } else if (start < prose.ends[span]) {
+        setSimple(font, gap, start, prose.ends[span]);
+      }
+    }
+  }
+
+  Style style(int span) {
+    return styles[span];
+  }
+
+  Font fontAt(int index) {
+    return styles[prose.spanAt(index)].font(em);
+  }
+
+  Glyph glyph(int index) {
+    return tabled ? fontAt(index).glyph(prose.chars()[index]) : glyphs[index];
+  }
+
+  /** The same, for a caller that knows the character's font. */
+  Glyph glyph(int index, Font font) {
+    return tabled ? font.glyph(prose.chars()[index]) : glyphs[index];
+  }
+
+  /** Whether a character belongs to the cluster before it. */
+  boolean continues(int index) {
+    return !tabled && glyphs[index].advance == 0 && prose.chars()[index] != '\n';
+  }
+
+  /** The width of some characters as a line of their own, with any ink that juts out. */
+  int width(int start, int end) {
+    if (end <= start) {
+      return 0;
+    }
+    if (prose.reordered) {
+      // Which glyphs come to lie at the ends is not known yet.
+      return pens[end] - pens[start] + 1 + em / 8;
+    }
+    int last = end - 1;
+    while (last > start && continues(last)) {
+      last--;
+    }
+    return glyph(start).overhang() + pens[last] - pens[start] + glyph(last).extent();
+  }
+
+  /**
+   * Moves the pens of one line to where the glyphs are seen, from 0 on, and returns its width.
+   * Lines must be taken in order, and cannot be measured afterwards.
+   */
+  int reorder(int start, int end) {
+    Integer[] order = new Integer[end - start];
+    Arrays.setAll(order, i -> start + i);
+    int[] logical = Arrays.copyOfRange(pens, start, end + 1);
+    Bidi.reorderVisually(prose.levels, start, order, 0, order.length);
+    int pen = 0;
+    int right = 0;
+    for (int index : order) {
+      pen = Math.max(pen, glyphs[index].overhang());
+      pens[index] = pen;
+      right = Math.max(right, pen + glyphs[index].extent());
+      pen += logical[index - start + 1] - logical[index - start];
+    }
+    return right;
+  }
+
+  /** The end of the piece at {@code start}: the characters that share a span and a direction. */
+  int pieceEnd(int start, int limit) {
+    int end = Math.min(limit, prose.ends[prose.spanAt(start)]);
+    for (int i = start + 1; prose.reordered && i < end; i++) {
+      if (prose.levels[i] != prose.levels[start]) {
+        return i;
+      }
+    }
+    return end;
+  }
+
+  int pieceLeft(int start, int end) {
+    return Math.min(pens[start], pens[end - 1]);
+  }
+
+  int pieceRight(int start, int end) {
+    return Math.max(pens[start] + glyph(start).advance, pens[end - 1] + glyph(end - 1).advance);
+  }
+
+  boolean isBlank(int start, int end) {
+    for (int i = start; i < end; i++) {
+      if (!glyph(i).image.isBlank()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The hot path: two table look-ups a character. */
+  private void setSimple(Font font, int gap, int start, int end) {
+    char[] chars = prose.chars();
+    int[] at = pens;
+    int pen = at[start];
+    int top = above;
+    int bottom = below;
+    boolean lacks = false;
+    for (int i = start; i < end; i++) {
+      Glyph glyph = font.glyph(chars[i]);
+      top = Math.max(top, glyph.above);
+      bottom = Math.max(bottom, glyph.below);
+      lacks |= glyph.missing != null;
+      pen += gap + (i + 1 < end ? font.step(chars[i], chars[i + 1]) : glyph.advance);
+      at[i + 1] = pen;
+    }
+    above = top;
+    below = bottom;
+    lacksGlyphs |= lacks;
+  }
+
+  /** Sets word by word: simple ones from the tables, and the others shaped. */
+  private void setAny(Font font, int gap, int from, int to, int enough) {
+    char[] chars = prose.chars();
+    boolean afterSimple = false;
+    for (int start = from, end; start < to; start = end) {
+      if (pens[start] > enough) {
+        length = start;
+        return;
+      }
+      end = wordEnd(start, to, Math.max(1, Math.min(LONGEST_WORD, SMALL_TEXT / font.em)));
+      boolean backwards = (prose.level(start) & 1) != 0;
+      boolean simple = Prose.isSimple(chars, start, end) && (!backwards || chars[start] == ' ');
+      if (chars[start] == '\n') {
+        place(start, font.continuation, 0);
+      } else if (simple) {
+        for (int i = start; i < end; i++) {
+          if (i > start || (afterSimple && prose.level(i - 1) == prose.level(i))) {
+            pens[i] = pens[i - 1] + gap + font.step(chars[i - 1], chars[i]);
+          }
+          Glyph glyph = font.glyph(chars[i]);
+          place(i, glyph, glyph.advance + gap);
+        }
+      } else {
+        Word word = font.word(new String(chars, start, end - start), backwards);
+        for (int i = start; i < end; i++) {
+          Glyph glyph = word.glyphs[i - start];
+          boolean spaced = glyph.advance != 0 && !Characters.joins(chars[i]);
+          place(i, glyph, word.widths[i - start] + (spaced ? gap : 0));
+        }
+      }
+      afterSimple = simple;
+    }
+  }
+
+  private int wordEnd(int start, int limit, int longest) {
+    char[] chars = prose.chars();
+    if (chars[start] == '\n') {
+      return start + 1;
+    }
+    int end = Characters.clusterEnd(chars, start, limit);
+    if (isAlone(start, limit)) {
+      return end;
+    }
+    while (end < limit
+        && end - start < longest
+        && !isAlone(end, limit)
+        && prose.level(end) == prose.level(start)) {
+      end = Characters.clusterEnd(chars, end, limit);
+    }
+    return end;
+  }
+
+  private boolean isAlone(int index, int limit) {
+    int c = Character.codePointAt(prose.chars(), index, limit);
+    return c == ' ' || c == '\n' || Characters.standsAlone(c);
+  }
+
+  private void place(int index, Glyph glyph, int width) {
+    glyphs[index] = glyph;
+    pens[index + 1] = pens[index] + width;
+    above = Math.max(above, glyph.above);
+    below = Math.max(below, glyph.below);
+    lacksGlyphs |= glyph.missing != null;
+  }
+}

@@ -1,0 +1,162 @@
+package dev.shelfink.text;
+
+import dev.shelfink.expr.Binder;
+import dev.shelfink.geom.Bounds;
+import dev.shelfink.paint.Job;
+import dev.shelfink.paint.Painter;
+import dev.shelfink.paint.Site;
+import dev.shelfink.raster.Brush;
+import dev.shelfink.raster.Viewport;
+import dev.shelfink.scene.Align;
+import dev.shelfink.scene.Length;
+import dev.shelfink.scene.Price;
+import dev.shelfink.scene.Price.WholeAmount;
+import dev.shelfink.text.PriceForm.Cell;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** A price. It is drawn whole, at the largest size that fits, or its row is rejected. */
+final class PricePainter implements Painter {
+  private static final int MOST_DIGITS = 19;
+
+  /** A form in its place. It has no cells if it does not fit. */
+  private record Placed(Cell[] cells, Bounds[] rules, int x, int baseline, String missing) {}
+
+  private final Binder.Amount amount;
+  private final PriceDesign design;
+  private final Viewport view;
+  private final Complaints complaints;
+  private final Align align;
+  private final Align valign;
+  private final WholeAmount wholeAmount;
+  private final boolean fixed;
+  private final int least;
+
+  /** The smallest units in one of the currency. */
+  private final long unit;
+
+  /** Made on first use. Threads may race to fill it, as all make the same immutable value. */
+  private final @Nullable Placed[] forms = new Placed[4 * (MOST_DIGITS + 1)];
+
+  PricePainter(Price price, Site site, FontLibrary fonts) {
+    int em = Style.em(price.style().size(), site);
+    Length minSize = price.minSize();
+    amount = site.binder().amount(price.value(), site.label());
+    design = PriceDesign.of(price, Style.of(price.style(), em, site, fonts), site);
+    view = site.viewport();
+    complaints = new Complaints(site.label());
+    align = price.align();
+    valign = price.valign();
+    wholeAmount = price.wholeAmount();
+    fixed = price.value().isConstant();
+    least = minSize == null ? Math.min(em, Metrics.LEAST_LEGIBLE) : Style.leastEm(minSize, em, site);
+    unit = BigDecimal.TEN.pow(design.money().decimals()).longValueExact();
+  }
+
+  @Override
+  public boolean isFixed() {
+    return fixed;
+  }
+
+  @Override
+  public void paint(Job job) {
+    long value = amount.minorUnits(job.row());
+    long digits = Math.abs(value);
+    long whole = unit == 100 ? digits / 100 : digits / unit;
+    boolean round = digits == whole * unit;
+    // Cents that are not zero are shown whatever the layout says.
+    WholeAmount fraction =
+        unit == 1 || (round && !design.cents().shown())
+            ? WholeAmount.DROP
+            : round ? wholeAmount : WholeAmount.SHOW;
+    Placed form = form(whole, value < 0, fraction);
+    if (form.cells().length == 0) {
+      String text = BigDecimal.valueOf(value, design.money().decimals()).toPlainString();
+      throw complaints.priceTooLarge(text, view.width(), view.height(), least);
+    }
+    if (!form.missing().isEmpty()) {
+      complaints.missingGlyphs(job.row(), form.missing());
+    }
+    draw(job, form, fraction == WholeAmount.SHOW ? digits : whole);
+  }
+
+  private void draw(Job job, Placed form, long number) {
+    byte[] ram = job.ram();
+    Brush brush = design.style().brush();
+    long rest = number;
+    for (int i = form.cells().length - 1; i >= 0; i--) {
+      Cell cell = form.cells()[i];
+      int choice = 0;
+      if (cell.glyphs().length > 1) {
+        choice = (int) (rest % 10);
+        rest /= 10;
+        // Digit by digit, since a price that loses only its first one is still wrong.
+        Bounds ink = cell.ink();
+        int top = form.baseline() + ink.top();
+        if (view.isFilled(ram, form.x() + ink.left(), top, ink.width(), ink.height(), brush)) {
+          complaints.invisible(job.row());
+        }
+      }
+      int x = form.x() + cell.xs()[choice];
+      view.draw(ram, cell.glyphs()[choice].sprite, x, form.baseline() + cell.y(), brush);
+    }
+    for (Bounds rule : form.rules()) {
+      int top = form.baseline() + rule.top();
+      view.fill(ram, form.x() + rule.left(), top, rule.width(), rule.height(), brush);
+    }
+  }
+
+  private Placed form(long whole, boolean negative, WholeAmount fraction) {
+    int digits = 1;
+    for (long rest = whole; rest >= 10; rest /= 10) {
+      digits++;
+    }
+    int index = 4 * digits + (negative ? 2 : 0) + (fraction == WholeAmount.SHOW ? 1 : 0);
+    Placed form = forms[index];
+    if (form == null) {
+      form = fit(digits, negative, fraction);
+      forms[index] = form;
+    }
+    return form;
+  }
+
+  private Placed fit(int digits, boolean negative, WholeAmount fraction) {
+    int em = design.style().size();
+    while (true) {
+      PriceForm form = new PriceForm(design, em, digits, negative, fraction);
+      Bounds ink = form.ink;
+      if (ink.width() <= view.width() && ink.height() <= view.height()) {
+        return place(form);
+      }
+      if (em == least) {
+        return new Placed(new Cell[0], new Bounds[0], 0, 0, "");
+      }
+      double share =
+          Math.min((double) view.width() / ink.width(), (double) view.height() / ink.height());
+      em = Math.max(least, Math.min(em - 1, (int) (em * share * 1.03) + 1));
+    }
+  }
+
+  private Placed place(PriceForm form) {
+    Bounds ink = form.ink;
+    // A price sits where text of its size would. One that had to shrink keeps that middle.
+    int line = Math.min(design.style().size(), form.em * 3 / 2);
+    int lost = (Metrics.capHeight(line) - Metrics.capHeight(form.em)) / 2;
+    int centred = (view.height() + form.digitHeight + 1) / 2;
+    int spare = view.height() - Metrics.ascent(line) - Metrics.descent(line);
+    int baseline = spare < 0 ? centred : valign.offset(spare) + Metrics.ascent(line) - lost;
+    baseline = Math.max(-ink.top(), Math.min(baseline, view.height() - ink.bottom()));
+    StringBuilder missing = new StringBuilder();
+    for (Cell cell : form.cells) {
+      for (Glyph glyph : cell.glyphs()) {
+        missing.append(glyph.missing == null ? "" : glyph.missing);
+      }
+    }
+    return new Placed(
+        form.cells.toArray(new Cell[0]),
+        form.rules.toArray(new Bounds[0]),
+        align.offset(view.width() - ink.width()) - ink.left(),
+        baseline,
+        missing.toString());
+  }
+}

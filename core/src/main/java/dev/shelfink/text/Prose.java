@@ -1,0 +1,171 @@
+package dev.shelfink.text;
+
+import dev.shelfink.expr.Row;
+import dev.shelfink.expr.TextBuffer;
+import java.text.Bidi;
+import java.text.Normalizer;
+import java.util.Arrays;
+
+/**
+ * The characters of one element for one row, made fit to set: composed, with their directions
+ * resolved, and with nothing invisible left but spaces, newlines and joiners. Reused by one thread.
+ */
+final class Prose {
+  /** In {@link #hints}: the text allows a break before this character, with a hyphen. */
+  static final byte SOFT_HYPHEN = 1;
+
+  static final byte BREAK = 2;
+  static final byte NO_BREAK = 3;
+
+  private final TextBuffer buffer = new TextBuffer();
+
+  /** Where each span ends. */
+  int[] ends = new int[8];
+
+  /** Whether every character is simple. If so, the fields below do not apply. */
+  boolean simple;
+
+  byte[] hints = new byte[0];
+
+  /** Embedding levels, as in UAX #9: odd ones run from right to left. */
+  byte[] levels = new byte[0];
+
+  /** Whether any level is above 0. */
+  boolean reordered;
+
+  /** Whether the text as a whole runs from right to left. */
+  boolean backwards;
+
+  char[] chars() {
+    return buffer.chars();
+  }
+
+  int length() {
+    return buffer.length();
+  }
+
+  /** Takes a row's text; false if there is none to show. */
+  boolean load(Spans spans, Row row, boolean oneLine) {
+    if (ends.length < spans.styles.length) {
+      ends = new int[spans.styles.length];
+    }
+    buffer.truncate(0);
+    if (!spans.append(row, buffer, ends)) {
+      return false;
+    }
+    reordered = false;
+    backwards = false;
+    simple = isSimple(buffer.chars(), 0, buffer.length());
+    if (!simple) {
+      clean(spans.styles.length, oneLine);
+    }
+    return buffer.length() > 0;
+  }
+
+  static boolean isSimple(char[] chars, int start, int end) {
+    for (int i = start; i < end; i++) {
+      if (Characters.slot(chars[i]) == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The span that holds a character. */
+  int spanAt(int index) {
+    int span = 0;
+    while (ends[span] <= index) {
+      span++;
+    }
+    return span;
+  }
+
+  byte hint(int index) {
+    return simple ? 0 : hints[index];
+  }
+
+  int level(int index) {
+    return reordered ? levels[index] : 0;
+  }
+
+  private void clean(int spans, boolean oneLine) {
+    char[] text = composed(spans).toCharArray();
+    if (hints.length <= text.length) {
+      hints = new byte[2 * text.length + 1];
+      levels = new byte[hints.length];
+    }
+    Arrays.fill(hints, 0, text.length + 1, (byte) 0);
+    for (int i = 0; i < text.length; i++) {
+      text[i] = plain(text[i], oneLine);
+    }
+    resolveDirections(text);
+    buffer.truncate(0);
+    for (int span = 0, i = 0; span < spans; span++) {
+      for (; i < ends[span]; i++) {
+        if (isInvisible(text[i])) {
+          noteHint(text[i]);
+        } else {
+          levels[buffer.length()] = levels[i];
+          buffer.append(text[i]);
+        }
+      }
+      ends[span] = buffer.length();
+    }
+  }
+
+  private String composed(int spans) {
+    StringBuilder all = new StringBuilder();
+    for (int span = 0, start = 0; span < spans; span++) {
+      String text = new String(buffer.chars(), start, ends[span] - start).replace("\r\n", "\n");
+      start = ends[span];
+      ends[span] = all.append(Normalizer.normalize(text, Normalizer.Form.NFC)).length();
+    }
+    return all.toString();
+  }
+
+  private void resolveDirections(char[] text) {
+    reordered = Bidi.requiresBidi(text, 0, text.length);
+    if (reordered) {
+      // With no newlines it is one paragraph, so that all lines share one direction.
+      String joined = new String(text).replace('\n', '\t');
+      Bidi bidi = new Bidi(joined, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+      backwards = !bidi.baseIsLeftToRight();
+      for (int i = 0; i < text.length; i++) {
+        levels[i] = (byte) bidi.getLevelAt(i);
+      }
+    }
+  }
+
+  private void noteHint(char c) {
+    switch (c) {
+      case '\u00AD' -> hints[buffer.length()] = SOFT_HYPHEN;
+      case '\u200B' -> hints[buffer.length()] = BREAK;
+      case '\u2060', '\uFEFF' -> hints[buffer.length()] = NO_BREAK;
+      default -> {}
+    }
+  }
+
+  /** One newline for all of Unicode's, and a space for a tab or a field separator. */
+  private static char plain(char c, boolean oneLine) {
+    return switch (c) {
+      case '\n', '\r', 0x0B, '\f', 0x85, 0x2028, 0x2029 -> oneLine ? ' ' : '\n';
+      case '\t', 0x1C, 0x1D, 0x1E, 0x1F -> ' ';
+      case '\u3000' -> '\u2003';
+      default -> c;
+    };
+  }
+
+  /** U+0080 to U+009F are not among these: they betray a wrong encoding, and so get a warning. */
+  private static boolean isInvisible(char c) {
+    return (c < ' ' && c != '\n')
+        || c == 0x7F
+        || c == 0xAD
+        || c == 0x61C
+        || c == 0x200B
+        || c == 0x200E
+        || c == 0x200F
+        || (c >= 0x202A && c <= 0x202E)
+        || (c >= 0x2060 && c <= 0x206F)
+        || c == 0xFEFF;
+  }
+}

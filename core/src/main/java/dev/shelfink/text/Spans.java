@@ -1,0 +1,50 @@
+package dev.shelfink.text;
+
+import dev.shelfink.expr.Binder;
+import dev.shelfink.expr.Expression;
+import dev.shelfink.expr.Row;
+import dev.shelfink.expr.TextBuffer;
+import dev.shelfink.paint.Site;
+import dev.shelfink.scene.Span;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The spans of an element, bound to a locale and a panel. Immutable. */
+final class Spans {
+  final Style[] styles;
+
+  /** Whether they are the same for every row. */
+  final boolean fixed;
+
+  private final Binder.TextSource[] texts;
+  private final Binder.@Nullable Condition[] conditions;
+
+  Spans(List<Span> spans, Site site, Function<Span, Style> style) {
+    styles = new Style[spans.size()];
+    texts = new Binder.TextSource[styles.length];
+    conditions = new Binder.Condition[styles.length];
+    boolean constant = true;
+    for (int i = 0; i < styles.length; i++) {
+      Span span = spans.get(i);
+      Expression when = span.when();
+      styles[i] = style.apply(span);
+      texts[i] = site.binder().text(span.text(), site.label());
+      conditions[i] = when == null ? null : site.binder().condition(when, site.label());
+      constant &= span.text().isConstant() && (when == null || when.isConstant());
+    }
+    fixed = constant;
+  }
+
+  /** Appends the row's text and notes where each span ends; false if all of it is left out. */
+  boolean append(Row row, TextBuffer out, int[] ends) {
+    for (int i = 0; i < texts.length; i++) {
+      Binder.Condition condition = conditions[i];
+      if ((condition == null || condition.test(row)) && !texts[i].append(row, out)) {
+        return false;
+      }
+      ends[i] = out.length();
+    }
+    return true;
+  }
+}

@@ -1,0 +1,97 @@
+package dev.shelfink.text;
+
+import dev.shelfink.paint.Site;
+import dev.shelfink.raster.Brush;
+import dev.shelfink.scene.Length;
+import dev.shelfink.scene.TextStyle;
+import dev.shelfink.support.Limits;
+import dev.shelfink.support.Suggestions;
+import java.util.List;
+
+/**
+ * A text style, in pixels and inks. It shrinks in proportion with its element.
+ *
+ * @param size its em while the element has its full em
+ * @param full the element's full em
+ * @param spacing what is added after each character, in ems
+ */
+record Style(
+    Family family,
+    int size,
+    int full,
+    double spacing,
+    Brush brush,
+    boolean strike,
+    boolean underline) {
+  /** Letter spacing beyond this many ems would put each letter on a line of its own anyway. */
+  private static final double WIDEST_SPACING = 16;
+
+  static Style of(TextStyle style, int full, Site site, FontLibrary fonts) {
+    return of(style, em(style.size(), site), full, false, site, fonts);
+  }
+
+  static Style of(
+      TextStyle style, int size, int full, boolean outlines, Site site, FontLibrary fonts) {
+    List<FontLibrary.Entry> chosen = fonts.find(style.font());
+    if (chosen.isEmpty() && !style.font().equals(TextStyle.DEFAULT_FONT)) {
+      reportUnknown(style, site, fonts.names());
+    }
+    Length gap = style.letterSpacing();
+    double spacing =
+        gap.unit() == Length.Unit.PERCENT
+            ? gap.value() / 100
+            : site.across().pixels(gap) / Math.max(1e-9, site.down().pixels(style.size()));
+    return new Style(
+        fonts.family(chosen, style.bold(), site.viewport().order(), outlines),
+        size,
+        full,
+        Math.max(-1, Math.min(spacing, WIDEST_SPACING)),
+        site.brush(style.fill()),
+        style.strike(),
+        style.underline());
+  }
+
+  /** A font size in whole pixels, as hinting needs it. */
+  static int em(Length size, Site site) {
+    long em = Math.round(site.down().pixels(size));
+    if (em > Limits.FONT_SIZE) {
+      site.error(
+          "limit", "its size is " + em + " pixels, and the most is " + Limits.FONT_SIZE + ".");
+    }
+    return (int) Math.max(1, Math.min(em, Limits.FONT_SIZE));
+  }
+
+  /** A {@code minSize}. One in millimetres may be the law's, so that is rounded up. */
+  static int leastEm(Length size, int full, Site site) {
+    double pixels = site.down().pixels(size);
+    double em = size.unit() == Length.Unit.MILLIMETRE ? Math.ceil(pixels - 0.01) : pixels + 0.5;
+    return (int) Math.max(1, Math.min(em, full));
+  }
+
+  /** Its em while the element has the given one. */
+  int em(int elementEm) {
+    return elementEm == full ? size : Math.max(1, (2 * size * elementEm + full) / (2 * full));
+  }
+
+  Font font(int elementEm) {
+    return family.at(em(elementEm));
+  }
+
+  /** The letter spacing in pixels, at an em of its own. */
+  int gap(int em) {
+    return spacing == 0 ? 0 : (int) Math.round(spacing * em);
+  }
+
+  private static void reportUnknown(TextStyle style, Site site, List<String> known) {
+    String cause = "there is no font \"" + style.font() + "\"";
+    String help =
+        Suggestions.didYouMean(style.font(), known)
+            + (" The fonts are " + String.join(", ", known))
+            + "; add your own under \"fonts\" or with --font.";
+    if (style.lenient()) {
+      site.warn("unknown-font", cause + ", so " + TextStyle.DEFAULT_FONT + " is used." + help);
+    } else {
+      site.error("unknown-font", cause + "." + help);
+    }
+  }
+}

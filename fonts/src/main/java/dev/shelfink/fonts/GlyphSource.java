@@ -1,0 +1,11 @@
+package dev.shelfink.fonts;
+
+import dev.shelfink.text.GlyphImage;
+import java.util.Optional;
+
+/** The glyphs of an open face. A result is empty if the glyph is damaged. */
+interface GlyphSource {
+  Optional<GlyphImage> pixels(int glyph, int em);
+
+  Optional<GlyphImage> outlines(int glyph, int em);
+}

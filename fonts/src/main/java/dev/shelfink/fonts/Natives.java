@@ -1,0 +1,91 @@
+package dev.shelfink.fonts;
+
+import dev.shelfink.LayoutException;
+import dev.shelfink.Problem;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.Configuration;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.util.freetype.FreeType;
+
+/**
+ * The one way into FreeType and HarfBuzz. Neither is thread-safe, so calls take turns; they are
+ * rare, as all results are cached. Only the faces used last are kept open. The others are closed
+ * here and now, not by the garbage collector, and are opened again if they are needed.
+ */
+final class Natives {
+  static final int MOST_OPEN_FACES = 16;
+  private static final long MOST_OPEN_BYTES = 48 << 20;
+
+  /** In the order of their last use. */
+  private static final Map<Face, OpenFace> OPEN = new LinkedHashMap<>(32, 0.75f, true);
+
+  private static long library;
+
+  private Natives() {}
+
+  static synchronized <T> T with(Face face, Function<OpenFace, T> work) {
+    OpenFace open = OPEN.get(face);
+    if (open == null) {
+      open = new OpenFace(library(), face.bytes(), face.index());
+      makeRoom(open.size());
+      OPEN.put(face, open);
+    }
+    return work.apply(open);
+  }
+
+  static synchronized int openFaces() {
+    return OPEN.size();
+  }
+
+  private static void makeRoom(long wanted) {
+    long bytes = wanted;
+    for (OpenFace open : OPEN.values()) {
+      bytes += open.size();
+    }
+    Iterator<OpenFace> oldest = OPEN.values().iterator();
+    while (oldest.hasNext() && (OPEN.size() >= MOST_OPEN_FACES || bytes > MOST_OPEN_BYTES)) {
+      OpenFace open = oldest.next();
+      bytes -= open.size();
+      oldest.remove();
+      open.close();
+    }
+  }
+
+  static synchronized long library() {
+    if (library == 0) {
+      try {
+        library = load();
+      } catch (LinkageError e) {
+        String system = System.getProperty("os.name") + " on " + System.getProperty("os.arch");
+        String message =
+            ("FreeType cannot be loaded on " + system + ": " + e.getMessage() + ". It is unpacked")
+                + " into java.io.tmpdir, which must be writable and allow programs to run.";
+        throw new LayoutException(List.of(new Problem("no-freetype", message)));
+      }
+    }
+    return library;
+  }
+
+  private static long load() {
+    // From Java 24 on, LWJGL's usual way to memory prints a warning. It has another from 25 on.
+    if (Runtime.version().feature() >= 25 && Configuration.MEMORY_BACKEND.get() == null) {
+      Configuration.MEMORY_BACKEND.set("ffm");
+    }
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      PointerBuffer handle = stack.mallocPointer(1);
+      int error = FreeType.FT_Init_FreeType(handle);
+      if (error != 0) {
+        throw new LinkageError("error " + error);
+      }
+      if (Configuration.HARFBUZZ_LIBRARY_NAME.get() == null) {
+        Configuration.HARFBUZZ_LIBRARY_NAME.set(FreeType.getLibrary());
+      }
+      return handle.get(0);
+    }
+  }
+}

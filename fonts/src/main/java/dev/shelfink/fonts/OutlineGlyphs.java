@@ -1,0 +1,89 @@
+package dev.shelfink.fonts;
+
+import static org.lwjgl.util.freetype.FreeType.FT_GLYPH_FORMAT_OUTLINE;
+import static org.lwjgl.util.freetype.FreeType.FT_Get_Char_Index;
+import static org.lwjgl.util.freetype.FreeType.FT_LOAD_FORCE_AUTOHINT;
+import static org.lwjgl.util.freetype.FreeType.FT_LOAD_NO_AUTOHINT;
+import static org.lwjgl.util.freetype.FreeType.FT_LOAD_NO_BITMAP;
+import static org.lwjgl.util.freetype.FreeType.FT_LOAD_NO_HINTING;
+import static org.lwjgl.util.freetype.FreeType.FT_LOAD_NO_SCALE;
+import static org.lwjgl.util.freetype.FreeType.FT_Load_Glyph;
+import static org.lwjgl.util.freetype.FreeType.FT_RENDER_MODE_MONO;
+import static org.lwjgl.util.freetype.FreeType.FT_Render_Glyph;
+import static org.lwjgl.util.freetype.FreeType.FT_Set_Pixel_Sizes;
+
+import dev.shelfink.geom.Path;
+import dev.shelfink.text.GlyphImage;
+import java.util.List;
+import java.util.Optional;
+import org.lwjgl.util.freetype.FT_Face;
+import org.lwjgl.util.freetype.FT_GlyphSlot;
+import org.lwjgl.util.freetype.FT_Outline;
+import org.lwjgl.util.freetype.FT_Vector;
+
+/** The glyphs of a TrueType or OpenType face, hinted for a screen with no greys. */
+final class OutlineGlyphs implements GlyphSource {
+  /** FT_LOAD_TARGET_MONO. */
+  private static final int MONO = FT_RENDER_MODE_MONO << 16;
+
+  private final FT_Face face;
+
+  /** Whether the font's own hints fit stems to pixels across as well as up and down. */
+  private final boolean wellHinted;
+
+  OutlineGlyphs(FT_Face face) {
+    this.face = face;
+    wellHinted = isOnGrid(13, FT_LOAD_NO_AUTOHINT) && isOnGrid(17, FT_LOAD_NO_AUTOHINT);
+  }
+
+  @Override
+  public Optional<GlyphImage> pixels(int glyph, int em) {
+    // A pixel font that comes as outlines is exact at its own size; hints could only spoil it.
+    int hinting =
+        isOnGrid(em, FT_LOAD_NO_HINTING)
+            ? FT_LOAD_NO_HINTING
+            : wellHinted ? FT_LOAD_NO_AUTOHINT : FT_LOAD_FORCE_AUTOHINT;
+    FT_GlyphSlot slot = Slots.of(face);
+    // The size is set anew for each glyph, so that no glyph's hints leave a trace for the next.
+    if (FT_Set_Pixel_Sizes(face, 0, em) != 0
+        || FT_Load_Glyph(face, glyph, MONO | hinting) != 0
+        || !Slots.isSane(slot, em)
+        || FT_Render_Glyph(slot, FT_RENDER_MODE_MONO) != 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Slots.pixels(slot, 1).withSlack(slot.lsb_delta() / 64.0, -slot.rsb_delta() / 64.0));
+  }
+
+  @Override
+  public Optional<GlyphImage> outlines(int glyph, int em) {
+    FT_GlyphSlot slot = Slots.of(face);
+    if (FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE) != 0
+        || slot.format() != FT_GLYPH_FORMAT_OUTLINE) {
+      return Optional.empty();
+    }
+    double scale = (double) em / Short.toUnsignedInt(face.units_per_EM());
+    Path path = Slots.path(slot.outline(), scale);
+    int advance = (int) Math.min(Math.round(slot.advance().x() * scale), 4L * em);
+    return Optional.of(GlyphImage.of(path.isEmpty() ? List.of() : List.of(path), advance));
+  }
+
+  /** Whether every corner of the letter H lies between pixels. */
+  private boolean isOnGrid(int em, int hinting) {
+    int glyph = FT_Get_Char_Index(face, 'H');
+    if (glyph == 0
+        || FT_Set_Pixel_Sizes(face, 0, em) != 0
+        || FT_Load_Glyph(face, glyph, MONO | FT_LOAD_NO_BITMAP | hinting) != 0) {
+      return false;
+    }
+    FT_Outline outline = Slots.of(face).outline();
+    int points = Short.toUnsignedInt(outline.n_points());
+    int onGrid = 0;
+    for (int i = 0; i < points; i++) {
+      FT_Vector point = outline.points().get(i);
+      onGrid += ((point.x() | point.y()) & 63) == 0 ? 1 : 0;
+    }
+    // The brackets of serifs may lie anywhere; the two stems have eight corners.
+    return hinting == FT_LOAD_NO_HINTING ? points > 0 && onGrid == points : onGrid >= 8;
+  }
+}
