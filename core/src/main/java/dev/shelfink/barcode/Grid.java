@@ -17,6 +17,11 @@ record Grid(String title, int quiet, Room room) {
   }
 
   void paint(Job job, ModuleMatrix matrix) throws Undrawable {
+    painter(matrix).paint(job.ram(), matrix);
+  }
+
+  /** The painter of all matrices of this one's size. */
+  MatrixPainter painter(ModuleMatrix matrix) throws Undrawable {
     int columns = matrix.width() + 2 * quiet;
     int rows = matrix.height() + 2 * quiet;
     int module = room.matrixModule(columns, rows);
@@ -24,11 +29,6 @@ record Grid(String title, int quiet, Room room) {
       throw room.tooSmallForMatrix(title, columns, rows);
     }
     Bounds place = room.place(columns * module, rows * module);
-    int x = place.left();
-    int y = place.top();
-    int margin = quiet * module;
-    room.view().fill(job.ram(), x, y, place.width(), place.height(), room.white());
-    MatrixPainter.paint(
-        room.view(), job.ram(), matrix, x + margin, y + margin, module, room.black());
+    return new MatrixPainter(room.view(), place, module, quiet, room.black(), room.white());
   }
 }

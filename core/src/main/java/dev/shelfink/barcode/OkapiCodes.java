@@ -1,6 +1,8 @@
 package dev.shelfink.barcode;
 
 import dev.shelfink.raster.ModuleMatrix;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.BitSet;
 import uk.org.okapibarcode.backend.Code128;
 import uk.org.okapibarcode.backend.DataBar14;
@@ -19,7 +21,19 @@ final class OkapiCodes {
   /** The width of a DataBar that holds a GTIN, from its first bar on and with the margins. */
   static final int DATABAR_MODULES = 95 + 2 * DATABAR_QUIET;
 
+  private static final int ECI_DEFAULT = 3;
   private static final int ECI_UTF8 = 26;
+
+  /** Okapi would take a backslash and FNC1 in angle brackets for a command. Here it is text. */
+  private static final class LiteralDataMatrix extends DataMatrix {
+    @Override
+    protected void eciProcess() {
+      byte[] bytes = content.getBytes(StandardCharsets.UTF_8);
+      eciMode = Characters.isAscii(content) ? ECI_DEFAULT : ECI_UTF8;
+      inputData = new int[bytes.length];
+      Arrays.setAll(inputData, i -> bytes[i] & 0xFF);
+    }
+  }
 
   private OkapiCodes() {}
 
@@ -65,11 +79,8 @@ final class OkapiCodes {
 
   private static ModuleMatrix dataMatrix(String value, Grid grid, DataMatrix.ForceMode shape)
       throws Undrawable {
-    DataMatrix symbol = new DataMatrix();
+    DataMatrix symbol = new LiteralDataMatrix();
     symbol.setForceMode(shape);
-    if (!Characters.isAscii(value)) {
-      symbol.setEciMode(ECI_UTF8);
-    }
     encode(grid.title(), symbol, value);
     ModuleMatrix matrix = new ModuleMatrix().reset(symbol.getWidth(), symbol.getHeight());
     for (Rectangle dark : symbol.getRectangles()) {

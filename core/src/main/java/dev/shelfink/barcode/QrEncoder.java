@@ -21,7 +21,7 @@ final class QrEncoder {
     long[] best = template.masks[0];
     int lowest = Integer.MAX_VALUE;
     for (long[] mask : template.masks) {
-      int score = penalty.of(matrix.words(), mask, template.size);
+      int score = penalty.of(matrix.words(), mask, template.size, lowest);
       if (score < lowest) {
         lowest = score;
         best = mask;

@@ -8,15 +8,13 @@ import static dev.shelfink.raster.ModuleMatrix.LANE;
  * 32 rows at once. For one thread.
  */
 final class QrPenalty {
-  private static final int LARGEST = 17 + 4 * QrVersion.LAST;
-
   /** The light modules that make 1:1:3:1:1 look like a finder. */
   private static final int MARGIN = 4;
 
   private static final int FINDER = 7;
 
   /** One masked lane, after {@link #MARGIN} dark words: what is off the symbol is not light. */
-  private final long[] lane = new long[LARGEST + 2 * MARGIN];
+  private final long[] lane = new long[QrVersion.LARGEST_SIDE + 2 * MARGIN];
 
   QrPenalty() {
     for (int i = 0; i < MARGIN; i++) {
@@ -24,7 +22,8 @@ final class QrPenalty {
     }
   }
 
-  int of(long[] data, long[] mask, int size) {
+  /** The score, or any number from {@code toBeat} up as soon as it is known to be no lower. */
+  int of(long[] data, long[] mask, int size, int toBeat) {
     int score = 0;
     int darkTwice = 0;
     for (int start = 0, at = 0; start < size; start += LANE, at += size) {
@@ -37,7 +36,11 @@ final class QrPenalty {
         lane[MARGIN + size + i] = -1;
       }
       long inRows = ~(-1L >>> Math.min(LANE, size - start));
-      score += runsAndBlocks(size, inRows) + 40 * finders(size);
+      score += runsAndBlocks(size, inRows);
+      if (score >= toBeat) {
+        return score;
+      }
+      score += 40 * finders(size);
       if (start > 0) {
         score += 3 * blocksOnSeam(data, mask, at, size);
       }

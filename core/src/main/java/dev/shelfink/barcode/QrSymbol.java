@@ -3,7 +3,10 @@ package dev.shelfink.barcode;
 import dev.shelfink.expr.TextBuffer;
 import dev.shelfink.paint.Job;
 import dev.shelfink.paint.Scratch;
+import dev.shelfink.raster.MatrixPainter;
+import dev.shelfink.raster.ModuleMatrix;
 import dev.shelfink.scene.Barcode.ErrorCorrection;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** A QR Code in a box. */
 final class QrSymbol implements Symbol {
@@ -13,6 +16,9 @@ final class QrSymbol implements Symbol {
   private final ErrorCorrection level;
   private final Grid grid;
 
+  /** By the modules along a side. */
+  private final AtomicReferenceArray<MatrixPainter> painters = new AtomicReferenceArray<>(QrVersion.LARGEST_SIDE + 1);
+
   QrSymbol(ErrorCorrection level, Room room) {
     this.level = level;
     this.grid = new Grid("QR Code at level " + level, QUIET, room);
@@ -20,6 +26,12 @@ final class QrSymbol implements Symbol {
 
   @Override
   public void paint(Job job, TextBuffer value) throws Undrawable {
-    grid.paint(job, job.scratch(ENCODER).encode(value.chars(), value.length(), level));
+    ModuleMatrix matrix = job.scratch(ENCODER).encode(value.chars(), value.length(), level);
+    MatrixPainter painter = painters.get(matrix.side());
+    if (painter == null) {
+      painter = grid.painter(matrix);
+      painters.set(matrix.side(), painter);
+    }
+    painter.paint(job.ram(), matrix);
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One size of QR Code at one level of error correction. The standard's tables are ZXing's. */
 final class QrVersion {
   static final int LAST = 40;
+  static final int LARGEST_SIDE = 177;
   static final int MOST_CODEWORDS = 3706;
 
   private static final AtomicReferenceArray<QrVersion> KNOWN = new AtomicReferenceArray<>(4 * LAST);

@@ -3,8 +3,12 @@ package dev.shelfink.raster;
 import static dev.shelfink.raster.ModuleMatrix.LANE;
 
 import dev.shelfink.geom.Bounds;
+import dev.shelfink.panel.Orientation;
 
-/** Paints the dark modules of a matrix, widening up to eight of them with one look-up. */
+/**
+ * Paints matrices of one size, with their quiet zone, in one place. Up to eight modules are widened
+ * to pixels with one look-up. Immutable.
+ */
 public final class MatrixPainter {
   /** By the bits that a module takes in a RAM row: each group of modules, in pixel order. */
   private static final long[][] WIDENED = new long[Words.STRIP + 1][];
@@ -21,39 +25,61 @@ public final class MatrixPainter {
     }
   }
 
-  private MatrixPainter() {}
+  private final Orientation orientation;
+  private final int depth;
+  private final int module;
+  private final Brush dark;
+  private final Brush light;
+
+  /** In RAM pixels, with the quiet zone and without it. */
+  private final Bounds ground;
+
+  private final Bounds symbol;
 
   /**
-   * Paints with the matrix's top left at (x, y).
+   * Prepares a place.
    *
+   * @param place just as large as the matrix and its quiet zone
    * @param module pixels along each side of a module
-   * @throws IllegalArgumentException if part of the matrix would be clipped
+   * @param quiet modules of the quiet zone on each side
+   * @throws IllegalArgumentException if part of the place is clipped
    */
-  public static void paint(
-      Viewport view, byte[] ram, ModuleMatrix matrix, int x, int y, int module, Brush brush) {
-    Bounds area = whole(view, Bounds.of(x, y, matrix.width() * module, matrix.height() * module));
-    boolean swap = view.orientation.swap();
-    boolean flipX = view.orientation.flipX();
+  public MatrixPainter(Viewport view, Bounds place, int module, int quiet, Brush dark, Brush light) {
+    this.orientation = view.orientation;
+    this.depth = view.format.bitsPerPixel();
+    this.module = module;
+    this.dark = dark;
+    this.light = light;
+    this.ground = whole(view, place);
+    int margin = quiet * module;
+    this.symbol =
+        new Bounds(ground.left() + margin, ground.top() + margin, ground.right() - margin, ground.bottom() - margin);
+  }
+
+  public void paint(byte[] ram, ModuleMatrix matrix) {
+    light.fill(ram, ground.left() * depth, ground.right() * depth, ground.top(), ground.height());
+    boolean swap = orientation.swap();
+    boolean flipX = orientation.flipX();
     int lines = swap ? matrix.width() : matrix.height();
     int length = swap ? matrix.height() : matrix.width();
     int half = swap ? 0 : LANE;
-    int scale = module * view.format.bitsPerPixel();
-    int firstRow = view.orientation.flipY() ? area.bottom() - module : area.top();
-    int step = view.orientation.flipY() ? -module : module;
+    int scale = module * depth;
+    int firstRow = orientation.flipY() ? symbol.bottom() - module : symbol.top();
+    int step = orientation.flipY() ? -module : module;
     long[] words = matrix.words();
     for (int start = 0, at = 0; start < length; start += LANE, at += matrix.side()) {
       int count = Math.min(LANE, length - start);
       int before = flipX ? length - start - count : start;
-      int bit = area.left() * view.format.bitsPerPixel() + before * scale;
+      int bit = symbol.left() * depth + before * scale;
       for (int line = 0, row = firstRow; line < lines; line++, row += step) {
         int modules = (int) (words[at + line] >>> half);
         if (flipX) {
           modules = Integer.reverse(modules) << (LANE - count);
         }
         if (scale <= Words.STRIP) {
-          widen(ram, modules, count, bit, scale, row, module, brush);
+          widen(ram, modules, count, bit, row);
         } else {
-          fillEach(ram, modules, bit, scale, row, module, brush);
+          fillEach(ram, modules, bit, row);
         }
       }
     }
@@ -72,8 +98,8 @@ public final class MatrixPainter {
     return area;
   }
 
-  private static void widen(
-      byte[] ram, int modules, int count, int bit, int scale, int row, int rows, Brush brush) {
+  private void widen(byte[] ram, int modules, int count, int bit, int row) {
+    int scale = module * depth;
     long[] table = WIDENED[scale];
     int group = Integer.numberOfTrailingZeros(table.length);
     int column = bit >> 3;
@@ -82,7 +108,7 @@ public final class MatrixPainter {
     for (int left = count; left > 0; left -= group, modules <<= group) {
       int bits = Math.min(left, group) * scale;
       if (used + bits > Long.SIZE) {
-        brush.column(ram, column, row, rows, pixels);
+        dark.column(ram, column, row, module, pixels);
         column += used >> 3;
         used &= 7;
         pixels = 0;
@@ -90,14 +116,14 @@ public final class MatrixPainter {
       pixels |= table[modules >>> (LANE - group)] >>> used;
       used += bits;
     }
-    brush.column(ram, column, row, rows, pixels);
+    dark.column(ram, column, row, module, pixels);
   }
 
-  private static void fillEach(
-      byte[] ram, int modules, int bit, int scale, int row, int rows, Brush brush) {
+  private void fillEach(byte[] ram, int modules, int bit, int row) {
+    int scale = module * depth;
     for (int from = bit; modules != 0; from += scale, modules <<= 1) {
       if (modules < 0) {
-        brush.fill(ram, from, from + scale, row, rows);
+        dark.fill(ram, from, from + scale, row, module);
       }
     }
   }

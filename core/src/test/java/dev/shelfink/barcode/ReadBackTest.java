@@ -9,6 +9,7 @@ import dev.shelfink.Panel;
 import dev.shelfink.scene.Barcode.ErrorCorrection;
 import dev.shelfink.scene.Barcode.Symbology;
 import java.util.EnumSet;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,6 +83,22 @@ class ReadBackTest {
     Frame frame = new TestTag(symbology).in(5, 3, 290, 30).render(value);
     assertThat(frame.warnings()).isEmpty();
     assertThat(Scans.read(frame, format)).isEqualTo(read);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DATAMATRIX,DATA_MATRIX", "AZTEC,AZTEC", "PDF417,PDF_417", "CODE128,CODE_128"})
+  void mixedTextComesBackAsItWas(Symbology symbology, BarcodeFormat format) {
+    String[] pieces = {"0", "12", "3456789", "A", "BC", "de", "f", " ", "/", "*>", "~", ". ", "\\", "\\<FNC1>", "é", "牛"};
+    int kinds = symbology == Symbology.CODE128 ? pieces.length - 2 : pieces.length;
+    Random random = new Random(16022);
+    TestTag tag = new TestTag(symbology).in(0, 0, 700, 60);
+    tag.panel = Panel.of("700x60:bw");
+    tag.module = 1;
+    for (int i = 0; i < 60; i++) {
+      StringBuilder value = new StringBuilder("x");
+      random.ints(random.nextInt(12), 0, kinds).forEach(n -> value.append(pieces[n]));
+      assertThat(Scans.read(tag.render(value.toString()), format)).isEqualTo(value.toString());
+    }
   }
 
   @Test

@@ -37,13 +37,13 @@ final class Scans {
   /** A close view of the black pixels, as a camera that is aimed at them has it. */
   static BufferedImage photo(Frame frame) {
     Bounds code = extent(frame, Ink.BLACK);
-    int margin = Math.max(MARGIN, code.width() / 8);
+    int margin = Math.max(MARGIN, Math.max(code.width(), code.height()) / 6);
     int width = (code.width() + 2 * margin) * ZOOM;
-    int height = (code.height() + 2 * MARGIN) * ZOOM;
+    int height = (code.height() + 2 * margin) * ZOOM;
     int[] pixels = new int[width * height];
     for (int i = 0; i < pixels.length; i++) {
       int x = code.left() - margin + i % width / ZOOM;
-      int y = code.top() - MARGIN + i / width / ZOOM;
+      int y = code.top() - margin + i / width / ZOOM;
       boolean onTag = x >= 0 && y >= 0 && x < frame.width() && y < frame.height();
       pixels[i] = onTag && frame.inkAt(x, y) == Ink.BLACK ? 0 : 0xFFFFFF;
     }
