@@ -12,7 +12,7 @@ public final class Barcodes {
   /** All of the site's box must be visible, since part of a barcode is of no use. */
   public static Painter compile(Barcode barcode, Site site, FontLibrary fonts) {
     Room room = Room.of(barcode, site);
-    DigitFont font = new DigitFont();
+    DigitFont font = new DigitFont(barcode.digits() ? fonts : null, room);
     ModuleSize.check(barcode.symbology(), room, site);
     Symbol symbol =
         switch (barcode.symbology()) {

@@ -31,7 +31,7 @@ record Bars(String title, BitSet dark, int quiet, boolean bearers, String text) 
     byte[] ram = job.ram();
     Bounds place = room.place(modules() * module, view.height());
     view.fill(ram, place.left(), 0, place.width(), place.height(), room.white());
-    int height = place.height();
+    int height = place.height() - font.paint(ram, text, place.left(), place.width(), module);
     int left = place.left() + quiet * module;
     for (int from = dark.nextSetBit(0); from >= 0; ) {
       int to = dark.nextClearBit(from);

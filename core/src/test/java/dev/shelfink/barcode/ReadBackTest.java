@@ -97,7 +97,7 @@ class ReadBackTest {
     for (int i = 0; i < 60; i++) {
       StringBuilder value = new StringBuilder("x");
       random.ints(random.nextInt(12), 0, kinds).forEach(n -> value.append(pieces[n]));
-      assertThat(Scans.read(tag.render(value.toString()), format)).isEqualTo(value.toString());
+      assertThat(Scans.readAligned(tag.render(value.toString()), format)).isEqualTo(value.toString());
     }
   }
 

@@ -54,6 +54,15 @@ final class Scans {
 
   /** What ZXing reads. */
   static String read(Frame frame, BarcodeFormat format) {
+    return read(frame, format, DecodeHintType.TRY_HARDER);
+  }
+
+  /** The same without searching for the code, as ZXing misses some sound Data Matrix symbols. */
+  static String readAligned(Frame frame, BarcodeFormat format) {
+    return read(frame, format, DecodeHintType.PURE_BARCODE);
+  }
+
+  private static String read(Frame frame, BarcodeFormat format, DecodeHintType effort) {
     BufferedImage photo = photo(frame);
     int width = photo.getWidth();
     int height = photo.getHeight();
@@ -64,7 +73,7 @@ final class Scans {
         Map.of(
             DecodeHintType.POSSIBLE_FORMATS, List.of(format),
             DecodeHintType.ASSUME_GS1, true,
-            DecodeHintType.TRY_HARDER, true);
+            effort, true);
     try {
       return new MultiFormatReader().decode(bitmap, hints).getText();
     } catch (NotFoundException e) {
