@@ -4,8 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shelfink.cli.common.Exit;
 import dev.shelfink.cli.common.Failures;
+import dev.shelfink.cli.decode.DecodeCommand;
+import dev.shelfink.cli.panels.PanelsCommand;
 import dev.shelfink.cli.preview.PreviewCommand;
 import dev.shelfink.cli.push.PushCommand;
+import dev.shelfink.cli.render.RenderCommand;
+import dev.shelfink.cli.stock.SchemaCommand;
+import dev.shelfink.cli.stock.StockCommand;
 import dev.shelfink.support.Suggestions;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -24,7 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
  * it throws becomes a message and exit code 2.
  */
 public final class Main {
-  private static final List<String> COMMANDS = List.of("push", "preview");
+  private static final List<String> COMMANDS =
+      List.of("render", "preview", "decode", "push", "panels", "stock", "schema");
 
   private Main() {}
 
@@ -105,6 +111,11 @@ public final class Main {
 
   private static Object command(String name) {
     return switch (name) {
+      case "render" -> new RenderCommand();
+      case "decode" -> new DecodeCommand();
+      case "panels" -> new PanelsCommand();
+      case "stock" -> new StockCommand();
+      case "schema" -> new SchemaCommand();
       case "push" -> new PushCommand();
       case "preview" -> new PreviewCommand();
       default -> throw new AssertionError(name);

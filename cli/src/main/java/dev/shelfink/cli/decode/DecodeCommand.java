@@ -1,0 +1,113 @@
+package dev.shelfink.cli.decode;
+
+import dev.shelfink.Frame;
+import dev.shelfink.Panel;
+import dev.shelfink.cli.common.CommandException;
+import dev.shelfink.cli.common.Exit;
+import dev.shelfink.cli.common.LayoutOptions;
+import dev.shelfink.cli.common.PanelOptions;
+import dev.shelfink.cli.common.SafeFiles;
+import dev.shelfink.cli.format.Encoder;
+import dev.shelfink.cli.format.Format;
+import dev.shelfink.cli.manifest.Entry;
+import dev.shelfink.cli.manifest.Manifest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code decode} command. */
+@Command(name = "decode", description = "Turns a tag's RAM bytes into a picture.")
+public final class DecodeCommand implements Callable<Integer> {
+  /** More than the frame of the largest panel. */
+  private static final int LONGEST = 16 << 20;
+
+  @Parameters(paramLabel = "FILE.bin", description = "The planes. - is standard input.")
+  private Path file;
+
+  @Mixin private PanelOptions panelOptions;
+
+  @Option(
+      names = {"-o", "--out"},
+      required = true,
+      paramLabel = "FILE.png",
+      description = "The picture. A name in .bmp, .jpg or .h chooses that format.")
+  private Path out;
+
+  @Option(
+      names = "--rotate",
+      paramLabel = "0|90|180|270",
+      description =
+          "The turn it was rendered with. Default: what the manifest beside it says, or else"
+              + " the long side across.")
+  private @Nullable Integer rotation;
+
+  @Override
+  public Integer call() {
+    Panel panel = panelOptions.panel();
+    Format format = Format.ofFile(out.toString()).orElse(Format.PNG);
+    if (format == Format.BIN || SafeFiles.same(file, out)) {
+      throw new CommandException("--out " + out + " must name a picture, such as tag.png.");
+    }
+    Optional<Integer> turn =
+        Optional.ofNullable(rotation).map(LayoutOptions::checkedRotation).or(() -> recorded(panel));
+    byte[] bytes = read();
+    Frame frame;
+    try {
+      frame = turn.isPresent() ? Frame.of(panel, bytes, turn.get()) : Frame.of(panel, bytes);
+    } catch (IllegalArgumentException e) {
+      throw new CommandException(file.toString(), e);
+    }
+    try (Encoder encoder = new Encoder()) {
+      String stem = String.valueOf(out.getFileName()).replaceFirst("\\.[^.]*$", "");
+      SafeFiles.replace(out, encoder.load(frame, stem).file(format));
+    }
+    return Exit.OK;
+  }
+
+  private byte[] read() {
+    try (InputStream in = file.toString().equals("-") ? System.in : Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(LONGEST);
+      if (bytes.length == LONGEST) {
+        throw new CommandException(file + " is too long to be the frame of any panel.");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new CommandException("Cannot read " + file, e);
+    }
+  }
+
+  /** The bytes do not say which way up they are, but the manifest does. */
+  private Optional<Integer> recorded(Panel panel) {
+    Path manifest = file.resolveSibling(Manifest.NAME);
+    String name = String.valueOf(file.getFileName());
+    List<Integer> found = new ArrayList<>();
+    try {
+      if (Files.isRegularFile(manifest)) {
+        Manifest.read(
+            manifest,
+            entry -> {
+              Entry.Target target = entry.target();
+              if (target != null
+                  && entry.files().contains(name)
+                  && target.panel().equals(panel.id())) {
+                found.add(target.rotation());
+              }
+            });
+      }
+    } catch (CommandException e) {
+      // Someone else's file of that name says nothing about this tag.
+      return Optional.empty();
+    }
+    return found.stream().findFirst();
+  }
+}

@@ -1,0 +1,84 @@
+package dev.shelfink.cli.format;
+
+import dev.shelfink.cli.common.Bytes;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+
+/** Writes indexed PNG files. ImageIO would take many times as long, pixel by pixel. */
+final class Png implements AutoCloseable {
+  static final String SIGNATURE_TEXT = "tEXtSoftware\0" + Format.MAKER;
+
+  private static final int INDEXED_COLOUR = 3;
+
+  private final Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+  private final CRC32 crc = new CRC32();
+  private final Bytes rows = new Bytes();
+
+  void write(Indexed picture, Bytes out) {
+    out.ascii("\u0089PNG\r\n\u001A\n");
+    int chunk = open("IHDR", out);
+    integer(picture.width, out);
+    integer(picture.height, out);
+    out.write(picture.depth);
+    out.write(INDEXED_COLOUR);
+    out.zeros(3);
+    close(chunk, out);
+    close(open(SIGNATURE_TEXT, out), out);
+
+    chunk = open("PLTE", out);
+    for (int rgb : picture.palette) {
+      out.write(rgb >> 16);
+      out.write(rgb >> 8);
+      out.write(rgb);
+    }
+    close(chunk, out);
+
+    chunk = open("IDAT", out);
+    deflate(picture, out);
+    close(chunk, out);
+    close(open("IEND", out), out);
+  }
+
+  private void deflate(Indexed picture, Bytes out) {
+    rows.truncate(0);
+    for (int y = 0; y < picture.height; y++) {
+      // No filter, as the PNG specification advises for indexed colour.
+      rows.write(0);
+      rows.write(picture.pixels, y * picture.stride, picture.stride);
+    }
+    deflater.reset();
+    deflater.setInput(rows.array(), 0, rows.size());
+    deflater.finish();
+    int room = rows.size() / 2 + 64;
+    while (!deflater.finished()) {
+      int at = out.extend(room);
+      out.truncate(at + deflater.deflate(out.array(), at, room));
+    }
+  }
+
+  /** Starts a chunk with its type, and returns the place of its length. */
+  private static int open(String type, Bytes out) {
+    int start = out.extend(Integer.BYTES);
+    out.ascii(type);
+    return start;
+  }
+
+  private void close(int start, Bytes out) {
+    int type = start + Integer.BYTES;
+    ByteBuffer.wrap(out.array()).putInt(start, out.size() - type - 4);
+    crc.reset();
+    crc.update(out.array(), type, out.size() - type);
+    integer((int) crc.getValue(), out);
+  }
+
+  private static void integer(int value, Bytes out) {
+    int at = out.extend(Integer.BYTES);
+    ByteBuffer.wrap(out.array()).putInt(at, value);
+  }
+
+  @Override
+  public void close() {
+    deflater.end();
+  }
+}

@@ -1,0 +1,294 @@
+package dev.shelfink.cli.output;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import dev.shelfink.Problem;
+import dev.shelfink.RejectedRowException;
+import dev.shelfink.cli.common.Bytes;
+import dev.shelfink.cli.common.CommandException;
+import dev.shelfink.cli.common.Failures;
+import dev.shelfink.cli.common.SafeFiles;
+import dev.shelfink.cli.common.Terminal;
+import dev.shelfink.cli.format.Encoder;
+import dev.shelfink.cli.format.Format;
+import dev.shelfink.cli.manifest.Entry;
+import dev.shelfink.cli.manifest.Manifest;
+import dev.shelfink.cli.output.Occupants.State;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder of tags. A file gets its name by a rename once it is whole. The old manifest goes before
+ * the first change and the new one comes after the last, so a manifest that is there is true.
+ */
+public final class FolderOutput implements Output {
+  private final Path shown;
+  private final Path folder;
+  private final List<Format> formats;
+  private final Workspace workspace;
+  private final Occupants occupants;
+  private final boolean ignoresCase;
+  private final Path manifestPart;
+  private final OutputStream manifest;
+  private final FolderWriter sheets;
+  private final LongAdder revisited = new LongAdder();
+  private volatile boolean changing;
+
+  /**
+   * Opens or creates the folder, or ends the command.
+   *
+   * @param inputs files that must stay as they are, whatever their names
+   * @param since hears the lines of the folder's last manifest, if it has one
+   */
+  public FolderOutput(
+      Path out, List<Format> formats, List<Path> inputs, @Nullable Consumer<Entry> since) {
+    this.shown = out;
+    this.formats = formats;
+    if (Files.exists(out) && !Files.isDirectory(out)) {
+      throw new CommandException("--out " + out + " is a file. Name a folder, or FILE.tar.");
+    }
+    try {
+      folder = SafeFiles.folder(out);
+      workspace = new Workspace(folder, out);
+      try {
+        ignoresCase = workspace.ignoresCase();
+        occupants = new Occupants(folder, workspace, inputs);
+        occupants.readManifest(out, since);
+        sheets = new FolderWriter(workspace.newPart());
+        manifestPart = workspace.newPart();
+        manifest = Files.newOutputStream(manifestPart);
+      } catch (IOException | RuntimeException e) {
+        workspace.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new CommandException("Cannot write to " + out, e);
+    }
+  }
+
+  @Override
+  public Writer writer() {
+    try {
+      return new FolderWriter(workspace.newPart());
+    } catch (IOException e) {
+      throw failure("", e);
+    }
+  }
+
+  @Override
+  public void sheet(int page, Bytes png) {
+    String name = FileNames.sheet(page);
+    try {
+      beginChanges();
+    } catch (IOException e) {
+      throw failure(name, e);
+    }
+    if (sheets.inspectSheet(page) == State.FOREIGN) {
+      throw new CommandException(inTheWay(shown.resolve(name).toString()));
+    }
+    sheets.write(name, png);
+  }
+
+  @Override
+  public void finish() {
+    try {
+      manifest.close();
+      workspace.publishManifest(manifestPart);
+    } catch (IOException e) {
+      throw failure(Manifest.NAME, e);
+    }
+  }
+
+  @Override
+  public List<String> notes() {
+    long left = occupants.listedTags() - revisited.sum();
+    if (left <= 0) {
+      return List.of();
+    }
+    return List.of(
+        shown
+            + " keeps the files of "
+            + Terminal.count(left, "earlier tag")
+            + " that this list lacks. The new manifest leaves them out.");
+  }
+
+  @Override
+  public void close() {
+    try (workspace) {
+      manifest.close();
+    } catch (IOException e) {
+      throw new CommandException("Cannot clear " + shown.resolve(Workspace.NAME), e);
+    }
+  }
+
+  /** Takes away all that speaks for the old tags: their manifest and their contact sheet. */
+  private void beginChanges() throws IOException {
+    if (changing) {
+      return;
+    }
+    synchronized (workspace) {
+      if (!changing) {
+        workspace.withdrawManifest();
+        int pages = 0;
+        while (sheets.inspectSheet(pages + 1) == State.STALE) {
+          pages++;
+        }
+        for (; pages > 0; pages--) {
+          Files.delete(folder.resolve(FileNames.sheet(pages)));
+        }
+        changing = true;
+      }
+    }
+  }
+
+  private CommandException failure(String name, IOException cause) {
+    return new CommandException(
+        "Cannot write "
+            + shown.resolve(Terminal.printable(name).replaceAll("[^ -~]", "?"))
+            + ": "
+            + Failures.reason(cause)
+            + ". The batch is not complete; the same command will complete it.");
+  }
+
+  private static String inTheWay(String file) {
+    return file + " is in the way, and is not Shelfink's. Move it away, or choose another --out.";
+  }
+
+  private final class FolderWriter implements Writer {
+    private final Path part;
+    private final Bytes scratch = new Bytes();
+    private final Map<Format, State> states = new EnumMap<>(Format.class);
+
+    FolderWriter(Path part) {
+      this.part = part;
+    }
+
+    @Override
+    public Stored store(TagName name, Encoder tag, boolean delivered) {
+      boolean missing = false;
+      boolean stale = false;
+      for (Format format : Format.ALL) {
+        State state = inspect(name.stem(), format, tag, tag.frameLength());
+        states.put(format, state);
+        if (formats.contains(format) && state == State.FOREIGN) {
+          String message = inTheWay(name.stem() + format.extension());
+          throw new RejectedRowException(List.of(new Problem("file-in-the-way", message)));
+        }
+        missing |= formats.contains(format) && state == State.ABSENT;
+        stale |= formats.contains(format) && state == State.STALE;
+      }
+      // A folder that had the tag is kept complete. Any other gets only what changed.
+      boolean written = !delivered || stale || (missing && occupants.lists(name.stem()));
+      List<String> files = new ArrayList<>(formats.size());
+      for (Format format : Format.ALL) {
+        State state = states.get(format);
+        if (state == State.CURRENT) {
+          files.add(name.stem() + format.extension());
+        } else if (written && formats.contains(format)) {
+          String file = name.stem() + format.extension();
+          noteLength(file, tag.frameLength());
+          write(file, tag.file(format));
+          files.add(file);
+        } else if (state == State.STALE) {
+          delete(name.stem() + format.extension());
+        }
+      }
+      leave(name, tag.frameLength());
+      return new Stored(written, files);
+    }
+
+    @Override
+    public void withdraw(TagName name, int frameLength) {
+      deleteAll(name.stem(), frameLength);
+      leave(name, frameLength);
+    }
+
+    @Override
+    public void commit(Bytes lines) {
+      try {
+        lines.writeTo(manifest);
+      } catch (IOException e) {
+        throw failure(Manifest.NAME, e);
+      }
+    }
+
+    /** An id whose clash with another began or ended has old files under its other name. */
+    private void leave(TagName name, int frameLength) {
+      if (occupants.lists(name.stem())) {
+        revisited.increment();
+      }
+      // Where case is ignored, the plain name is by now the other id's file.
+      if (name.displaced() ? !ignoresCase : occupants.mayHoldMarkedNames()) {
+        String other = name.otherStem();
+        if (!other.equals(name.stem())) {
+          revisited.add(occupants.lists(other) ? 1 : 0);
+          deleteAll(other, frameLength);
+        }
+      }
+    }
+
+    private void deleteAll(String stem, int frameLength) {
+      for (Format format : Format.ALL) {
+        if (inspect(stem, format, null, frameLength) == State.STALE) {
+          delete(stem + format.extension());
+        }
+      }
+    }
+
+    State inspectSheet(int page) {
+      return inspect(FileNames.sheet(page).replace(".png", ""), Format.PNG, null, 0);
+    }
+
+    private State inspect(String stem, Format format, @Nullable Encoder tag, int frameLength) {
+      if (!occupants.mayHold(format)) {
+        return State.ABSENT;
+      }
+      String name = stem + format.extension();
+      try {
+        Path file = FileNames.resolve(folder, name);
+        return occupants.inspect(file, stem, format, tag, frameLength, scratch);
+      } catch (IOException e) {
+        throw failure(name, e);
+      }
+    }
+
+    private void noteLength(String name, int frameLength) {
+      try {
+        workspace.noteLength(frameLength);
+      } catch (IOException e) {
+        throw failure(name, e);
+      }
+    }
+
+    void write(String name, Bytes content) {
+      try {
+        // Even if this write fails, the old file is now known to be out of date.
+        beginChanges();
+        try (OutputStream out = Files.newOutputStream(part)) {
+          content.writeTo(out);
+        }
+        Files.move(part, FileNames.resolve(folder, name), ATOMIC_MOVE);
+      } catch (IOException e) {
+        throw failure(name, e);
+      }
+    }
+
+    private void delete(String name) {
+      try {
+        beginChanges();
+        Files.deleteIfExists(FileNames.resolve(folder, name));
+      } catch (IOException e) {
+        throw failure(name, e);
+      }
+    }
+  }
+}

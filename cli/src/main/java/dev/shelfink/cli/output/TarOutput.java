@@ -1,0 +1,209 @@
+package dev.shelfink.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.shelfink.cli.common.Bytes;
+import dev.shelfink.cli.common.CommandException;
+import dev.shelfink.cli.common.SafeFiles;
+import dev.shelfink.cli.format.Encoder;
+import dev.shelfink.cli.format.Format;
+import dev.shelfink.cli.manifest.Manifest;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One POSIX ustar archive, with the manifest last. It grows under a hidden name and replaces its
+ * namesake only when it is whole.
+ */
+public final class TarOutput implements Output {
+  private static final int BLOCK = 512;
+  private static final int SIZE_AT = 124;
+  private static final int CHECKSUM_AT = 148;
+
+  /** Eleven octal digits hold the size of an entry. */
+  private static final long LARGEST = (1L << 33) - 1;
+
+  /** A header but for name, size and checksum. The time is 2000-01-01, so that runs are equal. */
+  private static final byte[] TEMPLATE =
+      ("\0".repeat(100)
+              + String.join("\0", "0000644", "0000000", "0000000", "00000000000", "07033241600")
+              + "\0        0"
+              + "\0".repeat(100)
+              + String.join("\0", "ustar", "00"))
+          .getBytes(UTF_8);
+
+  private final Path shown;
+  private final Path target;
+  private final Path part;
+  private final List<Format> formats;
+  private final FileChannel archive;
+  private final FileChannel manifest;
+  private boolean finished;
+
+  /** Starts the archive, or ends the command. It will not replace one of the inputs. */
+  public TarOutput(Path file, List<Format> formats, List<Path> inputs) {
+    this.shown = file;
+    this.formats = formats;
+    if (inputs.stream().anyMatch(input -> SafeFiles.same(file, input))) {
+      throw new CommandException("--out " + file + " is also an input. Choose another name.");
+    } else if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new CommandException("--out " + file + " is no ordinary file. Choose another name.");
+    }
+    try {
+      target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      SafeFiles.folder(target.resolveSibling(""));
+      part = target.resolveSibling("." + target.getFileName() + ".part");
+      archive = FileChannel.open(part, CREATE, WRITE, NOFOLLOW_LINKS);
+      if (!SafeFiles.lock(archive)) {
+        archive.close();
+        throw new CommandException("Another run is writing " + file + ". Wait for it to end.");
+      }
+      archive.truncate(0);
+      Path lines = target.resolveSibling("." + target.getFileName() + ".lines");
+      manifest = FileChannel.open(lines, CREATE, TRUNCATE_EXISTING, READ, WRITE, DELETE_ON_CLOSE);
+    } catch (IOException e) {
+      throw new CommandException("Cannot write " + file, e);
+    }
+  }
+
+  @Override
+  public Writer writer() {
+    Bytes entries = new Bytes();
+    return new Writer() {
+      @Override
+      public Stored store(TagName name, Encoder tag, boolean delivered) {
+        if (delivered) {
+          return new Stored(false, List.of());
+        }
+        List<String> files = new ArrayList<>(formats.size());
+        for (Format format : formats) {
+          String file = name.stem() + format.extension();
+          int header = entries.size();
+          entries.zeros(BLOCK);
+          tag.append(format, entries);
+          int length = entries.size() - header - BLOCK;
+          fillHeader(entries.array(), header, file, length);
+          entries.zeros(padding(length));
+          files.add(file);
+        }
+        return new Stored(true, files);
+      }
+
+      @Override
+      public void withdraw(TagName name, int frameLength) {
+        // A new archive holds no older tags.
+      }
+
+      @Override
+      public void commit(Bytes lines) {
+        write(entries, archive);
+        write(lines, manifest);
+        entries.truncate(0);
+      }
+    };
+  }
+
+  @Override
+  public void sheet(int page, Bytes png) {
+    writeHeader(FileNames.sheet(page), png.size());
+    write(png, archive);
+    writeZeros(padding(png.size()));
+  }
+
+  @Override
+  public void finish() {
+    try {
+      long length = manifest.size();
+      if (length > LARGEST) {
+        throw new IOException("The manifest is too large for an archive. Write to a folder");
+      }
+      writeHeader(Manifest.NAME, length);
+      for (long done = 0; done < length; ) {
+        done += manifest.transferTo(done, length - done, archive);
+      }
+      writeZeros(padding(length) + 2 * BLOCK);
+      // Network file systems report a full disk only now.
+      archive.close();
+      Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+      finished = true;
+    } catch (IOException e) {
+      throw new CommandException("Cannot write " + shown, e);
+    }
+  }
+
+  @Override
+  public List<String> notes() {
+    return List.of();
+  }
+
+  @Override
+  public void close() {
+    try (archive;
+        manifest) {
+      if (!finished) {
+        Files.deleteIfExists(part);
+      }
+    } catch (IOException e) {
+      throw new CommandException("Cannot remove " + part, e);
+    }
+  }
+
+  private void writeHeader(String name, long length) {
+    Bytes header = new Bytes();
+    header.zeros(BLOCK);
+    fillHeader(header.array(), 0, name, length);
+    write(header, archive);
+  }
+
+  private void writeZeros(int count) {
+    Bytes zeros = new Bytes();
+    zeros.zeros(count);
+    write(zeros, archive);
+  }
+
+  private void write(Bytes bytes, FileChannel file) {
+    try {
+      for (ByteBuffer rest = ByteBuffer.wrap(bytes.array(), 0, bytes.size());
+          rest.hasRemaining(); ) {
+        file.write(rest);
+      }
+    } catch (IOException e) {
+      throw new CommandException("Cannot write " + shown, e);
+    }
+  }
+
+  private static int padding(long length) {
+    return (int) (-length & (BLOCK - 1));
+  }
+
+  private static void fillHeader(byte[] out, int at, String name, long length) {
+    System.arraycopy(TEMPLATE, 0, out, at, TEMPLATE.length);
+    byte[] spelled = name.getBytes(UTF_8);
+    System.arraycopy(spelled, 0, out, at, spelled.length);
+    octal(length, out, at + SIZE_AT, 11);
+    int sum = 0;
+    for (int i = 0; i < TEMPLATE.length; i++) {
+      sum += out[at + i] & 0xFF;
+    }
+    octal(sum, out, at + CHECKSUM_AT, 6);
+    out[at + CHECKSUM_AT + 6] = 0;
+  }
+
+  private static void octal(long value, byte[] out, int at, int digits) {
+    for (int i = 0; i < digits; i++) {
+      out[at + i] = (byte) ('0' + ((value >> (3 * (digits - 1 - i))) & 7));
+    }
+  }
+}

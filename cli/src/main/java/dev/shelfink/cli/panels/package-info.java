@@ -1,0 +1,5 @@
+/** The command that lists the panels. */
+@NullMarked
+package dev.shelfink.cli.panels;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package dev.shelfink.cli.render;
+
+import dev.shelfink.cli.common.CommandException;
+import dev.shelfink.cli.format.ContactSheet;
+import dev.shelfink.cli.output.Output;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Spreads rows over the workers and takes their results in the order of the rows. */
+final class Batch implements AutoCloseable {
+  /** Enough that a worker has the next chunk at hand while the oldest is committed. */
+  private static final int CHUNKS_A_THREAD = 3;
+
+  private final Chunk.Plan plan;
+  private final Output output;
+  private final Summary summary;
+  private final int mostChunks;
+  private final ExecutorService workers;
+  private final @Nullable ContactSheet sheet;
+  private final List<Chunk> chunks = new ArrayList<>();
+  private final Queue<Future<Chunk>> running = new ArrayDeque<>();
+  private @Nullable Chunk filling;
+
+  Batch(Chunk.Plan plan, Output output, Summary summary, int threads) {
+    this.plan = plan;
+    this.output = output;
+    this.summary = summary;
+    mostChunks = CHUNKS_A_THREAD * threads;
+    sheet = plan.sheet() ? new ContactSheet((png, page) -> output.sheet(page, png)) : null;
+    workers = Executors.newFixedThreadPool(threads);
+  }
+
+  /** Takes a row; waits while all chunks are in use. */
+  void add(Chunk.Job job) {
+    if (filling == null) {
+      filling = emptyChunk();
+    }
+    if (!filling.add(job)) {
+      running.add(workers.submit(filling, filling));
+      filling = null;
+    }
+  }
+
+  /** Waits for all rows and publishes the manifest. */
+  void finish() {
+    if (filling != null) {
+      running.add(workers.submit(filling, filling));
+    }
+    while (!running.isEmpty()) {
+      commitOldest();
+    }
+    if (sheet != null) {
+      sheet.flush();
+    }
+    output.finish();
+  }
+
+  private Chunk emptyChunk() {
+    if (chunks.size() == mostChunks) {
+      return commitOldest();
+    }
+    Chunk chunk = new Chunk(plan, output.writer());
+    chunks.add(chunk);
+    return chunk;
+  }
+
+  private Chunk commitOldest() {
+    try {
+      Chunk chunk = running.remove().get();
+      chunk.commit(summary, sheet);
+      return chunk;
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CommandException("Interrupted.");
+    }
+  }
+
+  /** After a failure, no worker may still be writing when the output is cleared away. */
+  @Override
+  public void close() {
+    running.forEach(chunk -> chunk.cancel(false));
+    workers.shutdown();
+    try {
+      if (workers.awaitTermination(1, TimeUnit.MINUTES)) {
+        chunks.forEach(Chunk::close);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    if (sheet != null) {
+      sheet.close();
+    }
+  }
+}

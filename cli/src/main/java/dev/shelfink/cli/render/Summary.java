@@ -1,0 +1,96 @@
+package dev.shelfink.cli.render;
+
+import dev.shelfink.Problem;
+import dev.shelfink.cli.common.Pairs;
+import dev.shelfink.cli.common.ProblemTally;
+import dev.shelfink.cli.common.Terminal;
+import dev.shelfink.cli.input.Product;
+import dev.shelfink.cli.manifest.Entry;
+import dev.shelfink.cli.manifest.Status;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Counts what became of the rows, and tells of the first that went wrong. Not thread-safe. */
+final class Summary {
+  private static final int REJECTIONS_NAMED = 20;
+  private static final int LAYOUT_WARNINGS_NAMED = 50;
+  private static final int KINDS_NAMED = 10;
+  private static final int ID_CHARACTERS = 60;
+
+  private final Progress messages;
+  private final ProblemTally tally = new ProblemTally(1);
+  private final Set<String> layoutWarnings = new HashSet<>();
+  private final long start = System.nanoTime();
+  private long written;
+  private long unchanged;
+  private long rejected;
+
+  Summary(Progress messages) {
+    this.messages = messages;
+  }
+
+  void add(Pairs.Pair pair) {
+    for (Problem warning : pair.renderer().warnings()) {
+      if (layoutWarnings.size() <= LAYOUT_WARNINGS_NAMED && layoutWarnings.add(warning.message())) {
+        boolean last = layoutWarnings.size() > LAYOUT_WARNINGS_NAMED;
+        messages.say(last ? "'shelfink check' lists more warnings." : "Warning: " + warning);
+      }
+    }
+  }
+
+  void add(Product product, Entry entry) {
+    switch (entry.status()) {
+      case WRITTEN -> written++;
+      case UNCHANGED -> unchanged++;
+      case REJECTED -> rejected++;
+    }
+    if (entry.problems().isEmpty()) {
+      return;
+    }
+    String id = entry.id();
+    String shown = id.length() > ID_CHARACTERS ? id.substring(0, ID_CHARACTERS) + "..." : id;
+    String row = product.place() + (id.isEmpty() ? "" : " (" + shown + ")");
+    tally.add(row, entry.problems());
+    if (entry.status() == Status.REJECTED && rejected <= REJECTIONS_NAMED) {
+      entry.problems().forEach(problem -> messages.say(row + " rejected: " + problem));
+    }
+  }
+
+  boolean anyRejected() {
+    return rejected > 0;
+  }
+
+  void reportProblems() {
+    if (rejected > REJECTIONS_NAMED) {
+      messages.say("... and " + Terminal.count(rejected - REJECTIONS_NAMED, "more rejected row"));
+    }
+    List<ProblemTally.Kind> kinds = tally.commonest();
+    if (!kinds.isEmpty()) {
+      messages.say("The commonest problems (the manifest has all of them):");
+    }
+    for (ProblemTally.Kind kind : kinds.subList(0, Math.min(kinds.size(), KINDS_NAMED))) {
+      ProblemTally.Example first = kind.examples().get(0);
+      String rows = Terminal.count(kind.rows(), "row");
+      messages.say("  " + kind.code() + ", " + rows + ": " + first.row() + ": " + first.message());
+    }
+  }
+
+  /** Returns the closing line. */
+  String counts() {
+    long nanos = Math.max(1, System.nanoTime() - start);
+    long hundredths = nanos / 10_000_000;
+    return Terminal.grouped(written)
+        + " written, "
+        + Terminal.grouped(unchanged)
+        + " unchanged, "
+        + Terminal.grouped(rejected)
+        + " rejected in "
+        + hundredths / 100
+        + (hundredths % 100 < 10 ? ".0" : ".")
+        + hundredths % 100
+        + " s ("
+        + Terminal.count(Math.round((written + unchanged) * 1e9 / nanos), "tag")
+        + " a second)";
+  }
+}

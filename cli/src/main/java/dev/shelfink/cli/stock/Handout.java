@@ -1,0 +1,45 @@
+package dev.shelfink.cli.stock;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.shelfink.cli.common.Bytes;
+import dev.shelfink.cli.common.CommandException;
+import dev.shelfink.cli.common.SafeFiles;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The mixin for commands that print a bundled file, or save it. */
+final class Handout {
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE|DIR",
+      description = "Save it there. Default: print it.")
+  private @Nullable Path out;
+
+  @Option(names = "--force", description = "Replace a file that exists.")
+  private boolean force;
+
+  boolean saves() {
+    return out != null;
+  }
+
+  /** The name is that of the file when {@code --out} is a folder. */
+  void deliver(String text, String name, PrintWriter stdout) {
+    if (out == null || out.toString().equals("-")) {
+      stdout.print(text);
+      return;
+    }
+    Path file = Files.isDirectory(out) ? out.resolve(name) : out;
+    if (!force && Files.exists(file, NOFOLLOW_LINKS)) {
+      throw new CommandException(file + " exists. Choose another name, or add --force.");
+    }
+    Bytes content = new Bytes();
+    content.write(text.getBytes(UTF_8));
+    SafeFiles.replace(file, content);
+    stdout.println("Wrote " + file);
+  }
+}
