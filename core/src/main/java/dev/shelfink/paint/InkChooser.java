@@ -25,6 +25,7 @@ public final class InkChooser {
   private final int yellow;
   private final int blue;
   private final int green;
+  private final int onAccent;
 
   public InkChooser(List<Ink> inks) {
     count = inks.size();
@@ -32,6 +33,7 @@ public final class InkChooser {
     yellow = inks.contains(Ink.YELLOW) ? inks.indexOf(Ink.YELLOW) : accent();
     blue = inks.indexOf(Ink.BLUE);
     green = inks.indexOf(Ink.GREEN);
+    onAccent = inks.indexOf(Ink.YELLOW) == ACCENT ? RamFormat.BLACK : RamFormat.WHITE;
   }
 
   /** The number of inks. */
@@ -42,6 +44,11 @@ public final class InkChooser {
   /** The third ink, or black. */
   public int accent() {
     return count > ACCENT ? ACCENT : RamFormat.BLACK;
+  }
+
+  /** The ink that can be read on the accent. */
+  public int onAccent() {
+    return onAccent;
   }
 
   /** The one ink for a flat colour. */

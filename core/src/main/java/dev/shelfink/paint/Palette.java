@@ -46,11 +46,12 @@ public final class Palette {
   /** The brush for a colour. Brushes must be made while compiling, not while painting. */
   public Brush brush(Colour colour) {
     int alpha = colour.argb() >>> 24;
+    int accent = (colour.argb() & 0xFFFFFF) == 0xFFFFFF ? inks.onAccent() : inks.accent();
     int[] cells = new int[Brush.TILE * Brush.TILE];
     if (colour.dither()) {
       float[] shares = new float[inks.count()];
       if (colour.accent()) {
-        shares[inks.accent()] = 1;
+        shares[accent] = 1;
       } else {
         inks.mix(colour.argb(), shares);
       }
@@ -60,7 +61,7 @@ public final class Palette {
     } else if (alpha < 128) {
       Arrays.fill(cells, Brush.CLEAR);
     } else {
-      return brush(colour.accent() ? inks.accent() : inks.nearest(colour.argb()));
+      return brush(colour.accent() ? accent : inks.nearest(colour.argb()));
     }
     for (int ink : cells) {
       paintsColour |= ink > RamFormat.WHITE;

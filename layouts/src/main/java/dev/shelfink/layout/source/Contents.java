@@ -80,6 +80,6 @@ public final class Contents {
         keys.choice("fit", Picture.Fit.CONTAIN),
         keys.align("align", Align.CENTER),
         keys.align("valign", Align.CENTER),
-        Inks.ofPicture(keys));
+        Inks.dither(keys));
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a colour as CSS Color 4 writes it, or the word {@code accent}. */
+/** Reads a colour as CSS Color 4 writes it, or {@code accent} or {@code on-accent}. */
 public final class CssColours {
   private static final int OPAQUE = 0xFF000000;
 
@@ -20,6 +20,7 @@ public final class CssColours {
       case "black" -> Colour.BLACK;
       case "white" -> Colour.WHITE;
       case "accent" -> Colour.ACCENT;
+      case "on-accent" -> Colour.ON_ACCENT;
       case "transparent" -> Colour.of(0);
       default -> {
         Integer argb =
@@ -35,7 +36,7 @@ public final class CssColours {
   static List<String> names() {
     List<String> names = new ArrayList<>(List.of("black", "white", "accent", "red", "yellow"));
     names.addAll(ColourNames.RGB.keySet());
-    names.add("transparent");
+    names.addAll(List.of("on-accent", "transparent"));
     return names;
   }
 

@@ -189,7 +189,7 @@ public record Entries(String owner, Place place, Map<String, Value> values, Mist
           value.text().contains("{")
               ? " For a colour that depends on the product, use two elements with \"when\"."
               : Suggestions.didYouMean(value.text(), CssColours.names());
-      String allowed = "white, black, accent, red, yellow, none or any CSS colour";
+      String allowed = "white, black, accent, on-accent, red, yellow, none or any CSS colour";
       mistakes.wrong(Value.quoted(key), value, allowed, hint);
       return otherwise;
     }

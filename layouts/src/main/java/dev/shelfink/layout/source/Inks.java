@@ -23,15 +23,11 @@ public final class Inks {
   /** A colour that no tint applies to; null for none. */
   public static @Nullable Colour plain(Entries keys, String key, @Nullable Colour otherwise) {
     Colour colour = keys.colour(key, otherwise);
-    boolean dither =
-        switch (keys.word("dither", "false", "true", "false", "nearest", "ordered")) {
-          case "true", "ordered" -> true;
-          default -> false;
-        };
+    boolean dither = dither(keys) != Dither.NEAREST;
     return colour != null && dither ? colour.dithered() : colour;
   }
 
-  static Dither ofPicture(Entries keys) {
+  static Dither dither(Entries keys) {
     return switch (keys.word("dither", "", "nearest", "ordered", "diffusion", "true", "false")) {
       case "ordered" -> Dither.ORDERED;
       case "diffusion", "true" -> Dither.DIFFUSION;
