@@ -12,7 +12,8 @@ import java.util.Objects;
 
 /** The stock layouts and the schema, which lie beside this class. */
 final class Bundled {
-  static final List<String> STOCK = List.of("price");
+  static final List<String> STOCK = 
+      List.of("price", "promo", "multibuy", "produce", "qr", "multi", "warehouse", "test-card");
 
   private Bundled() {}
 

@@ -1,0 +1,45 @@
+package dev.shelfink.layout.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shelfink.Field;
+import dev.shelfink.Problem;
+import dev.shelfink.expr.Scope;
+import dev.shelfink.scene.Content;
+import dev.shelfink.scene.Length;
+import dev.shelfink.scene.Price;
+import dev.shelfink.support.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ContentsTest {
+  private final List<Problem> mistakes = new ArrayList<>();
+
+  private Content price(Map<String, String> attributes) {
+    Scope scope = Scope.of(List.of(new Field("price", Field.Type.NUMBER, false, List.of())));
+    Place place = new Place("tag.svg", 3, 5);
+    return Contents.fromAttributes("price", attributes, place, scope, null, mistakes::add);
+  }
+
+  @Test
+  void anAttributeStandsForANumberAFlagOrAList() {
+    Price price =
+        (Price)
+            price(Map.of("value", "{price}", "weight", "700", "sign", "false", "centsOffset", "1, 2mm"));
+    assertThat(price.value().source()).isEqualTo("price");
+    assertThat(price.style().bold()).isTrue();
+    assertThat(price.sign().shown()).isFalse();
+    assertThat(price.cents().dy()).isEqualTo(new Length(2, Length.Unit.MILLIMETRE));
+  }
+
+  @Test
+  void attributesAreCheckedAsKeysAre() {
+    assertThat(price(Map.of("value", "price", "minSise", "9"))).isNull();
+    assertThat(mistakes)
+        .singleElement()
+        .asString()
+        .startsWith("tag.svg:3:5: price has no key \"minSise\". Did you mean \"minSize\"?");
+  }
+}
