@@ -19,6 +19,7 @@ import dev.shelfink.scene.Shape;
 import dev.shelfink.support.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads rect, ellipse, line, polygon and path. */
@@ -136,7 +137,8 @@ final class Figures {
             ink == null ? Colour.BLACK : ink,
             keys.length("strokeWidth", Range.NOT_NEGATIVE, Length.units(1)),
             keys.choice("cap", Pen.Cap.BUTT),
-            keys.choice("join", Pen.Join.MITER),
+            Pen.Join.valueOf(
+ keys.word("join", "miter", "miter", "round", "bevel").toUpperCase(Locale.ROOT)),
             keys.number("miterLimit", MITER_LIMIT, 1, 1000),
             keys.lengths("dash", dashes, Range.NOT_NEGATIVE),
             keys.length("dashOffset", Range.ANY, Length.ZERO));
