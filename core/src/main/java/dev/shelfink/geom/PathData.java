@@ -27,6 +27,9 @@ public final class PathData {
 
   private static final double LARGEST = 1e15;
 
+  /** Smaller numbers count as 0: as an arc's radius, their reciprocals overflow when squared. */
+  private static final double SMALLEST = 1e-30;
+
   private final char[] text;
   private final int end;
   private final Path.Builder path = new Path.Builder();
@@ -162,6 +165,7 @@ public final class PathData {
         at = start;
         throw expected("a number no larger than 1e15");
       }
+      value = Math.abs(value) < SMALLEST ? 0 : value;
     } else {
       value = (negative ? -digits : digits) / POWERS_OF_TEN[point < 0 ? 0 : count - point];
     }

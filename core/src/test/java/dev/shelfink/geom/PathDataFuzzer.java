@@ -21,7 +21,8 @@ class PathDataFuzzer {
         "M1 2L30,40h5v-6Z",
         "m.5.5c1 2 3 4 5 6s1-2 3-4q1e1 2 3 4t5 6z l9 9",
         "M10 10A30 20 45 1 0 50 50a1e-9 1e9 0 0110 10",
-        "M-1e15 1e15T1e-300 0 0 0ZZ");
+        "M-1e15 1e15T1e-300 0 0 0ZZ",
+        "M90 1zA1e15 1e-150 1e-9 0 1 1 0");
   }
 
   @MethodSource("seeds")
@@ -32,16 +33,16 @@ class PathDataFuzzer {
 
   static void check(String data) {
     Path path = PathData.parse(data).path();
-    checkFinite(Region.filled(path, Affine.IDENTITY, FillRule.EVEN_ODD));
+    checkFinite(Region.filled(path, Affine.IDENTITY, FillRule.EVEN_ODD), data);
     for (Pen pen : PENS) {
-      checkFinite(Region.stroked(path, Affine.IDENTITY, pen, 296, 128));
+      checkFinite(Region.stroked(path, Affine.IDENTITY, pen, 296, 128), data);
     }
   }
 
-  private static void checkFinite(Region region) {
+  private static void checkFinite(Region region, String data) {
     for (Contours contours : List.of(region.body(), region.hairlines())) {
       Area extent = contours.extent();
-      assertThat(extent.width() + extent.height()).isFinite();
+      assertThat(extent.width() + extent.height()).as(data).isFinite();
     }
   }
 }
