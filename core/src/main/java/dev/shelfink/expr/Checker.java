@@ -1,6 +1,6 @@
 package dev.shelfink.expr;
 
-import dev.shelfink.Field.Type;
+import dev.shelfink.Field;
 import dev.shelfink.expr.number.NumberReader;
 import dev.shelfink.expr.unit.Bases;
 import dev.shelfink.expr.unit.Units;
@@ -22,17 +22,17 @@ final class Checker {
   }
 
   /** Checks an expression that must have a type; {@code who} names what needs it. */
-  Term check(Syntax syntax, Type type, String who) throws ExpressionException {
+  Term check(Syntax syntax, Field.Type type, String who) throws ExpressionException {
     return expect(check(syntax), syntax, type, who);
   }
 
   Term check(Syntax syntax) throws ExpressionException {
     return switch (syntax.op()) {
       case NUMBER -> number(syntax);
-      case TEXT -> Term.literal(Op.TEXT, Type.TEXT, syntax.text());
-      case FLAG -> Term.literal(Op.FLAG, Type.FLAG, syntax.text());
+      case TEXT -> Term.literal(Op.TEXT, Field.Type.TEXT, syntax.text());
+      case FLAG -> Term.literal(Op.FLAG, Field.Type.FLAG, syntax.text());
       case NAME -> scope.resolve(syntax.text(), syntax.offset());
-      case HAS -> Term.of(Op.HAS, Type.FLAG, List.of(check(syntax.arg(0))));
+      case HAS -> Term.of(Op.HAS, Field.Type.FLAG, List.of(check(syntax.arg(0))));
       case IF, DEFAULT -> alternatives(syntax);
       case ADD, SUBTRACT -> sum(syntax);
       case MIN, MAX -> extreme(syntax);
@@ -48,14 +48,14 @@ final class Checker {
     } catch (NumberFormatException e) {
       throw new ExpressionException(syntax.offset(), "This is no number: " + e.getMessage() + ".");
     }
-    return Term.literal(Op.NUMBER, Type.NUMBER, syntax.text());
+    return Term.literal(Op.NUMBER, Field.Type.NUMBER, syntax.text());
   }
 
   private Term call(Syntax syntax) throws ExpressionException {
     Op op = syntax.op();
     List<Term> args = new ArrayList<>();
     for (Syntax arg : syntax.args()) {
-      Type wanted = op.parameter(args.size());
+      Field.Type wanted = op.parameter(args.size());
       args.add(wanted == null ? printed(check(arg), arg) : check(arg, wanted, who(op)));
     }
     checkSetting(syntax);
@@ -101,14 +101,14 @@ final class Checker {
   private Term alternatives(Syntax syntax) throws ExpressionException {
     List<Term> args = new ArrayList<>();
     if (syntax.op() == Op.IF) {
-      args.add(check(syntax.arg(0), Type.FLAG, who(Op.IF)));
+      args.add(check(syntax.arg(0), Field.Type.FLAG, who(Op.IF)));
     }
     Syntax first = syntax.arg(args.size());
     Syntax second = syntax.arg(args.size() + 1);
     Term a = single(first);
     Term b = second.op() == Op.NOTHING ? Term.of(Op.NOTHING, a.type(), List.of()) : single(second);
-    boolean dateDefault = a.type() == Type.DATE && Dates.parse(b.text()) != null;
-    if (!dateDefault && (a.type() == Type.TEXT || b.type() == Type.TEXT)) {
+    boolean dateDefault = a.type() == Field.Type.DATE && Dates.parse(b.text()) != null;
+    if (!dateDefault && (a.type() == Field.Type.TEXT || b.type() == Field.Type.TEXT)) {
       a = printed(a, first);
       b = printed(b, second);
     }
@@ -121,43 +121,43 @@ final class Checker {
     Op op = syntax.op();
     Term a = single(syntax.arg(0));
     Term b = single(syntax.arg(1));
-    Type type = a.op() == Op.TEXT ? b.type() : a.type();
+    Field.Type type = a.op() == Op.TEXT ? b.type() : a.type();
     String who = "A comparison with " + Messages.a(type);
     a = expect(a, syntax.arg(0), type, who);
     b = expect(b, syntax.arg(1), type, who);
     // As text, "9.99" is more than "10.00": the order of texts would only hide a wrong type.
-    if (op != Op.EQUAL && op != Op.UNEQUAL && type != Type.NUMBER && type != Type.DATE) {
+    if (op != Op.EQUAL && op != Op.UNEQUAL && type != Field.Type.NUMBER && type != Field.Type.DATE) {
       throw mismatch(a, syntax.arg(0), who(op) + " needs numbers or dates", "");
     }
-    return Term.of(op, Type.FLAG, List.of(a, b));
+    return Term.of(op, Field.Type.FLAG, List.of(a, b));
   }
 
   private Term sum(Syntax syntax) throws ExpressionException {
     Op op = syntax.op();
     Term a = single(syntax.arg(0));
     Term b = single(syntax.arg(1));
-    if (op == Op.ADD && a.type() == Type.TEXT && b.type() == Type.TEXT) {
-      return Term.of(Op.CONCAT, Type.TEXT, List.of(a, b));
+    if (op == Op.ADD && a.type() == Field.Type.TEXT && b.type() == Field.Type.TEXT) {
+      return Term.of(Op.CONCAT, Field.Type.TEXT, List.of(a, b));
     }
-    if (op == Op.SUBTRACT && a.type() == Type.DATE && b.type() != Type.NUMBER) {
-      return Term.of(op, Type.NUMBER, List.of(a, expect(b, syntax.arg(1), Type.DATE, who(op))));
+    if (op == Op.SUBTRACT && a.type() == Field.Type.DATE && b.type() != Field.Type.NUMBER) {
+      return Term.of(op, Field.Type.NUMBER, List.of(a, expect(b, syntax.arg(1), Field.Type.DATE, who(op))));
     }
-    if (op == Op.ADD && b.type() == Type.DATE) {
-      return Term.of(op, Type.DATE, List.of(b, expect(a, syntax.arg(0), Type.NUMBER, who(op))));
+    if (op == Op.ADD && b.type() == Field.Type.DATE) {
+      return Term.of(op, Field.Type.DATE, List.of(b, expect(a, syntax.arg(0), Field.Type.NUMBER, who(op))));
     }
-    if (a.type() != Type.DATE) {
-      a = expect(a, syntax.arg(0), Type.NUMBER, who(op));
+    if (a.type() != Field.Type.DATE) {
+      a = expect(a, syntax.arg(0), Field.Type.NUMBER, who(op));
     }
-    return Term.of(op, a.type(), List.of(a, expect(b, syntax.arg(1), Type.NUMBER, who(op))));
+    return Term.of(op, a.type(), List.of(a, expect(b, syntax.arg(1), Field.Type.NUMBER, who(op))));
   }
 
   private Term extreme(Syntax syntax) throws ExpressionException {
     List<Term> args = new ArrayList<>();
-    Type type = Type.NUMBER;
+    Field.Type type = Field.Type.NUMBER;
     for (Syntax arg : syntax.args()) {
       Term term = check(arg);
-      if (args.isEmpty() && term.type() == Type.DATE) {
-        type = Type.DATE;
+      if (args.isEmpty() && term.type() == Field.Type.DATE) {
+        type = Field.Type.DATE;
       }
       args.add(expect(term, arg, type, who(syntax.op())));
     }
@@ -166,7 +166,7 @@ final class Checker {
 
   private Term single(Syntax syntax) throws ExpressionException {
     Term term = check(syntax);
-    if (term.type() == Type.LIST) {
+    if (term.type() == Field.Type.LIST) {
       throw mismatch(term, syntax, "One value is needed", " Use count(), has() or a repeat.");
     }
     return term;
@@ -176,31 +176,31 @@ final class Checker {
     String need = "Only text, numbers and dates can be shown";
     return switch (term.type()) {
       case TEXT -> term;
-      case NUMBER, DATE -> Term.of(Op.PRINT, Type.TEXT, List.of(term));
+      case NUMBER, DATE -> Term.of(Op.PRINT, Field.Type.TEXT, List.of(term));
       case FLAG -> throw mismatch(term, syntax, need, " Write if ... then 'yes' else 'no'.");
       case LIST -> throw mismatch(term, syntax, need, " Use count() or a repeat.");
     };
   }
 
-  private static Term expect(Term term, Syntax syntax, Type type, String who)
+  private static Term expect(Term term, Syntax syntax, Field.Type type, String who)
       throws ExpressionException {
     if (term.type() == type) {
       return term;
     }
     String cure = "";
-    if (type == Type.DATE && term.op() == Op.TEXT) {
+    if (type == Field.Type.DATE && term.op() == Op.TEXT) {
       LocalDate date = Dates.parse(term.text());
       if (date != null) {
-        return Term.literal(Op.DATE, Type.DATE, Long.toString(date.toEpochDay()));
+        return Term.literal(Op.DATE, Field.Type.DATE, Long.toString(date.toEpochDay()));
       }
       cure = " A date is written as '2026-12-31'.";
-    } else if (type == Type.FLAG && term.op() == Op.NAME) {
+    } else if (type == Field.Type.FLAG && term.op() == Op.NAME) {
       cure = " Write has(" + term.text() + ") to ask whether it has a value, or compare it.";
     } else if (term.op() == Op.MONEY) {
       cure = " Leave out money().";
-    } else if (term.op() == Op.NAME && term.type() == Type.TEXT) {
+    } else if (term.op() == Op.NAME && term.type() == Field.Type.TEXT) {
       cure = " Declare the field as " + type.name().toLowerCase(Locale.ROOT) + ".";
-    } else if (term.op() == Op.TEXT && type == Type.NUMBER) {
+    } else if (term.op() == Op.TEXT && type == Field.Type.NUMBER) {
       cure = " A number has no quotes; number() or money() makes text of one.";
     }
     throw mismatch(term, syntax, who + " needs " + Messages.a(type), cure);

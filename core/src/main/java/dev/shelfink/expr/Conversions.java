@@ -63,7 +63,8 @@ final class Conversions {
     LocalDate date;
     if (value instanceof LocalDate given) {
       date = given;
-    } else if (value instanceof CharSequence || value.getClass().getName().startsWith("java.sql.")) {
+    } else if (value instanceof CharSequence
+        || value.getClass().getName().startsWith("java.sql.")) {
       // JDBC's dates print as the database has them, and need no dependency that way.
       date = Dates.parse(Strings.trim(value.toString()));
     } else if (value instanceof TemporalAccessor time && time.isSupported(ChronoField.EPOCH_DAY)) {

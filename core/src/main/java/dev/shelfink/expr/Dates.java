@@ -75,7 +75,8 @@ final class Dates {
     // Java takes D and Y as day of the year and week year: right on most days, wrong on some.
     String letters = style.replaceAll("'[^']*'", "");
     boolean misleading =
-        letters.replace("DDD", "").contains("D") || (letters.contains("Y") && !letters.contains("w"));
+        letters.replace("DDD", "").contains("D")
+            || (letters.contains("Y") && !letters.contains("w"));
     if (misleading || !letters.matches(DAY_LETTERS) || !formats(style)) {
       throw new IllegalArgumentException(Messages.quote(style) + " is no style of date." + advice);
     }
@@ -111,7 +112,8 @@ final class Dates {
         return false;
       }
       // Newer JDKs put a narrow no-break space where Java 17 has a plain one.
-      out.append(format.format(LocalDate.ofEpochDay(Decimals.digits(value))).replace('\u202f', ' '));
+      out.append(
+          format.format(LocalDate.ofEpochDay(Decimals.digits(value))).replace('\u202f', ' '));
       return true;
     }
   }

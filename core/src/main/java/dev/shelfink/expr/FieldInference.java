@@ -1,7 +1,6 @@
 package dev.shelfink.expr;
 
 import dev.shelfink.Field;
-import dev.shelfink.Field.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FieldInference {
   /** Where uses disagree, the type that comes first wins, and the parse reports the other use. */
-  private static final List<Type> STRONGEST_FIRST =
-      List.of(Type.DATE, Type.NUMBER, Type.TEXT, Type.FLAG);
+  private static final List<Field.Type> STRONGEST_FIRST =
+      List.of(Field.Type.DATE, Field.Type.NUMBER, Field.Type.TEXT, Field.Type.FLAG);
 
   /** An expression with its wanted type, or a template with none. */
-  private record Use(Syntax syntax, @Nullable Type type, Guard guard) {}
+  private record Use(Syntax syntax, Field.@Nullable Type type, Guard guard) {}
 
   private final List<Use> uses;
   private final Guard guard;
@@ -46,7 +45,7 @@ public final class FieldInference {
   }
 
   /** Notes a bare expression: a price's value is a number, a condition a flag. */
-  public void expression(String source, Type type) {
+  public void expression(String source, Field.Type type) {
     note(source, type);
   }
 
@@ -55,11 +54,11 @@ public final class FieldInference {
    * element. What is shown only there is optional, as {@code was} under {@code was > price}.
    */
   public FieldInference when(String condition) {
-    Syntax syntax = note(condition, Type.FLAG);
+    Syntax syntax = note(condition, Field.Type.FLAG);
     return syntax == null ? this : new FieldInference(uses, guard.and(syntax, true));
   }
 
-  private @Nullable Syntax note(String source, Type type) {
+  private @Nullable Syntax note(String source, Field.Type type) {
     try {
       Syntax syntax = Parser.expression(source);
       uses.add(new Use(syntax, type, guard));
@@ -82,14 +81,14 @@ public final class FieldInference {
     Set<String> required = new HashSet<>();
     for (Use use : uses) {
       Guard.names(use.syntax, names);
-      if (use.type != Type.FLAG) {
+      if (use.type != Field.Type.FLAG) {
         use.guard.require(use.syntax, required);
       }
     }
     List<Field> fields = new ArrayList<>();
     for (String name : names) {
       if (name.indexOf('.') < 0) {
-        Type type = types.known.getOrDefault(name, Type.TEXT);
+        Field.Type type = types.known.getOrDefault(name, Field.Type.TEXT);
         fields.add(new Field(name, type, !required.contains(name), List.of()));
       }
     }
@@ -98,7 +97,7 @@ public final class FieldInference {
 
   /** Spreads types from functions and literals to names, until nothing changes. */
   private static final class Types {
-    final Map<String, Type> known = new LinkedHashMap<>();
+    final Map<String, Field.Type> known = new LinkedHashMap<>();
     boolean guessing;
     private boolean changed;
 
@@ -111,79 +110,80 @@ public final class FieldInference {
       } while (changed);
     }
 
-    private void visit(Syntax syntax, @Nullable Type wanted) {
+    private void visit(Syntax syntax, Field.@Nullable Type wanted) {
       Op op = syntax.op();
-      if (op == Op.NAME && wanted != null && wanted != Type.LIST) {
+      if (op == Op.NAME && wanted != null && wanted != Field.Type.LIST) {
         String name = Strings.composed(syntax.text());
-        Type type = stronger(known.get(name), wanted);
+        Field.Type type = stronger(known.get(name), wanted);
         changed |= type != null && type != known.put(name, type);
       }
-      Type own = typeOf(syntax);
+      Field.Type own = typeOf(syntax);
       for (int i = 0; i < syntax.args().size(); i++) {
         visit(syntax.arg(i), argument(syntax, own, i, wanted));
       }
     }
 
-    private @Nullable Type argument(Syntax call, @Nullable Type own, int index, @Nullable Type wanted) {
+    private Field.@Nullable Type argument(
+        Syntax call, Field.@Nullable Type own, int index, Field.@Nullable Type wanted) {
       Op op = call.op();
       if (op.isComparison()) {
         boolean ordered = op != Op.EQUAL && op != Op.UNEQUAL;
         Syntax other = call.arg(1 - index);
-        Type type = typeOf(other);
+        Field.Type type = typeOf(other);
         if (ordered && other.op() == Op.TEXT && Dates.parse(other.text()) != null) {
-          return Type.DATE;
+          return Field.Type.DATE;
         }
-        return ordered && type != Type.DATE && type != Type.NUMBER ? guess() : type;
+        return ordered && type != Field.Type.DATE && type != Field.Type.NUMBER ? guess() : type;
       }
       return switch (op) {
         case IF, DEFAULT -> {
           // Beside a text, a number or a date would only be printed.
-          Type type = wanted == null ? own : wanted;
-          yield op == Op.IF && index == 0 ? Type.FLAG : type == Type.TEXT ? wanted : type;
+          Field.Type type = wanted == null ? own : wanted;
+          yield op == Op.IF && index == 0 ? Field.Type.FLAG : type == Field.Type.TEXT ? wanted : type;
         }
-        case MIN, MAX -> wanted == Type.DATE || own == Type.DATE ? Type.DATE : guess();
+        case MIN, MAX -> wanted == Field.Type.DATE || own == Field.Type.DATE ? Field.Type.DATE : guess();
         case ADD, SUBTRACT -> operand(call, index, wanted);
         default -> op.parameter(index);
       };
     }
 
-    private @Nullable Type operand(Syntax sum, int index, @Nullable Type wanted) {
-      Type other = typeOf(sum.arg(1 - index));
-      if (sum.op() == Op.ADD && (wanted == Type.TEXT || typeOf(sum) == Type.TEXT)) {
-        return Type.TEXT;
+    private Field.@Nullable Type operand(Syntax sum, int index, Field.@Nullable Type wanted) {
+      Field.Type other = typeOf(sum.arg(1 - index));
+      if (sum.op() == Op.ADD && (wanted == Field.Type.TEXT || typeOf(sum) == Field.Type.TEXT)) {
+        return Field.Type.TEXT;
       }
-      if (other == Type.DATE) {
-        boolean dayCount = sum.op() == Op.SUBTRACT && (index == 0 || wanted == Type.NUMBER);
-        return dayCount ? Type.DATE : guess();
+      if (other == Field.Type.DATE) {
+        boolean dayCount = sum.op() == Op.SUBTRACT && (index == 0 || wanted == Field.Type.NUMBER);
+        return dayCount ? Field.Type.DATE : guess();
       }
-      return wanted == Type.DATE && index == 0 ? Type.DATE : guess();
+      return wanted == Field.Type.DATE && index == 0 ? Field.Type.DATE : guess();
     }
 
-    private @Nullable Type guess() {
-      return guessing ? Type.NUMBER : null;
+    private Field.@Nullable Type guess() {
+      return guessing ? Field.Type.NUMBER : null;
     }
 
-    private @Nullable Type typeOf(Syntax syntax) {
+    private Field.@Nullable Type typeOf(Syntax syntax) {
       Op op = syntax.op();
       return switch (op) {
         case NAME ->
             syntax.text().startsWith(Scope.WORDS)
-                ? Type.TEXT
+                ? Field.Type.TEXT
                 : known.get(Strings.composed(syntax.text()));
         case IF, DEFAULT, MIN, MAX, ADD -> {
-          Type type = null;
+          Field.Type type = null;
           for (int i = op == Op.IF ? 1 : 0; i < syntax.args().size(); i++) {
-            Type next = typeOf(syntax.arg(i));
-            type = type == Type.TEXT || next == Type.TEXT ? Type.TEXT : stronger(type, next);
+            Field.Type next = typeOf(syntax.arg(i));
+            type = type == Field.Type.TEXT || next == Field.Type.TEXT ? Field.Type.TEXT : stronger(type, next);
           }
           yield type;
         }
-        case SUBTRACT -> typeOf(syntax.arg(1)) == Type.DATE ? Type.NUMBER : typeOf(syntax.arg(0));
+        case SUBTRACT -> typeOf(syntax.arg(1)) == Field.Type.DATE ? Field.Type.NUMBER : typeOf(syntax.arg(0));
         default -> op.result();
       };
     }
 
-    private static @Nullable Type stronger(@Nullable Type a, @Nullable Type b) {
+    private static Field.@Nullable Type stronger(Field.@Nullable Type a, Field.@Nullable Type b) {
       if (a == null || b == null) {
         return a == null ? b : a;
       }

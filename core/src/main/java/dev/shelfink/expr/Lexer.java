@@ -80,7 +80,9 @@ final class Lexer {
     }
   }
 
-  /** Whether the token is a bracket that holds a comma: {@code (a, b)}, but not {@code (f(a, b))}. */
+  /**
+   * Whether the token is a bracket that holds a comma: {@code (a, b)}, but not {@code (f(a, b))}.
+   */
   boolean opensArguments() throws ExpressionException {
     if (!is("(")) {
       return false;

@@ -10,7 +10,9 @@ import java.util.Locale;
 final class LocaleFixes {
   private LocaleFixes() {}
 
-  /** The locale with its digits named, unless it names them itself, as {@code ar-u-nu-latn} does. */
+  /**
+   * The locale with its digits named, unless it names them itself, as {@code ar-u-nu-latn} does.
+   */
   static Locale digits(Locale locale) {
     if (!locale.getLanguage().equals("ar") || locale.getUnicodeLocaleType("nu") != null) {
       return locale;

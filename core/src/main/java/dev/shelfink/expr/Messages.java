@@ -1,6 +1,6 @@
 package dev.shelfink.expr;
 
-import dev.shelfink.Field.Type;
+import dev.shelfink.Field;
 import java.util.Collection;
 import java.util.List;
 
@@ -29,7 +29,7 @@ final class Messages {
         : String.join(", ", List.copyOf(names).subList(0, LONGEST_LIST)) + ", ...";
   }
 
-  static String a(Type type) {
+  static String a(Field.Type type) {
     return switch (type) {
       case TEXT -> "text";
       case NUMBER -> "a number";

@@ -71,7 +71,9 @@ final class Notation {
   synchronized NumberStyle numbers() {
     if (numbers == null) {
       numbers =
-          forMachines ? NumberStyle.PLAIN : numbersOf(DecimalFormatSymbols.getInstance(LocaleFixes.digits(locale)));
+          forMachines
+              ? NumberStyle.PLAIN
+              : numbersOf(DecimalFormatSymbols.getInstance(LocaleFixes.digits(locale)));
     }
     return numbers;
   }
@@ -95,7 +97,8 @@ final class Notation {
   }
 
   private NumberStyle moneyOf(Currency currency) {
-    if (!(NumberFormat.getCurrencyInstance(LocaleFixes.digits(locale)) instanceof DecimalFormat format)) {
+    if (!(NumberFormat.getCurrencyInstance(LocaleFixes.digits(locale))
+        instanceof DecimalFormat format)) {
       throw new IllegalStateException("The JDK has no currency pattern for " + locale);
     }
     format.setCurrency(currency);

@@ -39,7 +39,7 @@ record NumberStyle(
    */
   void append(long number, int least, int most, Arithmetic math, TextBuffer out) {
     long rounded =
- Decimals.isSmall(number) ? number : math.round(number, most, RoundingMode.HALF_UP);
+        Decimals.isSmall(number) ? number : math.round(number, most, RoundingMode.HALF_UP);
     Affixes affixes = math.signum(rounded) < 0 ? negative : positive;
     out.append(affixes.before);
     if (Decimals.isSmall(rounded)) {

@@ -1,6 +1,6 @@
 package dev.shelfink.expr;
 
-import dev.shelfink.Field.Type;
+import dev.shelfink.Field;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -126,11 +126,11 @@ enum Op {
   }
 
   /** The type of an argument, or null where several will do. */
-  @Nullable Type parameter(int index) {
+  Field.@Nullable Type parameter(int index) {
     return type(letter(index));
   }
 
-  @Nullable Type result() {
+  Field.@Nullable Type result() {
     return type(result);
   }
 
@@ -138,13 +138,13 @@ enum Op {
     return Character.toUpperCase(parameters.charAt(Math.min(index, parameters.length() - 1)));
   }
 
-  private static @Nullable Type type(char letter) {
+  private static Field.@Nullable Type type(char letter) {
     return switch (letter) {
-      case 'T' -> Type.TEXT;
-      case 'N' -> Type.NUMBER;
-      case 'D' -> Type.DATE;
-      case 'F' -> Type.FLAG;
-      case 'L' -> Type.LIST;
+      case 'T' -> Field.Type.TEXT;
+      case 'N' -> Field.Type.NUMBER;
+      case 'D' -> Field.Type.DATE;
+      case 'F' -> Field.Type.FLAG;
+      case 'L' -> Field.Type.LIST;
       default -> null;
     };
   }

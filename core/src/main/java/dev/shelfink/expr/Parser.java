@@ -185,7 +185,8 @@ final class Parser {
     Syntax condition = choice();
     require(asCall ? "," : "then");
     Syntax then = choice();
-    Syntax otherwise = accept(asCall ? "," : "else") ? choice() : Syntax.leaf(Op.NOTHING, "", start);
+    Syntax otherwise =
+        accept(asCall ? "," : "else") ? choice() : Syntax.leaf(Op.NOTHING, "", start);
     if (asCall) {
       require(")");
     }

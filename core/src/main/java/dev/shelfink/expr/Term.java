@@ -1,6 +1,6 @@
 package dev.shelfink.expr;
 
-import dev.shelfink.Field.Type;
+import dev.shelfink.Field;
 import java.util.List;
 import java.util.Map;
 
@@ -14,17 +14,17 @@ import java.util.Map;
  */
 record Term(
     Op op,
-    Type type,
+    Field.Type type,
     String text,
     List<Term> args,
     int slot,
     int list,
     Map<String, String> translations) {
-  static Term of(Op op, Type type, List<Term> args) {
+  static Term of(Op op, Field.Type type, List<Term> args) {
     return new Term(op, type, "", List.copyOf(args), -1, -1, Map.of());
   }
 
-  static Term literal(Op op, Type type, String text) {
+  static Term literal(Op op, Field.Type type, String text) {
     return new Term(op, type, text, List.of(), -1, -1, Map.of());
   }
 

@@ -1,6 +1,6 @@
 package dev.shelfink.expr;
 
-import dev.shelfink.Field.Type;
+import dev.shelfink.Field;
 import dev.shelfink.expr.Texts.Chars;
 import dev.shelfink.expr.Values.Value;
 import dev.shelfink.expr.number.Arithmetic;
@@ -52,7 +52,7 @@ final class Wiring {
               : Values.Comparison.of(op, value(term, 0), value(term, 1));
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, PERCENT_OFF -> {
         Value result = new Calculations.Binary(op, value(term, 0), value(term, 1), label);
-        yield term.type() == Type.DATE ? new Calculations.Day(result, label) : result;
+        yield term.type() == Field.Type.DATE ? new Calculations.Day(result, label) : result;
       }
       case NEGATE, ABS -> new Calculations.Negated(value(term, 0), op == Op.ABS);
       case ROUND -> rounded(term, RoundingMode.HALF_UP);
@@ -87,7 +87,7 @@ final class Wiring {
       case IF -> new Texts.Choice(value(term, 0), text(term, 1), text(term, 2));
       case DEFAULT -> new Texts.Default(text(term, 0), text(term, 1));
       case PRINT ->
-          term.arg(0).type() == Type.DATE
+          term.arg(0).type() == Field.Type.DATE
               ? Dates.printer(value(term, 0), Dates.USUAL_STYLE, notation)
               : new Texts.Numeral(value(term, 0), bareNumbers(), 0, SHOWN_DECIMALS);
       case FORMAT_NUMBER ->
@@ -130,7 +130,7 @@ final class Wiring {
   }
 
   private static boolean isText(Term call, int index) {
-    return call.arg(index).type() == Type.TEXT;
+    return call.arg(index).type() == Field.Type.TEXT;
   }
 
   private static Value constant(BigDecimal number) {

@@ -18,7 +18,9 @@ import net.jqwik.api.constraints.IntRange;
 class DatesTest {
   @Provide
   Arbitrary<LocalDate> days() {
-    return Arbitraries.integers().between(-700_000, 2_900_000).map(day -> LocalDate.ofEpochDay(day));
+    return Arbitraries.integers()
+        .between(-700_000, 2_900_000)
+        .map(day -> LocalDate.ofEpochDay(day));
   }
 
   @Provide
@@ -32,7 +34,11 @@ class DatesTest {
     Locale locale = Locale.forLanguageTag(tag);
     Trial trial = Trial.in(tag, null).with("until", day.toString());
     assertThat(trial.exactText("{date(until, '" + style.name().toLowerCase(Locale.ROOT) + "')}"))
-        .isEqualTo(DateTimeFormatter.ofLocalizedDate(style).withLocale(locale).format(day).replace('\u202f', ' '));
+        .isEqualTo(
+            DateTimeFormatter.ofLocalizedDate(style)
+                .withLocale(locale)
+                .format(day)
+                .replace('\u202f', ' '));
     assertThat(trial.exactText("{date(until, 'EEE d MMMM yy, w')}"))
         .isEqualTo(DateTimeFormatter.ofPattern("EEE d MMMM yy, w", locale).format(day));
   }
@@ -50,7 +56,8 @@ class DatesTest {
 
   @Example
   void aMissingDateMayHaveADefault() {
-    assertThat(us().data("{(until ?? '2026-12-31') + 1} {until ?? 'open'}")).isEqualTo("2027-01-01 open");
+    assertThat(us().data("{(until ?? '2026-12-31') + 1} {until ?? 'open'}"))
+        .isEqualTo("2027-01-01 open");
   }
 
   @Example
@@ -58,6 +65,7 @@ class DatesTest {
     Trial trial = us("until", "9999-12-31");
     assertThat(trial.data("{until + 1}{until - 0.5}{until - 99999999999999999999}")).isEmpty();
     assertThat(trial.warnings())
-        .containsExactly("tag.json:3:5: a date moves by whole days, within the years 1 to 9999. [bad-date]");
+        .containsExactly(
+            "tag.json:3:5: a date moves by whole days, within the years 1 to 9999. [bad-date]");
   }
 }

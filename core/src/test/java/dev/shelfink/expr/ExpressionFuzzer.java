@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.code_intelligence.jazzer.mutation.annotation.NotNull;
-import dev.shelfink.Field.Type;
+import dev.shelfink.Field;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -24,8 +24,54 @@ class ExpressionFuzzer {
   private static final List<Map<String, Object>> ROWS =
       List.of(
           map(),
-          map("name", "Milk", "unit", "g", "gtin", "4006381333931", "price", "1.29", "was", "1.99", "quantity", "500", "a", "3", "b", "0", "from", "2026-09-30", "until", "2027-01-01", "organic", "yes", "items.1.name", "x"),
-          map("name", "q\u0308😀", "unit", "cu ft", "base", "mg", "gtin", "x", "price", "-1e40", "was", "288230376151711743", "quantity", "1e-11", "a", "-0.001", "b", "1e99", "from", "0001-01-01", "until", "9999-12-31"));
+          map(
+              "name",
+              "Milk",
+              "unit",
+              "g",
+              "gtin",
+              "4006381333931",
+              "price",
+              "1.29",
+              "was",
+              "1.99",
+              "quantity",
+              "500",
+              "a",
+              "3",
+              "b",
+              "0",
+              "from",
+              "2026-09-30",
+              "until",
+              "2027-01-01",
+              "organic",
+              "yes",
+              "items.1.name",
+              "x"),
+          map(
+              "name",
+              "q\u0308😀",
+              "unit",
+              "cu ft",
+              "base",
+              "mg",
+              "gtin",
+              "x",
+              "price",
+              "-1e40",
+              "was",
+              "288230376151711743",
+              "quantity",
+              "1e-11",
+              "a",
+              "-0.001",
+              "b",
+              "1e99",
+              "from",
+              "0001-01-01",
+              "until",
+              "9999-12-31"));
 
   static Stream<String> seeds() {
     return Stream.of(
@@ -54,11 +100,11 @@ class ExpressionFuzzer {
     assertThat(inference.fields()).doesNotHaveDuplicates();
     template(source);
     template("{" + source + "}");
-    for (Type type : List.of(Type.FLAG, Type.NUMBER)) {
+    for (Field.Type type : List.of(Field.Type.FLAG, Field.Type.NUMBER)) {
       try {
         Expression expression = Expression.parse(source, SCOPE, type);
         onEachRow(
-            type == Type.FLAG
+            type == Field.Type.FLAG
                 ? BINDER.condition(expression, LABEL)::test
                 : BINDER.amount(expression, LABEL)::minorUnits);
       } catch (ExpressionException e) {
@@ -70,8 +116,10 @@ class ExpressionFuzzer {
   private static void template(String source) {
     try {
       Template template = Template.parse(source, SCOPE);
-      for (Binder.TextSource text : List.of(BINDER.text(template, LABEL), BINDER.data(template, LABEL))) {
-        onEachRow(row -> assertThat(Trial.run(text, row) != null || !row.warnings().isEmpty()).isTrue());
+      for (Binder.TextSource text :
+          List.of(BINDER.text(template, LABEL), BINDER.data(template, LABEL))) {
+        onEachRow(
+            row -> assertThat(Trial.run(text, row) != null || !row.warnings().isEmpty()).isTrue());
       }
     } catch (ExpressionException e) {
       assertThat(e.offset()).isBetween(0, source.length());

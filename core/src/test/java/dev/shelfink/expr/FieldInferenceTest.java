@@ -3,7 +3,7 @@ package dev.shelfink.expr;
 import static dev.shelfink.expr.Trial.fields;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.shelfink.Field.Type;
+import dev.shelfink.Field;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,7 +42,7 @@ class FieldInferenceTest {
 
   @Test
   void whatIsShownOnlyUnderAConditionIsOptional() {
-    inference.expression("price", Type.NUMBER);
+    inference.expression("price", Field.Type.NUMBER);
     inference.when("was > price").template("{money(was)} {slogan}");
     assertThat(inference.fields()).isEqualTo(fields("price:number was:number? slogan:text?"));
   }

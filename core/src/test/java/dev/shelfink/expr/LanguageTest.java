@@ -11,7 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LanguageTest {
-  private final Trial trial = us("name", "Milk", "price", "1.29", "a", "7", "b", "2", "organic", true);
+  private final Trial trial =
+      us("name", "Milk", "price", "1.29", "a", "7", "b", "2", "organic", true);
 
   @ParameterizedTest
   @CsvSource(
@@ -61,11 +62,24 @@ class LanguageTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "0.1 + 0.2 == 0.3", "1.50 == 1.5", "10 / 3 * 3 == 10", "a >= 7 and a <= 7 and a != 8",
-        "true or false and false", "not a < b", "!(a < b) && organic", "false || organic",
-        "not false and true", "organic == true", "name == 'Milk'", "name != 'milk'",
-        "has(name) and not has(brand) and !has(was)", "not (was > price)", "(was ?? 2) > price",
-        "was ?? 2 > price", "'Su\u0308ß' == 'Süß'", "contains(name, 'il')",
+        "0.1 + 0.2 == 0.3",
+        "1.50 == 1.5",
+        "10 / 3 * 3 == 10",
+        "a >= 7 and a <= 7 and a != 8",
+        "true or false and false",
+        "not a < b",
+        "!(a < b) && organic",
+        "false || organic",
+        "not false and true",
+        "organic == true",
+        "name == 'Milk'",
+        "name != 'milk'",
+        "has(name) and not has(brand) and !has(was)",
+        "not (was > price)",
+        "(was ?? 2) > price",
+        "was ?? 2 > price",
+        "'Su\u0308ß' == 'Süß'",
+        "contains(name, 'il')",
         "startsWith(lower(name), 'mi') and endsWith(name, 'k')"
       })
   void holds(String condition) {
@@ -76,7 +90,8 @@ class LanguageTest {
   @ParameterizedTest
   @ValueSource(strings = {"==", "!=", "<", "<=", ">", ">="})
   void aComparisonWithAMissingValueIsFalse(String sign) {
-    for (String form : new String[] {"was ? a", "a ? was", "was ? was", "was + 1 ? a", "until ? '2026-01-01'"}) {
+    for (String form :
+        new String[] {"was ? a", "a ? was", "was ? was", "was + 1 ? a", "until ? '2026-01-01'"}) {
       assertThat(trial.holds(form.replace("?", sign))).as(form).isFalse();
     }
   }
@@ -90,7 +105,8 @@ class LanguageTest {
 
   @Test
   void aMissingValueShowsAsNothing() {
-    assertThat(trial.text("[{brand}|{was}|{money(was)}|{upper(brand)}|{until}] {name}")).isEqualTo("[||||] Milk");
+    assertThat(trial.text("[{brand}|{was}|{money(was)}|{upper(brand)}|{until}] {name}"))
+        .isEqualTo("[||||] Milk");
     assertThat(trial.text("{join(', ', brand, name, was, a)}")).isEqualTo("Milk, 7");
     assertThat(trial.warnings()).isEmpty();
   }
@@ -100,7 +116,8 @@ class LanguageTest {
     assertThat(trial.text("{if b == 2 then 1 else a / 0}")).isEqualTo("1");
     assertThat(trial.warnings()).isEmpty();
     assertThat(trial.text("{a / 0}{a % 0}{round(a / 0)}")).isEmpty();
-    assertThat(trial.warnings()).containsExactly("tag.json:3:5: a division by zero has no value. [division-by-zero]");
+    assertThat(trial.warnings())
+        .containsExactly("tag.json:3:5: a division by zero has no value. [division-by-zero]");
   }
 
   @Test
@@ -117,7 +134,9 @@ class LanguageTest {
 
   @Test
   void numbersFollowTheLocaleForPeopleAndNotForMachines() {
-    Trial german = Trial.in("de-DE", "EUR").with("a", "1000", "b", new BigDecimal("12345.50"), "until", "2026-03-04");
+    Trial german =
+        Trial.in("de-DE", "EUR")
+            .with("a", "1000", "b", new BigDecimal("12345.50"), "until", "2026-03-04");
     String template = "{a} {b} {number(a)} {money(b)} {until}";
     assertThat(german.text(template)).isEqualTo("1000 12.345,5 1.000 12.345,50~€ 04.03.2026");
     assertThat(german.data(template)).isEqualTo("1000 12345.5 1000 12345.50 2026-03-04");
@@ -125,15 +144,23 @@ class LanguageTest {
 
   @Test
   void caseFollowsTheLocale() {
-    assertThat(Trial.in("de", null).with("name", "Süßrahm").text("{upper(name)}")).isEqualTo("SÜSSRAHM");
-    assertThat(Trial.in("tr", null).with("name", "incir").text("{upper(name)} {title(name)} {lower('I')}"))
+    assertThat(Trial.in("de", null).with("name", "Süßrahm").text("{upper(name)}"))
+        .isEqualTo("SÜSSRAHM");
+    assertThat(
+            Trial.in("tr", null)
+                .with("name", "incir")
+                .text("{upper(name)} {title(name)} {lower('I')}"))
         .isEqualTo("İNCİR İncir ı");
-    assertThat(us("name", "BEN'S WHOLE-GRAIN RICE 500G").text("{title(name)}")).isEqualTo("Ben's Whole-Grain Rice 500g");
+    assertThat(us("name", "BEN'S WHOLE-GRAIN RICE 500G").text("{title(name)}"))
+        .isEqualTo("Ben's Whole-Grain Rice 500g");
   }
 
   @Test
   void charactersAreCountedAsAReaderDoes() {
-    assertThat(us("name", "q\u0308😀ab").text("{length(name)} {left(name, 2)} {right(name, 3)} {left(name, 9)}|{left(name, -1)}"))
+    assertThat(
+            us("name", "q\u0308😀ab")
+                .text(
+                    "{length(name)} {left(name, 2)} {right(name, 3)} {left(name, 9)}|{left(name, -1)}"))
         .isEqualTo("4 q\u0308😀 😀ab q\u0308😀ab|");
   }
 
@@ -151,9 +178,14 @@ class LanguageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"4006381333931,04006381333931", "36000291452,00036000291452", "9638 5074,00000096385074"})
+  @CsvSource({
+    "4006381333931,04006381333931",
+    "36000291452,00036000291452",
+    "9638 5074,00000096385074"
+  })
   void aDigitalLinkHasFourteenDigits(String gtin, String digits) {
-    assertThat(us("gtin", gtin).data("{digitalLink('https://example.com/', gtin)}")).isEqualTo("https://example.com/01/" + digits);
+    assertThat(us("gtin", gtin).data("{digitalLink('https://example.com/', gtin)}"))
+        .isEqualTo("https://example.com/01/" + digits);
   }
 
   @ParameterizedTest
@@ -165,6 +197,8 @@ class LanguageTest {
   })
   void aBadGtinIsAWarningAndNoLink(String gtin, String cause) {
     assertThat(trial.with("gtin", gtin).data("{digitalLink(gtin)}?x=1")).isNull();
-    assertThat(trial.warnings()).containsExactly("tag.json:3:5: \"" + gtin + "\" " + cause + ", so the link is left out. [bad-gtin]");
+    assertThat(trial.warnings())
+        .containsExactly(
+            "tag.json:3:5: \"" + gtin + "\" " + cause + ", so the link is left out. [bad-gtin]");
   }
 }

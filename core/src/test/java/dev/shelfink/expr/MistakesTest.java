@@ -6,7 +6,7 @@ import static dev.shelfink.expr.Trial.us;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.shelfink.Field.Type;
+import dev.shelfink.Field;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,10 +72,11 @@ class MistakesTest {
 
   @Test
   void aBareExpressionHasItsTypeAndNoBraces() {
-    assertThatThrownBy(() -> Expression.parse("price + 1", Trial.SCOPE, Type.FLAG))
+    assertThatThrownBy(() -> Expression.parse("price + 1", Trial.SCOPE, Field.Type.FLAG))
         .hasMessage("A condition needs a flag, but this is a number.");
-    assertThatThrownBy(() -> Expression.parse("{price}", Trial.SCOPE, Type.NUMBER))
-        .hasMessageContaining("An expression has no braces inside it or, in a condition or a price, around it.");
+    assertThatThrownBy(() -> Expression.parse("{price}", Trial.SCOPE, Field.Type.NUMBER))
+        .hasMessageContaining(
+            "An expression has no braces inside it or, in a condition or a price, around it.");
   }
 
   @ParameterizedTest
@@ -83,14 +84,17 @@ class MistakesTest {
   void aHundredLevelsWorkAndMoreAreRefused(String open, String close) {
     assertThat(us().data("{" + open.repeat(100) + "1" + close.repeat(100) + "}")).matches("1|101");
     assertThat(mistake("{" + open.repeat(101) + "1" + close.repeat(101) + "}"))
-        .hasMessageStartingWith("An expression has at most 100 levels of operators, calls and brackets.");
-    assertThat(mistake("{" + open.repeat(500_000) + "1}")).hasMessageStartingWith("An expression has at most");
+        .hasMessageStartingWith(
+            "An expression has at most 100 levels of operators, calls and brackets.");
+    assertThat(mistake("{" + open.repeat(500_000) + "1}"))
+        .hasMessageStartingWith("An expression has at most");
   }
 
   @Test
   void anExpressionIsLimitedInLengthButTheTextAroundItIsNot() {
     assertThat(us().data("{'" + "x".repeat(9998) + "'}")).hasSize(9998);
-    assertThat(mistake("{'" + "x".repeat(9999) + "'}")).hasMessageStartingWith("An expression has at most 10000 characters.");
+    assertThat(mistake("{'" + "x".repeat(9999) + "'}"))
+        .hasMessageStartingWith("An expression has at most 10000 characters.");
     assertThat(us().data("x{1}".repeat(20_000))).hasSize(40_000);
     assertThat(mistake("{" + "9".repeat(101) + "}")).hasMessageContaining("at most 100 digits");
   }
@@ -99,7 +103,8 @@ class MistakesTest {
   void resultsCannotGrowWithoutBound() {
     Trial trial = us("name", "x".repeat(30_000), "a", "9".repeat(100));
     assertThat(rejection(() -> trial.text("{replace(name, 'x', name)}")))
-        .containsExactly("tag.json:3:5: the text has more than 1048544 characters. [value-too-long]");
+        .containsExactly(
+            "tag.json:3:5: the text has more than 1048544 characters. [value-too-long]");
     assertThat(rejection(() -> trial.holds("a" + " * a".repeat(10) + " > 0")))
         .containsExactly("tag.json:3:5: a result has more than 1000 digits. [number-too-large]");
   }

@@ -51,7 +51,8 @@ class MoneyTest {
           ar-MA | MAD | 1.5     | 1,50~د.م.
           """)
   void followsLocaleAndCurrency(String locale, String currency, String price, String shown) {
-    assertThat(Trial.in(locale, currency).with("price", price).text("{money(price)}")).isEqualTo(shown);
+    assertThat(Trial.in(locale, currency).with("price", price).text("{money(price)}"))
+        .isEqualTo(shown);
   }
 
   @ParameterizedTest
@@ -70,26 +71,44 @@ class MoneyTest {
       format.setMaximumFractionDigits(currency.getDefaultFractionDigits());
       Trial trial = Trial.in(tag, code);
       for (int bits = 0; bits < 64; bits++) {
-        BigDecimal price = BigDecimal.valueOf(random.nextLong() >> bits, currency.getDefaultFractionDigits());
+        BigDecimal price =
+            BigDecimal.valueOf(random.nextLong() >> bits, currency.getDefaultFractionDigits());
         String expected =
-            format.format(price).replaceAll("\\p{Cf}", "").replace('￥', '¥').replaceAll("([A-Z]{3})(\\p{Nd})", "$1\u00a0$2");
-        assertThat(trial.with("price", price.toPlainString()).exactText("{money(price)}")).isEqualTo(expected);
+            format
+                .format(price)
+                .replaceAll("\\p{Cf}", "")
+                .replace('￥', '¥')
+                .replaceAll("([A-Z]{3})(\\p{Nd})", "$1\u00a0$2");
+        assertThat(trial.with("price", price.toPlainString()).exactText("{money(price)}"))
+            .isEqualTo(expected);
       }
     }
   }
 
   @Test
   void aPriceElementGetsTheSignAndItsSide() {
-    assertThat(Trial.in("de-AT", "EUR").style()).isEqualTo(new MoneyStyle("€", true, true, 2, ',', '.', '0'));
-    assertThat(Trial.in("de-DE", "EUR").style()).isEqualTo(new MoneyStyle("€", false, true, 2, ',', '.', '0'));
-    assertThat(Trial.in("ja-JP", "JPY").style()).isEqualTo(new MoneyStyle("¥", true, false, 0, '.', ',', '0'));
+    assertThat(Trial.in("de-AT", "EUR").style())
+        .isEqualTo(new MoneyStyle("€", true, true, 2, ',', '.', '0'));
+    assertThat(Trial.in("de-DE", "EUR").style())
+        .isEqualTo(new MoneyStyle("€", false, true, 2, ',', '.', '0'));
+    assertThat(Trial.in("ja-JP", "JPY").style())
+        .isEqualTo(new MoneyStyle("¥", true, false, 0, '.', ',', '0'));
     TextBuffer whole = new TextBuffer();
     Trial.in("en-IN", "INR").style().appendWhole(123456789, whole);
     assertThat(whole.toString()).isEqualTo("12,34,56,789");
   }
 
   @ParameterizedTest
-  @CsvSource({"USD,1.29,129", "USD,1.5,150", "USD,2,200", "USD,1.2900,129", "USD,4.4900000000000002,449", "JPY,128.00,128", "KWD,1.25,1250", "USD,-0.25,-25"})
+  @CsvSource({
+    "USD,1.29,129",
+    "USD,1.5,150",
+    "USD,2,200",
+    "USD,1.2900,129",
+    "USD,4.4900000000000002,449",
+    "JPY,128.00,128",
+    "KWD,1.25,1250",
+    "USD,-0.25,-25"
+  })
   void anAmountIsWholeMinorUnits(String currency, String price, long units) {
     assertThat(Trial.in("en", currency).with("price", price).minorUnits("price")).isEqualTo(units);
   }
@@ -99,9 +118,13 @@ class MoneyTest {
     String message =
         "tag.json:3:5: 1.299 has more decimals than the currency's 2. Correct the value, or write round(..., 2). [price-decimals]";
     assertThat(rejection(() -> us("price", "1.299").minorUnits("price"))).containsExactly(message);
-    assertThat(rejection(() -> us("price", "1.299").text("{money(price)}"))).containsExactly(message);
-    assertThat(rejection(() -> us("price", "1").minorUnits("price / 3")).get(0)).endsWith("[price-decimals]");
-    assertThat(rejection(() -> Trial.in("ja", "JPY").with("price", "1.5").minorUnits("price")).get(0)).endsWith("[price-decimals]");
+    assertThat(rejection(() -> us("price", "1.299").text("{money(price)}")))
+        .containsExactly(message);
+    assertThat(rejection(() -> us("price", "1").minorUnits("price / 3")).get(0))
+        .endsWith("[price-decimals]");
+    assertThat(
+            rejection(() -> Trial.in("ja", "JPY").with("price", "1.5").minorUnits("price")).get(0))
+        .endsWith("[price-decimals]");
     assertThat(us("price", "1").minorUnits("round(price / 3, 2)")).isEqualTo(33);
     assertThat(us("price", "1").minorUnits("price / 3 * 3")).isEqualTo(100);
   }
@@ -111,7 +134,8 @@ class MoneyTest {
     assertThat(rejection(() -> us("price", "1").minorUnits("price + a")))
         .containsExactly("tag.json:3:5: the price \"price + a\" has no value. [missing-price]");
     assertThat(rejection(() -> us("price", "1e20").minorUnits("price")))
-        .containsExactly("tag.json:3:5: the price 100000000000000000000 is too large. [number-too-large]");
+        .containsExactly(
+            "tag.json:3:5: the price 100000000000000000000 is too large. [number-too-large]");
   }
 
   @Test
@@ -122,7 +146,8 @@ class MoneyTest {
       int price = random.nextInt(2100);
       int percent = 100 * (was - price) / was;
       Trial trial = us("was", BigDecimal.valueOf(was, 2), "price", BigDecimal.valueOf(price, 2));
-      assertThat(trial.data("{percentOff(was, price)}")).isEqualTo(percent < 1 ? "" : Integer.toString(percent));
+      assertThat(trial.data("{percentOff(was, price)}"))
+          .isEqualTo(percent < 1 ? "" : Integer.toString(percent));
     }
   }
 
@@ -134,8 +159,13 @@ class MoneyTest {
       for (String tag : List.of("tr-TR", "ar-EG", "th-TH-u-nu-thai")) {
         Locale.setDefault(Locale.forLanguageTag(tag));
         TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
-        Object[] row = {"price", "1234.5", "name", "milk", "unit", "LITRE", "until", "2026-12-31T23:30:00Z"};
-        assertThat(Trial.in("de-DE", "EUR").with(row).text("{unitPrice(price, 1, unit)} {upper(name)} {until}"))
+        Object[] row = {
+          "price", "1234.5", "name", "milk", "unit", "LITRE", "until", "2026-12-31T23:30:00Z"
+        };
+        assertThat(
+                Trial.in("de-DE", "EUR")
+                    .with(row)
+                    .text("{unitPrice(price, 1, unit)} {upper(name)} {until}"))
             .isEqualTo("1.234,50~€/l MILK 31.12.2026");
         assertThat(Trial.in("xx", "EUR").with(row).text("{money(price)}")).isEqualTo("€~1,234.50");
       }

@@ -42,7 +42,8 @@ class ReferencePageTest {
   @MethodSource("examples")
   void anExampleShowsWhatThePageSays(String template, String shown) throws IOException {
     Object[] values = table("field").stream().flatMap(List::stream).toArray();
-    assertThat(Trial.in("de-DE", "EUR").with(values).text(template).replace('~', ' ')).isEqualTo(shown);
+    assertThat(Trial.in("de-DE", "EUR").with(values).text(template).replace('~', ' '))
+        .isEqualTo(shown);
   }
 
   @Test

@@ -7,7 +7,7 @@ import static dev.shelfink.expr.Trial.us;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import dev.shelfink.Field.Type;
+import dev.shelfink.Field;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -45,14 +45,31 @@ class RowTest {
 
   @Test
   void takesStringsAndTheNaturalJavaTypes() {
-    for (Object price : List.of("3.3", "\u00a03.30 ", 3.3, 1.1 + 2.2, 3.3f, new BigDecimal("3.300"), new StringBuilder("33e-1"), Optional.of(3.3))) {
+    for (Object price :
+        List.of(
+            "3.3",
+            "\u00a03.30 ",
+            3.3,
+            1.1 + 2.2,
+            3.3f,
+            new BigDecimal("3.300"),
+            new StringBuilder("33e-1"),
+            Optional.of(3.3))) {
       assertThat(us("price", price).minorUnits("price")).as("%s", price).isEqualTo(330);
     }
-    for (Object price : List.<Object>of(10, 10L, (short) 10, BigInteger.TEN, new BigDecimal("1E+1"))) {
+    for (Object price :
+        List.<Object>of(10, 10L, (short) 10, BigInteger.TEN, new BigDecimal("1E+1"))) {
       assertThat(us("price", price).minorUnits("price")).isEqualTo(1000);
     }
     LocalDate day = LocalDate.of(2026, 12, 31);
-    for (Object date : List.of(day, "2026-12-31", "2026-12-31 23:59", day.atStartOfDay(), OffsetDateTime.parse("2026-12-31T23:00-11:00"), java.sql.Date.valueOf(day))) {
+    for (Object date :
+        List.of(
+            day,
+            "2026-12-31",
+            "2026-12-31 23:59",
+            day.atStartOfDay(),
+            OffsetDateTime.parse("2026-12-31T23:00-11:00"),
+            java.sql.Date.valueOf(day))) {
       assertThat(us("until", date).data("{until}")).isEqualTo("2026-12-31");
     }
     for (Object flag : List.<Object>of(true, "TRUE", "Yes", "y", "1", 1, 1.0)) {
@@ -61,7 +78,8 @@ class RowTest {
     for (Object flag : List.<Object>of(false, "false", "NO", "0", 0)) {
       assertThat(us("organic", flag).holds("organic == false")).isTrue();
     }
-    for (Object gtin : List.<Object>of(4006381333931L, 4006381333931.0, new BigDecimal("4.006381333931E+12"))) {
+    for (Object gtin :
+        List.<Object>of(4006381333931L, 4006381333931.0, new BigDecimal("4.006381333931E+12"))) {
       assertThat(us("gtin", gtin).text("{gtin}")).isEqualTo("4006381333931");
     }
   }
@@ -78,7 +96,21 @@ class RowTest {
 
   @Test
   void allThatIsWrongWithARowIsNamedAtOnce() {
-    assertThat(refusal("name:text unit:text price:number was:number? until:date organic:flag", "Name", "Milk", "unit", " ", "price", "1,299", "was", "n/a", "until", "2026-02-30", "organic", "maybe"))
+    assertThat(
+            refusal(
+                "name:text unit:text price:number was:number? until:date organic:flag",
+                "Name",
+                "Milk",
+                "unit",
+                " ",
+                "price",
+                "1,299",
+                "was",
+                "n/a",
+                "until",
+                "2026-02-30",
+                "organic",
+                "maybe"))
         .containsExactly(
             "The field \"name\" has no value, and is required; the row has \"Name\", but names must match exactly. [missing-field]",
             "The field \"unit\" has no value, and is required. [missing-field]",
@@ -91,10 +123,12 @@ class RowTest {
   @Test
   void valuesThatWouldNeedAGuessAreRefused() {
     assertThat(refusal("x:date", "x", "03/04/2026").get(0)).contains("is not a date");
-    assertThat(refusal("x:date", "x", Instant.EPOCH).get(0)).contains("its class is java.time.Instant; give a LocalDate");
+    assertThat(refusal("x:date", "x", Instant.EPOCH).get(0))
+        .contains("its class is java.time.Instant; give a LocalDate");
     assertThat(refusal("x:number", "x", Double.NaN).get(0)).contains("it is not finite");
     assertThat(refusal("x:number", "x", true).get(0)).contains("give a Number or a String");
-    assertThat(refusal("x:number", "x", new BigDecimal("1e999999999")).get(0)).contains("at most 100 digits");
+    assertThat(refusal("x:number", "x", new BigDecimal("1e999999999")).get(0))
+        .contains("at most 100 digits");
     assertThat(refusal("x:text", "x", List.of("a")).get(0)).contains("it holds several values");
   }
 
@@ -102,7 +136,8 @@ class RowTest {
   void valuesAndListsAreLimitedInLength() {
     assertThat(us("name", "x".repeat(32_767)).text("{name}")).hasSize(32_767);
     assertThat(refusal("x:text", "x", "x".repeat(32_768)))
-        .containsExactly("The field \"x\" has 32768 characters; the most is 32767. [value-too-long]");
+        .containsExactly(
+            "The field \"x\" has 32768 characters; the most is 32767. [value-too-long]");
     assertThat(items(map("items", Collections.nCopies(9999, map("name", "a"))))).hasSize(9999);
     assertThat(refusal("x:list", "x", Collections.nCopies(10_000, map("name", "a"))))
         .containsExactly("The field \"x\" has more than 9999 items. [value-too-long]");
@@ -112,7 +147,17 @@ class RowTest {
   void aListIsMapsOrNumberedKeys() {
     assertThat(items(map("items", List.of(map("name", "a", "price", 1.5), map("name", "b")))))
         .containsExactly("a=1.5/2", "b=/2");
-    assertThat(items(map("items.10.name", "b", "items.2.name", "a", "items.2.price", "1.5", "items.3.name", "")))
+    assertThat(
+            items(
+                map(
+                    "items.10.name",
+                    "b",
+                    "items.2.name",
+                    "a",
+                    "items.2.price",
+                    "1.5",
+                    "items.3.name",
+                    "")))
         .containsExactly("a=1.5/2", "b=/2");
     assertThat(items(map())).isEmpty();
     assertThat(us().holds("count(items) == 0 and not has(items)")).isTrue();
@@ -123,7 +168,8 @@ class RowTest {
     assertThat(refusal("x:list", "x", List.of(map("name", "a"), map("price", "1"))))
         .containsExactly("The field \"x.2.name\" has no value, and is required. [missing-field]");
     assertThat(refusal("x:list", "x.0.name", "a").get(0)).contains("items are numbered from 1");
-    assertThat(refusal("x:list", "x.1.name", "a", "x.01.name", "b").get(0)).contains("is given twice");
+    assertThat(refusal("x:list", "x.1.name", "a", "x.01.name", "b").get(0))
+        .contains("is given twice");
     assertThat(refusal("x:list", "x", "a, b").get(0)).contains("is not a list");
     assertThat(refusal("x:list").get(0)).contains("give a list, or columns such as x.1.name");
   }
@@ -131,16 +177,41 @@ class RowTest {
   @Test
   void aUsualTagAllocatesNothing() throws ExpressionException {
     Binder binder = new Binder(Locale.forLanguageTag("de-AT"), Currency.getInstance("EUR"));
-    Scope scope = Scope.of(fields("name:text price:number was:number? quantity:number unit:text gtin:text"));
+    Scope scope =
+        Scope.of(fields("name:text price:number was:number? quantity:number unit:text gtin:text"));
     String all =
         "{name} {quantity} {unit} {unitPrice(price, quantity, unit)} {pack(quantity, unit)} {if was > price"
             + " then money(was)} {percentOff(was, price)} {digitalLink(gtin)} {round(price / 3, 2)}";
     Binder.TextSource text = binder.text(Trial.template(all, scope), "x");
-    Binder.Amount amount = binder.amount(Expression.parse("price", scope, Type.NUMBER), "x");
+    Binder.Amount amount = binder.amount(Expression.parse("price", scope, Field.Type.NUMBER), "x");
     List<Map<String, Object>> rows =
         List.of(
-            map("name", "Milk", "price", "1.29", "was", "", "quantity", "1500", "unit", "ml", "gtin", "4006381333931"),
-            map("name", "Äpfel", "price", "3", "was", "4.5", "quantity", "6", "unit", "STK", "gtin", "96385074"));
+            map(
+                "name",
+                "Milk",
+                "price",
+                "1.29",
+                "was",
+                "",
+                "quantity",
+                "1500",
+                "unit",
+                "ml",
+                "gtin",
+                "4006381333931"),
+            map(
+                "name",
+                "Äpfel",
+                "price",
+                "3",
+                "was",
+                "4.5",
+                "quantity",
+                "6",
+                "unit",
+                "STK",
+                "gtin",
+                "96385074"));
     TextBuffer out = new TextBuffer();
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = 0;

@@ -3,7 +3,6 @@ package dev.shelfink.expr;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.shelfink.Field;
-import dev.shelfink.Field.Type;
 import dev.shelfink.Problem;
 import java.util.ArrayList;
 import java.util.Currency;
@@ -35,7 +34,8 @@ final class Trial {
   static Trial in(String locale, String currency) {
     return new Trial(
         new Binder(
-            Locale.forLanguageTag(locale), currency == null ? null : Currency.getInstance(currency)));
+            Locale.forLanguageTag(locale),
+            currency == null ? null : Currency.getInstance(currency)));
   }
 
   static Trial us(Object... namesAndValues) {
@@ -47,8 +47,8 @@ final class Trial {
     List<Field> fields = new ArrayList<>();
     for (String word : declarations.split(" ", -1)) {
       String[] parts = word.replace("?", "").split(":", -1);
-      Type type = Type.valueOf(parts[1].toUpperCase(Locale.ROOT));
-      List<Field> members = type == Type.LIST ? fields("name:text price:number?") : List.of();
+      Field.Type type = Field.Type.valueOf(parts[1].toUpperCase(Locale.ROOT));
+      List<Field> members = type == Field.Type.LIST ? fields("name:text price:number?") : List.of();
       fields.add(new Field(parts[0], type, word.endsWith("?"), members));
     }
     return fields;
@@ -94,11 +94,11 @@ final class Trial {
   }
 
   boolean holds(String condition) {
-    return binder.condition(expression(condition, Type.FLAG), LABEL).test(row);
+    return binder.condition(expression(condition, Field.Type.FLAG), LABEL).test(row);
   }
 
   long minorUnits(String price) {
-    return binder.amount(expression(price, Type.NUMBER), LABEL).minorUnits(row);
+    return binder.amount(expression(price, Field.Type.NUMBER), LABEL).minorUnits(row);
   }
 
   MoneyStyle style() {
@@ -122,7 +122,7 @@ final class Trial {
     }
   }
 
-  static Expression expression(String source, Type type) {
+  static Expression expression(String source, Field.Type type) {
     try {
       return Expression.parse(source, SCOPE, type);
     } catch (ExpressionException e) {

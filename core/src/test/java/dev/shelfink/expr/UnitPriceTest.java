@@ -39,21 +39,41 @@ class UnitPriceTest {
           1.29 | 300  | each    |             | $0.0043/ea
           0    | 500  | g       |             | $0.00/kg
           """)
-  void isForTheUsualOrTheChosenBase(String price, String quantity, String unit, String base, String shown) {
+  void isForTheUsualOrTheChosenBase(
+      String price, String quantity, String unit, String base, String shown) {
     Trial trial = us("price", price, "quantity", quantity, "unit", unit, "base", base);
     assertThat(trial.text("{unitPrice(price, quantity, unit, base)}")).isEqualTo(shown);
-    assertThat(trial.text(base == null ? USUAL : USUAL.replace(")", ", '" + base + "')"))).isEqualTo(shown);
+    assertThat(trial.text(base == null ? USUAL : USUAL.replace(")", ", '" + base + "')")))
+        .isEqualTo(shown);
     assertThat(trial.warnings()).isEmpty();
   }
 
   /** The sizes are those of the 1959 yard and pound, and of the US gallon of 231 cubic inches. */
   @ParameterizedTest
   @CsvSource({
-    "mg,kg,0.000001", "g,kg,0.001", "dag,kg,0.01", "oz,kg,0.028349523125", "lb,kg,0.45359237",
-    "ml,l,0.001", "cl,l,0.01", "dl,l,0.1", "m3,l,1000", "fl oz,l,0.0295735295625",
-    "pt,l,0.473176473", "qt,l,0.946352946", "gal,l,3.785411784", "cu ft,l,28.316846592",
-    "mm,m,0.001", "cm,m,0.01", "in,m,0.0254", "ft,m,0.3048", "yd,m,0.9144",
-    "cm2,m²,0.0001", "sq in,m²,0.00064516", "sq ft,m²,0.09290304", "sq yd,m²,0.83612736"
+    "mg,kg,0.000001",
+    "g,kg,0.001",
+    "dag,kg,0.01",
+    "oz,kg,0.028349523125",
+    "lb,kg,0.45359237",
+    "ml,l,0.001",
+    "cl,l,0.01",
+    "dl,l,0.1",
+    "m3,l,1000",
+    "fl oz,l,0.0295735295625",
+    "pt,l,0.473176473",
+    "qt,l,0.946352946",
+    "gal,l,3.785411784",
+    "cu ft,l,28.316846592",
+    "mm,m,0.001",
+    "cm,m,0.01",
+    "in,m,0.0254",
+    "ft,m,0.3048",
+    "yd,m,0.9144",
+    "cm2,m²,0.0001",
+    "sq in,m²,0.00064516",
+    "sq ft,m²,0.09290304",
+    "sq yd,m²,0.83612736"
   })
   void equalsBigDecimalRoundedOnce(String unit, String base, BigDecimal size) {
     Random random = new Random(unit.hashCode());
@@ -63,7 +83,8 @@ class UnitPriceTest {
       BigDecimal quantity = BigDecimal.valueOf(1 + random.nextInt(9999), 2);
       BigDecimal each = price.divide(quantity.multiply(size), 2, RoundingMode.HALF_UP);
       trial.with("price", price, "quantity", quantity, "unit", unit, "base", base);
-      assertThat(trial.data("{unitPrice(price, quantity, unit, base)}")).isEqualTo(each.toPlainString() + "/" + base);
+      assertThat(trial.data("{unitPrice(price, quantity, unit, base)}"))
+          .isEqualTo(each.toPlainString() + "/" + base);
     }
   }
 
@@ -83,7 +104,8 @@ class UnitPriceTest {
     assertThat(trial.warnings())
         .singleElement()
         .asString()
-        .startsWith("tag.json:3:5: the unit \"bunch\" is not known, so this text is left out. Units are mg, g,")
+        .startsWith(
+            "tag.json:3:5: the unit \"bunch\" is not known, so this text is left out. Units are mg, g,")
         .endsWith("[unknown-unit]");
     assertThat(trial.with("price", "1").warnings()).isEmpty();
   }
@@ -92,10 +114,14 @@ class UnitPriceTest {
   void soAreAnUnknownBaseAndAQuantityOfZero() {
     Trial trial = us("price", "1", "quantity", "2", "unit", "g", "base", "sack");
     assertThat(trial.text("{unitPrice(price, quantity, unit, base)}")).isNull();
-    assertThat(trial.warnings()).singleElement().asString().contains("the base \"sack\" is not known");
+    assertThat(trial.warnings())
+        .singleElement()
+        .asString()
+        .contains("the base \"sack\" is not known");
     assertThat(trial.with("price", "1", "quantity", "0", "unit", "g").text(USUAL)).isNull();
     assertThat(trial.warnings())
-        .containsExactly("tag.json:3:5: the quantity 0 is not above 0, so this text is left out. [bad-quantity]");
+        .containsExactly(
+            "tag.json:3:5: the quantity 0 is not above 0, so this text is left out. [bad-quantity]");
   }
 
   @Test
@@ -108,8 +134,16 @@ class UnitPriceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"999,G,999~g", "1000,g,1~kg", "1500,ml,1.5~l", "1,piece,1~pc", "6,piece,6~pcs", "18,oz,18~oz"})
+  @CsvSource({
+    "999,G,999~g",
+    "1000,g,1~kg",
+    "1500,ml,1.5~l",
+    "1,piece,1~pc",
+    "6,piece,6~pcs",
+    "18,oz,18~oz"
+  })
   void aPackSizeIsInTheUnitThatReadsBest(String quantity, String unit, String shown) {
-    assertThat(us("quantity", quantity, "unit", unit).text("{pack(quantity, unit)}")).isEqualTo(shown);
+    assertThat(us("quantity", quantity, "unit", unit).text("{pack(quantity, unit)}"))
+        .isEqualTo(shown);
   }
 }

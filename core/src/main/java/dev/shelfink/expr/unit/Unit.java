@@ -5,7 +5,11 @@ public enum Unit {
   MG("mg", Kind.MASS, 10_000_000L, "milligram milligrams milligramm"),
   G("g", Kind.MASS, 10_000_000_000L, "gr gram grams gramm gramme grammes г"),
   DAG("dag", Kind.MASS, 100_000_000_000L, "dkg"),
-  KG("kg", Kind.MASS, 10_000_000_000_000L, "kgs kilo kilos kilogram kilograms kilogramm kilogramme кг"),
+  KG(
+      "kg",
+      Kind.MASS,
+      10_000_000_000_000L,
+      "kgs kilo kilos kilogram kilograms kilogramm kilogramme кг"),
   OZ("oz", Kind.MASS, 283_495_231_250L, "ounce ounces"),
   LB("lb", Kind.MASS, 4_535_923_700_000L, "lbs pound pounds"),
 

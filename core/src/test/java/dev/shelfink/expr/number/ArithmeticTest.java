@@ -31,7 +31,8 @@ class ArithmeticTest {
             .as((sign, by, off) -> (sign << by) + off);
     Arbitrary<Integer> scales = Arbitraries.of(-20, -3, 0, 0, 1, 2, 2, 3, 4, 9, 14, 17, 18, 19, 22);
     return Combinators.combine(Arbitraries.oneOf(any, edge), scales)
-        .as((digits, scale) -> BigDecimal.valueOf(digits, scale)).withoutEdgeCases();
+        .as((digits, scale) -> BigDecimal.valueOf(digits, scale))
+        .withoutEdgeCases();
   }
 
   @Property(seed = "1", tries = 3000)
@@ -52,13 +53,16 @@ class ArithmeticTest {
       @ForAll("numbers") BigDecimal y,
       @ForAll @IntRange(max = 18) int scale) {
     BigDecimal divisor = y.signum() == 0 ? BigDecimal.TEN : y;
-    for (RoundingMode mode : List.of(RoundingMode.HALF_UP, RoundingMode.FLOOR, RoundingMode.CEILING)) {
+    for (RoundingMode mode :
+        List.of(RoundingMode.HALF_UP, RoundingMode.FLOOR, RoundingMode.CEILING)) {
       long quotient = math.divide(math.of(x), math.of(divisor), scale, mode);
-      assertThat(math.toBigDecimal(quotient, ALL)).isEqualByComparingTo(x.divide(divisor, scale, mode));
+      assertThat(math.toBigDecimal(quotient, ALL))
+          .isEqualByComparingTo(x.divide(divisor, scale, mode));
       assertThat(math.toBigDecimal(math.round(math.of(x), scale, mode), ALL))
           .isEqualByComparingTo(x.setScale(scale, mode));
     }
-    assertThat(math.isExactAt(math.of(x), scale)).isEqualTo(x.stripTrailingZeros().scale() <= scale);
+    assertThat(math.isExactAt(math.of(x), scale))
+        .isEqualTo(x.stripTrailingZeros().scale() <= scale);
   }
 
   @Property(seed = "3", tries = 2000)

@@ -12,7 +12,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 class NumberFuzzer {
   static Stream<String> seeds() {
     return Stream.of(
-        "1.29", "-.5", "4.4900000000000002", "1e-5", "99999999999999", ".2900000000001", "1,299", "0E+99");
+        "1.29",
+        "-.5",
+        "4.4900000000000002",
+        "1e-5",
+        "99999999999999",
+        ".2900000000001",
+        "1,299",
+        "0E+99");
   }
 
   @MethodSource("seeds")

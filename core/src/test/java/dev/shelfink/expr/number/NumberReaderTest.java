@@ -14,7 +14,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class NumberReaderTest {
   @ParameterizedTest
-  @CsvSource({"1.29,1.29", "-0.5,-0.5", ".5,0.5", "5.,5", "+7,7", "007,7", "' 12 ',12", "1.5E3,1500"})
+  @CsvSource({
+    "1.29,1.29",
+    "-0.5,-0.5",
+    ".5,0.5",
+    "5.,5",
+    "+7,7",
+    "007,7",
+    "' 12 ',12",
+    "1.5E3,1500"
+  })
   void readsPlainSpellings(String text, BigDecimal value) {
     assertThat(NumberReader.exact(text)).isEqualByComparingTo(value);
   }
@@ -22,8 +31,29 @@ class NumberReaderTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "", "-", ".", "-.", "1,29", "1,299.00", "1 299", "1.2.3", "€1.29", "1.29€", "1.29f", "1d",
-        "0x10", "NaN", "Infinity", "1_000", "١٢", "1e", "--1", "1-", "1e9999", "1e-9999", "5%"
+        "",
+        "-",
+        ".",
+        "-.",
+        "1,29",
+        "1,299.00",
+        "1 299",
+        "1.2.3",
+        "€1.29",
+        "1.29€",
+        "1.29f",
+        "1d",
+        "0x10",
+        "NaN",
+        "Infinity",
+        "1_000",
+        "١٢",
+        "1e",
+        "--1",
+        "1-",
+        "1e9999",
+        "1e-9999",
+        "5%"
       })
   void refusesAllElse(String text) {
     assertThat(NumberReader.quick(text)).isEqualTo(Decimals.MISSING);
@@ -59,7 +89,8 @@ class NumberReaderTest {
       BigDecimal noisy = new BigDecimal(a / 100.0 + b / 100.0);
       for (int digits : new int[] {15, 17}) {
         BigDecimal saved = noisy.round(new MathContext(digits)).stripTrailingZeros();
-        assertThat(NumberReader.withoutNoise(saved)).isEqualByComparingTo(BigDecimal.valueOf(a + b, 2));
+        assertThat(NumberReader.withoutNoise(saved))
+            .isEqualByComparingTo(BigDecimal.valueOf(a + b, 2));
       }
     }
   }
