@@ -126,7 +126,10 @@ final class Checker {
     a = expect(a, syntax.arg(0), type, who);
     b = expect(b, syntax.arg(1), type, who);
     // As text, "9.99" is more than "10.00": the order of texts would only hide a wrong type.
-    if (op != Op.EQUAL && op != Op.UNEQUAL && type != Field.Type.NUMBER && type != Field.Type.DATE) {
+    if (op != Op.EQUAL
+        && op != Op.UNEQUAL
+        && type != Field.Type.NUMBER
+        && type != Field.Type.DATE) {
       throw mismatch(a, syntax.arg(0), who(op) + " needs numbers or dates", "");
     }
     return Term.of(op, Field.Type.FLAG, List.of(a, b));
@@ -140,10 +143,12 @@ final class Checker {
       return Term.of(Op.CONCAT, Field.Type.TEXT, List.of(a, b));
     }
     if (op == Op.SUBTRACT && a.type() == Field.Type.DATE && b.type() != Field.Type.NUMBER) {
-      return Term.of(op, Field.Type.NUMBER, List.of(a, expect(b, syntax.arg(1), Field.Type.DATE, who(op))));
+      return Term.of(
+          op, Field.Type.NUMBER, List.of(a, expect(b, syntax.arg(1), Field.Type.DATE, who(op))));
     }
     if (op == Op.ADD && b.type() == Field.Type.DATE) {
-      return Term.of(op, Field.Type.DATE, List.of(b, expect(a, syntax.arg(0), Field.Type.NUMBER, who(op))));
+      return Term.of(
+          op, Field.Type.DATE, List.of(b, expect(a, syntax.arg(0), Field.Type.NUMBER, who(op))));
     }
     if (a.type() != Field.Type.DATE) {
       a = expect(a, syntax.arg(0), Field.Type.NUMBER, who(op));

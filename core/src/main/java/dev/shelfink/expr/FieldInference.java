@@ -139,9 +139,12 @@ public final class FieldInference {
         case IF, DEFAULT -> {
           // Beside a text, a number or a date would only be printed.
           Field.Type type = wanted == null ? own : wanted;
-          yield op == Op.IF && index == 0 ? Field.Type.FLAG : type == Field.Type.TEXT ? wanted : type;
+          yield op == Op.IF && index == 0
+              ? Field.Type.FLAG
+              : type == Field.Type.TEXT ? wanted : type;
         }
-        case MIN, MAX -> wanted == Field.Type.DATE || own == Field.Type.DATE ? Field.Type.DATE : guess();
+        case MIN, MAX ->
+            wanted == Field.Type.DATE || own == Field.Type.DATE ? Field.Type.DATE : guess();
         case ADD, SUBTRACT -> operand(call, index, wanted);
         default -> op.parameter(index);
       };
@@ -174,11 +177,15 @@ public final class FieldInference {
           Field.Type type = null;
           for (int i = op == Op.IF ? 1 : 0; i < syntax.args().size(); i++) {
             Field.Type next = typeOf(syntax.arg(i));
-            type = type == Field.Type.TEXT || next == Field.Type.TEXT ? Field.Type.TEXT : stronger(type, next);
+            type =
+                type == Field.Type.TEXT || next == Field.Type.TEXT
+                    ? Field.Type.TEXT
+                    : stronger(type, next);
           }
           yield type;
         }
-        case SUBTRACT -> typeOf(syntax.arg(1)) == Field.Type.DATE ? Field.Type.NUMBER : typeOf(syntax.arg(0));
+        case SUBTRACT ->
+            typeOf(syntax.arg(1)) == Field.Type.DATE ? Field.Type.NUMBER : typeOf(syntax.arg(0));
         default -> op.result();
       };
     }

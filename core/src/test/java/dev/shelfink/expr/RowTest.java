@@ -11,6 +11,7 @@ import dev.shelfink.Field;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.CharBuffer;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -53,7 +54,7 @@ class RowTest {
             1.1 + 2.2,
             3.3f,
             new BigDecimal("3.300"),
-            new StringBuilder("33e-1"),
+            CharBuffer.wrap("33e-1"),
             Optional.of(3.3))) {
       assertThat(us("price", price).minorUnits("price")).as("%s", price).isEqualTo(330);
     }

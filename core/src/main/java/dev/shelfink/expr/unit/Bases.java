@@ -59,6 +59,7 @@ public final class Bases {
     return new Base(count, unit);
   }
 
+  @SuppressWarnings("EnumOrdinal") // An EnumMap is not safe to fill from several threads.
   public Rate rate(Unit unit) {
     Rate rate = rates[unit.ordinal()];
     if (rate == null) {
