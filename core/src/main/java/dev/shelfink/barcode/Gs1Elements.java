@@ -12,7 +12,8 @@ final class Gs1Elements {
   private static final Pattern WITH_CHECK_DIGIT = Pattern.compile("0[012]|41\\d");
 
   /** The identifiers that can be told from their value without brackets. */
-  private static final Pattern UNBRACKETED = Pattern.compile("3[1-6]\\d\\d|41\\d|[019]\\d|2[0-2]|3[07]");
+  private static final Pattern UNBRACKETED =
+      Pattern.compile("3[1-6]\\d\\d|41\\d|[019]\\d|2[0-2]|3[07]");
 
   private static final String SIGNS = "!\"%&'()*+,-./:;<=>?_";
   private static final char SEPARATOR = 0x1D;

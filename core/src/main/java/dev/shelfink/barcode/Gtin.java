@@ -103,7 +103,7 @@ final class Gtin {
     // Weights of 1 and 3 from the right make a multiple of 10 (GS1 General Specifications 7.9).
     long ones = gtin & 0x000F_0F0F_0F0F_0F0FL;
     long threes = gtin >>> 4 & 0x000F_0F0F_0F0F_0F0FL;
-    int sum = (int) ((ones + 3 * threes) * 0x0101_0101_0101_0101L >>> 56);
+    int sum = (int) (((ones + 3 * threes) * 0x0101_0101_0101_0101L) >>> 56);
     if (sum % 10 != 0) {
       throw wrongCheck(gtin, Math.floorMod(digit(gtin, 0) - sum, 10));
     }

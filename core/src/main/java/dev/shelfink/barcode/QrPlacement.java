@@ -46,7 +46,9 @@ final class QrPlacement {
 
   private final Stretch[] stretches;
 
-  /** {@code taken} is by row and column; the pairs of columns skip the one of the timing pattern. */
+  /**
+   * {@code taken} is by row and column; the pairs of columns skip the one of the timing pattern.
+   */
   QrPlacement(boolean[][] taken, int timing) {
     int size = taken.length;
     List<Stretch> all = new ArrayList<>();

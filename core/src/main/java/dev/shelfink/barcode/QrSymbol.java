@@ -17,7 +17,8 @@ final class QrSymbol implements Symbol {
   private final Grid grid;
 
   /** By the modules along a side. */
-  private final AtomicReferenceArray<MatrixPainter> painters = new AtomicReferenceArray<>(QrVersion.LARGEST_SIDE + 1);
+  private final AtomicReferenceArray<MatrixPainter> painters =
+      new AtomicReferenceArray<>(QrVersion.LARGEST_SIDE + 1);
 
   QrSymbol(ErrorCorrection level, Room room) {
     this.level = level;

@@ -31,7 +31,8 @@ final class ReedSolomon {
       int low = Integer.lowestOneBit(factor);
       if (low == factor) {
         for (int i = 0; i < degree; i++) {
-          multiples[factor * WORDS + i / 8] |= (long) times(generator[i + 1], factor) << (i % 8 * 8);
+          multiples[factor * WORDS + i / 8] |=
+              (long) times(generator[i + 1], factor) << (i % 8 * 8);
         }
       } else {
         for (int i = 0; i < WORDS; i++) {

@@ -36,7 +36,8 @@ final class ZxingMatrices {
         };
     BitMatrix bits;
     try {
-      bits = Encoder.encode(value, percent, Encoder.DEFAULT_AZTEC_LAYERS, charset(value)).getMatrix();
+      bits =
+          Encoder.encode(value, percent, Encoder.DEFAULT_AZTEC_LAYERS, charset(value)).getMatrix();
     } catch (IllegalArgumentException e) {
       throw Undrawable.refusedBy("Aztec", e);
     }

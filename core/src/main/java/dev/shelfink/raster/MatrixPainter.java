@@ -44,7 +44,8 @@ public final class MatrixPainter {
    * @param quiet modules of the quiet zone on each side
    * @throws IllegalArgumentException if part of the place is clipped
    */
-  public MatrixPainter(Viewport view, Bounds place, int module, int quiet, Brush dark, Brush light) {
+  public MatrixPainter(
+      Viewport view, Bounds place, int module, int quiet, Brush dark, Brush light) {
     this.orientation = view.orientation;
     this.depth = view.format.bitsPerPixel();
     this.module = module;
@@ -53,7 +54,11 @@ public final class MatrixPainter {
     this.ground = whole(view, place);
     int margin = quiet * module;
     this.symbol =
-        new Bounds(ground.left() + margin, ground.top() + margin, ground.right() - margin, ground.bottom() - margin);
+        new Bounds(
+            ground.left() + margin,
+            ground.top() + margin,
+            ground.right() - margin,
+            ground.bottom() - margin);
   }
 
   public void paint(byte[] ram, ModuleMatrix matrix) {

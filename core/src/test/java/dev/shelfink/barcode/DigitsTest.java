@@ -35,7 +35,9 @@ class DigitsTest {
 
     @Override
     public List<Shaped> shape(String text, boolean rightToLeft) {
-      return IntStream.range(0, text.length()).mapToObj(i -> new Shaped(text.charAt(i), i, true, 0, 0, 0)).toList();
+      return IntStream.range(0, text.length())
+          .mapToObj(i -> new Shaped(text.charAt(i), i, true, 0, 0, 0))
+          .toList();
     }
 
     @Override
@@ -57,7 +59,9 @@ class DigitsTest {
   private static TestTag withDigits(Symbology symbology, int width, int height) {
     Typeface face = new Tally();
     TestTag tag = new TestTag(symbology).in(0, 0, width, height);
-    tag.fonts = new FontLibrary(List.of(new FontLibrary.Entry(List.of(TextStyle.DEFAULT_FONT), face, face, false)));
+    tag.fonts =
+        new FontLibrary(
+            List.of(new FontLibrary.Entry(List.of(TextStyle.DEFAULT_FONT), face, face, false)));
     return tag;
   }
 
@@ -84,13 +88,17 @@ class DigitsTest {
     "UPCA, 036000291452, 1 19 26 33 40 47 59 66 73 80 87 105, 9 11 15 16 18 55 57 94 95 97 98 101 103",
     "UPCE, 04252614, 1 12 19 26 33 40 47 60, 9 11 55 57 59"
   })
-  void digitsStandInTheirGroupsBetweenTheGuards(Symbology symbology, String number, String places, String tall) {
+  void digitsStandInTheirGroupsBetweenTheGuards(
+      Symbology symbology, String number, String places, String tall) {
     for (int rotation = 0; rotation < 360; rotation += 90) {
       TestTag tag = withDigits(symbology, 130, 40);
       tag.rotation = rotation;
       Frame frame = tag.render(number);
       assertThat(digitsAt(frame, places)).isEqualTo(number);
-      assertThat(IntStream.range(0, 130).filter(x -> frame.inkAt(x, 30) == Ink.BLACK).mapToObj(String::valueOf))
+      assertThat(
+              IntStream.range(0, 130)
+                  .filter(x -> frame.inkAt(x, 30) == Ink.BLACK)
+                  .mapToObj(String::valueOf))
           .containsExactly(tall.split(" ", -1));
     }
   }

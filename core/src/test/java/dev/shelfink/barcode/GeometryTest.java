@@ -40,7 +40,8 @@ class GeometryTest {
       Renderer renderer = tag.compile();
       for (int i = 0; i < 20; i++) {
         String number = number(length, symbology == Symbology.UPCE);
-        BitMatrix bars = new MultiFormatWriter().encode(number, format, 0, 0, Map.of(EncodeHintType.MARGIN, 0));
+        BitMatrix bars =
+            new MultiFormatWriter().encode(number, format, 0, 0, Map.of(EncodeHintType.MARGIN, 0));
         Frame frame = renderer.render(Map.of("code", number));
         Bounds place = Bounds.of(3, 2, (left + bars.getWidth() + right) * tag.module, 9);
         int different = 0;
@@ -48,7 +49,10 @@ class GeometryTest {
           for (int x = 0; x < 235; x++) {
             int module = (x - 3) / tag.module - left;
             boolean dark = module >= 0 && module < bars.getWidth() && bars.get(module, 0);
-            Ink ink = !place.overlaps(Bounds.of(x, y, 1, 1)) ? tag.panel.inks().get(2) : dark ? Ink.BLACK : Ink.WHITE;
+            Ink ink =
+                !place.overlaps(Bounds.of(x, y, 1, 1))
+                    ? tag.panel.inks().get(2)
+                    : dark ? Ink.BLACK : Ink.WHITE;
             different += frame.inkAt(x, y) == ink ? 0 : 1;
           }
         }
@@ -89,7 +93,8 @@ class GeometryTest {
   @CsvSource({"113,1", "225,1", "226,2", "339,3"})
   void aModuleIsTheMostWholePixelsThatFit(int width, int module) {
     Frame frame = new TestTag(Symbology.EAN13).in(0, 0, width, 30).render("4006381333931");
-    assertThat(Scans.extent(frame, Ink.BLACK)).isEqualTo(Bounds.of(11 * module, 0, 95 * module, 30));
+    assertThat(Scans.extent(frame, Ink.BLACK))
+        .isEqualTo(Bounds.of(11 * module, 0, 95 * module, 30));
   }
 
   @ParameterizedTest

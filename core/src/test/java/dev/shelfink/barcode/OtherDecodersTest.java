@@ -38,7 +38,8 @@ class OtherDecodersTest {
           default -> sample.read().replace("]C1", "");
         };
     List<String> command =
-        new ArrayList<>(List.of("zbarimg", "--nodbus", "-q", "--raw", "-Supca.enable", "-Supce.enable"));
+        new ArrayList<>(
+            List.of("zbarimg", "--nodbus", "-q", "--raw", "-Supca.enable", "-Supce.enable"));
     command.addAll(photos(sample.symbology(), sample.value()));
     assertThat(run(command)).isEqualTo((expected + "\n").repeat(4));
   }

@@ -65,7 +65,8 @@ class QrEncoderTest {
 
   @Test
   void oneDigitMoreThanTheLargestSymbolHoldsIsRefused() {
-    assertThatThrownBy(() -> encoder.encode("7".repeat(7090).toCharArray(), 7090, ErrorCorrection.L))
+    assertThatThrownBy(
+            () -> encoder.encode("7".repeat(7090).toCharArray(), 7090, ErrorCorrection.L))
         .hasMessage("has 7090 characters, more than a QR Code holds at level L");
   }
 
@@ -83,7 +84,8 @@ class QrEncoderTest {
   private QRCode compare(String text, ErrorCorrection level) throws Exception {
     boolean ascii = text.chars().allMatch(c -> c < 128);
     QRCode code =
-        Encoder.encode(text, zxing(level), ascii ? null : Map.of(EncodeHintType.CHARACTER_SET, "UTF-8"));
+        Encoder.encode(
+            text, zxing(level), ascii ? null : Map.of(EncodeHintType.CHARACTER_SET, "UTF-8"));
     ByteMatrix expected = code.getMatrix();
     ModuleMatrix actual = encoder.encode(text.toCharArray(), text.length(), level);
     assertThat(actual.width()).as(text).isEqualTo(expected.getWidth());

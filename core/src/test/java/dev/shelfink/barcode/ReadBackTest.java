@@ -21,7 +21,8 @@ class ReadBackTest {
 
   @Test
   void everySymbologyHasASample() {
-    assertThat(Sample.all().stream().map(Sample::symbology)).containsAll(EnumSet.allOf(Symbology.class));
+    assertThat(Sample.all().stream().map(Sample::symbology))
+        .containsAll(EnumSet.allOf(Symbology.class));
   }
 
   @ParameterizedTest
@@ -88,7 +89,24 @@ class ReadBackTest {
   @ParameterizedTest
   @CsvSource({"DATAMATRIX,DATA_MATRIX", "AZTEC,AZTEC", "PDF417,PDF_417", "CODE128,CODE_128"})
   void mixedTextComesBackAsItWas(Symbology symbology, BarcodeFormat format) {
-    String[] pieces = {"0", "12", "3456789", "A", "BC", "de", "f", " ", "/", "*>", "~", ". ", "\\", "\\<FNC1>", "é", "牛"};
+    String[] pieces = {
+      "0",
+      "12",
+      "3456789",
+      "A",
+      "BC",
+      "de",
+      "f",
+      " ",
+      "/",
+      "*>",
+      "~",
+      ". ",
+      "\\",
+      "\\<FNC1>",
+      "é",
+      "牛"
+    };
     int kinds = symbology == Symbology.CODE128 ? pieces.length - 2 : pieces.length;
     Random random = new Random(16022);
     TestTag tag = new TestTag(symbology).in(0, 0, 700, 60);
@@ -97,7 +115,8 @@ class ReadBackTest {
     for (int i = 0; i < 60; i++) {
       StringBuilder value = new StringBuilder("x");
       random.ints(random.nextInt(12), 0, kinds).forEach(n -> value.append(pieces[n]));
-      assertThat(Scans.readAligned(tag.render(value.toString()), format)).isEqualTo(value.toString());
+      assertThat(Scans.readAligned(tag.render(value.toString()), format))
+          .isEqualTo(value.toString());
     }
   }
 

@@ -71,9 +71,12 @@ final class Scans {
         new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, height, pixels)));
     Map<DecodeHintType, ?> hints =
         Map.of(
-            DecodeHintType.POSSIBLE_FORMATS, List.of(format),
-            DecodeHintType.ASSUME_GS1, true,
-            effort, true);
+            DecodeHintType.POSSIBLE_FORMATS,
+            List.of(format),
+            DecodeHintType.ASSUME_GS1,
+            true,
+            effort,
+            true);
     try {
       return new MultiFormatReader().decode(bitmap, hints).getText();
     } catch (NotFoundException e) {

@@ -77,7 +77,8 @@ class WarningsTest {
   @ParameterizedTest
   @EnumSource(Symbology.class)
   void overlongAndBrokenTextIsABadValue(Symbology symbology) {
-    assertThat(warning(new TestTag(symbology), "aé".repeat(1900), "bad-barcode")).hasSizeLessThan(300);
+    assertThat(warning(new TestTag(symbology), "aé".repeat(1900), "bad-barcode"))
+        .hasSizeLessThan(300);
     assertThat(warning(new TestTag(symbology), "1\uD83E", "bad-barcode")).contains("U+D83E");
   }
 
@@ -93,7 +94,8 @@ class WarningsTest {
   @ParameterizedTest
   @MethodSource("dev.shelfink.barcode.Sample#all")
   void tooSmallABoxGivesNoBars(Sample sample) {
-    for (int[] box : new int[][] {{0, 0, 14, 200}, {0, 0, 390, 7}, {390, 0, 300, 200}, {500, 0, 300, 200}}) {
+    for (int[] box :
+        new int[][] {{0, 0, 14, 200}, {0, 0, 390, 7}, {390, 0, 300, 200}, {500, 0, 300, 200}}) {
       TestTag tag = new TestTag(sample.symbology()).in(box[0], box[1], box[2], box[3]);
       assertThat(warning(tag, sample.value(), "barcode-does-not-fit")).contains("but the box has");
     }
@@ -117,7 +119,8 @@ class WarningsTest {
     tag.strict = true;
     Renderer renderer = tag.compile();
     assertThat(renderer.warnings()).extracting(Problem::code).containsExactly("module-size");
-    assertThat(renderer.warnings().get(0).message()).contains("1 px is 0.227 mm", "a box 226 px wide");
+    assertThat(renderer.warnings().get(0).message())
+        .contains("1 px is 0.227 mm", "a box 226 px wide");
     assertThat(renderer.render(Map.of("code", "4006381333931")).warnings()).isEmpty();
     assertThatThrownBy(() -> renderer.render(Map.of("code", "4006381333932")))
         .isInstanceOf(RejectedRowException.class);
@@ -134,7 +137,8 @@ class WarningsTest {
   @EnumSource(Symbology.class)
   void anyTextGivesEitherACodeOrOneWarning(Symbology symbology) {
     String[] pieces = {
-      "(01)", "(10)", "(3103)", "(392", "(", ")", "[", "]", "09506000134352", "001250", "0", "1", "9",
+      "(01)", "(10)", "(3103)", "(392", "(", ")", "[", "]", "09506000134352", "001250", "0", "1",
+          "9",
       "E+12", ".", " ", "-", "A", "z", "é", "🥛", "\u001d", "\u0000", "\\<FNC1>", "\u00f1", "*"
     };
     Random random = new Random(7);

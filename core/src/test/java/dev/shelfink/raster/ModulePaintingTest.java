@@ -52,26 +52,41 @@ class ModulePaintingTest {
         int stride = RamFormat.leastStride(SIDE, inks);
         boolean planes = inks.bitsPerPixel() == 1;
         RamFormat format =
-            new RamFormat(SIDE, SIDE, stride, inks, planes && random.nextBoolean(), planes && random.nextBoolean());
+            new RamFormat(
+                SIDE,
+                SIDE,
+                stride,
+                inks,
+                planes && random.nextBoolean(),
+                planes && random.nextBoolean());
         Orientation turned = Orientation.turned(way % 4 * 90);
         Viewport view = Viewport.of(format, way < 4 ? turned : turned.mirrored());
         int ground = random.nextInt(inks.count());
         byte[] ram = format.blank();
         view.fill(ram, 0, 0, SIDE, SIDE, Brush.solid(format, ground));
         PlainCanvas plain = new PlainCanvas(format, way % 4 * 90, way >= 4);
-        plain.paint(Bounds.of(0, 0, SIDE, SIDE), 0, (x, y) -> true, drawing.draw(ram, view, ground, random));
+        plain.paint(
+            Bounds.of(0, 0, SIDE, SIDE),
+            0,
+            (x, y) -> true,
+            drawing.draw(ram, view, ground, random));
         byte[] expected = Arrays.copyOf(plain.pack(), ram.length);
-        assertThat(Arrays.mismatch(ram, expected)).as("first wrong byte of %s, way %d", format, way).isEqualTo(-1);
+        assertThat(Arrays.mismatch(ram, expected))
+            .as("first wrong byte of %s, way %d", format, way)
+            .isEqualTo(-1);
       }
     }
   }
 
   private static Brush brush(Viewport view, int ink, int ground) {
-    return ground > RamFormat.WHITE ? Brush.solid(view.format(), ink) : Brush.colourless(view.format(), ink);
+    return ground > RamFormat.WHITE
+        ? Brush.solid(view.format(), ink)
+        : Brush.colourless(view.format(), ink);
   }
 
   private static Bounds somewhere(int width, int height, Random random) {
-    return Bounds.of(random.nextInt(SIDE - width + 1), random.nextInt(SIDE - height + 1), width, height);
+    return Bounds.of(
+        random.nextInt(SIDE - width + 1), random.nextInt(SIDE - height + 1), width, height);
   }
 
   private static boolean holds(Bounds box, int x, int y) {
@@ -92,9 +107,12 @@ class ModulePaintingTest {
         }
       }
     }
-    Bounds box = somewhere((matrix.width() + 2 * quiet) * module, (matrix.height() + 2 * quiet) * module, random);
+    Bounds box =
+        somewhere(
+            (matrix.width() + 2 * quiet) * module, (matrix.height() + 2 * quiet) * module, random);
     Brush black = brush(view, RamFormat.BLACK, ground);
-    new MatrixPainter(view, box, module, quiet, black, brush(view, RamFormat.WHITE, ground)).paint(ram, matrix);
+    new MatrixPainter(view, box, module, quiet, black, brush(view, RamFormat.WHITE, ground))
+        .paint(ram, matrix);
     Bounds modules = Bounds.of(0, 0, matrix.width(), matrix.height());
     return (x, y) -> {
       if (!holds(box, x, y)) {
