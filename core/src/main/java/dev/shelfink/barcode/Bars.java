@@ -29,10 +29,11 @@ record Bars(String title, BitSet dark, int quiet, boolean bearers, String text) 
     }
     Viewport view = room.view();
     byte[] ram = job.ram();
-    Bounds place = room.place(modules() * module, view.height());
+    int width = modules() * module;
+    Bounds place = room.place(Math.max(width, font.leastWidth(text)), view.height());
     view.fill(ram, place.left(), 0, place.width(), place.height(), room.white());
     int height = place.height() - font.paint(ram, text, place.left(), place.width(), module);
-    int left = place.left() + quiet * module;
+    int left = place.left() + (place.width() - width) / 2 + quiet * module;
     for (int from = dark.nextSetBit(0); from >= 0; ) {
       int to = dark.nextClearBit(from);
       view.fill(ram, left + from * module, 0, (to - from) * module, height, room.black());

@@ -24,6 +24,9 @@ record DigitFont(@Nullable FontLibrary fonts, Room room) {
   private static final int SMALLEST_EM = 9;
   private static final int LARGEST_EM = 64;
 
+  /** White pixels left and right of a text, together. */
+  private static final int MARGINS = 2;
+
   /** Pixels that the text leaves to the bars. */
   private static final int LEAST_BAR_HEIGHT = 12;
 
@@ -75,16 +78,31 @@ record DigitFont(@Nullable FontLibrary fonts, Room room) {
     return picture;
   }
 
+  /** The width that a text needs, which may exceed its code's; 0 if the box is narrower. */
+  int leastWidth(String text) {
+    if (fonts == null) {
+      return 0;
+    }
+    Caption smallest = new Caption(fonts, room.view(), SMALLEST_EM);
+    int width = smallest.width(shown(text), 0, text.length()) + MARGINS;
+    return width <= room.view().width() ? width : 0;
+  }
+
+  /** A tab or a separator has no glyph, and shows as a space. */
+  private static char[] shown(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = Characters.isPrintable(chars[i]) ? chars[i] : ' ';
+    }
+    return chars;
+  }
+
   /** Paints a text at the foot of the box, centred in a width, and returns the height it takes. */
   int paint(byte[] ram, String text, int left, int width, int module) {
     if (fonts == null) {
       return 0;
     }
-    // A tab or a separator has no glyph.
-    char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] = Characters.isPrintable(chars[i]) ? chars[i] : ' ';
-    }
+    char[] chars = shown(text);
     boolean tall = !text.chars().allMatch(Characters::isDigit);
     for (int em = largestEm(module); em >= SMALLEST_EM; em--) {
       Caption caption = new Caption(fonts, room.view(), em);
@@ -93,7 +111,7 @@ record DigitFont(@Nullable FontLibrary fonts, Room room) {
       int below = tall ? caption.descent() : 1;
       int foot = gap(module) + above + below;
       int spare = width - caption.width(chars, 0, chars.length);
-      if (spare >= 2 && leavesBars(foot)) {
+      if (spare >= MARGINS && leavesBars(foot)) {
         int baseline = room.view().height() - below;
         caption.draw(ram, chars, 0, chars.length, left + spare / 2, baseline, room.black());
         return foot;

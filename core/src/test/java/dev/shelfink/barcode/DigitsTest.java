@@ -47,7 +47,7 @@ class DigitsTest {
       for (int i = 0; i < height + Math.floorMod(glyph - '0', 10); i++) {
         bitmap.set(i / height, i % height);
       }
-      return GlyphImage.of(bitmap, 2, -height, em * 7 / 11);
+      return GlyphImage.of(bitmap, 2, -height, (em * 7 + 5) / 11);
     }
 
     @Override
@@ -115,6 +115,15 @@ class DigitsTest {
     Frame frame = withDigits(Symbology.CODE128, 130, 40).render("4721");
     assertThat(digitsAt(frame, "24 31 38 45")).isEqualTo("4721");
     assertThat(black(frame, 0, 30, 130, 1)).isZero();
+  }
+
+  @Test
+  void textWiderThanItsCodeWidensTheGround() {
+    // 18 characters of 6 pixels and the margins are 110 pixels, where the code has 99.
+    Frame frame = withDigits(Symbology.DATABAR, 130, 40).render("4006381333931");
+    assertThat(black(frame, 0, 0, 7, 20)).isZero();
+    assertThat(black(frame, 0, 30, 7, 10)).isPositive();
+    assertThat(frame.inkAt(7, 0)).isEqualTo(Ink.BLACK);
   }
 
   @ParameterizedTest
