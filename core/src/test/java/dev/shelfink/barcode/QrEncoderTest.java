@@ -55,10 +55,11 @@ class QrEncoderTest {
   @Test
   void shortTextsOfEveryModeEqualZxingAndUseEveryMask() throws Exception {
     Set<Integer> masks = new HashSet<>();
+    ErrorCorrection[] levels = ErrorCorrection.values();
     for (int i = 0; i < 1200; i++) {
       String alphabet = new String[] {DIGITS, CAPITALS, ASCII, WORLD}[i % 4];
       String text = text(alphabet, 1 + random.nextInt(i % 10 == 3 ? 300 : 60));
-      masks.add(compare(text, ErrorCorrection.values()[random.nextInt(4)]).getMaskPattern());
+      masks.add(compare(text, levels[random.nextInt(4)]).getMaskPattern());
     }
     assertThat(masks).hasSize(8);
   }
