@@ -7,6 +7,7 @@ import dev.shelfink.layout.svg.css.AspectRatio;
 import dev.shelfink.layout.svg.dom.Element;
 import dev.shelfink.layout.svg.dom.Keys;
 import dev.shelfink.layout.svg.paint.Areas;
+import dev.shelfink.layout.svg.paint.Colours;
 import dev.shelfink.layout.svg.paint.Context;
 import dev.shelfink.layout.svg.paint.Paints;
 import dev.shelfink.layout.svg.paint.Source;
@@ -35,7 +36,7 @@ final class Images {
     Element element = at.element();
     if (!at.style().isVisible()) {
       return List.of();
-    } else if (at.opacity() < 0.5) {
+    } else if (at.opacity() < Colours.FAINT) {
       new Paints(source).warnOfFaint(at, "it", at.opacity());
       return List.of();
     }

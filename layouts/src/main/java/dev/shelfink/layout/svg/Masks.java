@@ -148,7 +148,7 @@ final class Masks {
     } else if (content instanceof Lettering lettering) {
       paint = lettering.spans().get(0).style().fill();
     }
-    return paint instanceof Colour colour && luminance(colour.argb()) < 0.5;
+    return paint instanceof Colour colour && Colours.luminance(colour.argb()) < 0.5;
   }
 
   private static Gradient fading(Gradient gradient) {
@@ -157,7 +157,7 @@ final class Masks {
             .map(
                 stop ->
                     new Gradient.Stop(
-                        stop.offset(), Colours.faded(stop.argb(), luminance(stop.argb()))))
+                        stop.offset(), Colours.faded(stop.argb(), Colours.luminance(stop.argb()))))
             .toList();
     return new Gradient(
         gradient.radial(),
@@ -166,11 +166,6 @@ final class Masks {
         gradient.toBox(),
         gradient.spread(),
         stops);
-  }
-
-  /** The weights of {@code luminanceToAlpha} in Filter Effects 1. */
-  private static double luminance(int rgb) {
-    return (0.2125 * (rgb >> 16 & 255) + 0.7154 * (rgb >> 8 & 255) + 0.0721 * (rgb & 255)) / 255;
   }
 
   /** All of the canvas but a shape: a vast square and the shape, by the even-odd rule. */

@@ -18,6 +18,7 @@ import dev.shelfink.layout.svg.dom.XmlReader;
 import dev.shelfink.layout.svg.paint.Areas;
 import dev.shelfink.layout.svg.paint.Colours;
 import dev.shelfink.layout.svg.paint.Context;
+import dev.shelfink.layout.svg.paint.Contrast;
 import dev.shelfink.layout.svg.paint.Extents;
 import dev.shelfink.layout.svg.paint.Source;
 import dev.shelfink.layout.svg.text.Room;
@@ -107,7 +108,7 @@ public final class SvgReader {
     Page.Size size = given == null ? sizeOfContent(source.extents()) : given.size();
     Path edge = Path.rectangle(new Area(0, 0, size.width(), size.height()), 0, 0);
     Node frame = Shapes.silhouette(document.root(), edge, Affine.IDENTITY, FillRule.NON_ZERO);
-    return new Page(size, background(), Room.limit(nodes, List.of(frame), report));
+    return new Page(size, background(), Contrast.keep(Room.limit(nodes, List.of(frame), report)));
   }
 
   private Page.Size sizeOfContent(Extents extents) {
@@ -125,6 +126,6 @@ public final class SvgReader {
   private Colour background() {
     Colour colour =
         Colours.parse(root.own("background-color", root.own("background", "white")), root);
-    return colour == null || Colours.alpha(colour) < Colours.HALF ? Colour.WHITE : colour;
+    return colour == null || Colours.opacity(colour) < Colours.SOLID ? Colour.WHITE : colour;
   }
 }

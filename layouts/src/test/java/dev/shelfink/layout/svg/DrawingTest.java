@@ -92,6 +92,10 @@ class DrawingTest {
           BLACK | <rect width='9' height='9' fill='green'/>
           RED   | <rect width='9' height='9' fill='#e30613'/>
           WHITE | <rect width='9' height='9' fill='#ddd'/>
+          WHITE | <rect width='9' height='9' fill='#999'/>
+          BLACK | <rect width='9' height='9' fill='#999'/><rect width='2' height='2' fill='white'/>
+          BLACK | <rect width='9' height='9' fill='#5ad'/>
+          WHITE | <rect width='20' height='20'/><rect width='9' height='9' fill='#5ad'/>
           RED   | <rect width='9' height='9' fill='black' style='fill:red'/>
           RED   | <style>rect{fill:blue} .a{fill:red}</style><rect class='b a' width='9' height='9' fill='white'/>
           RED   | <style>g>rect{fill:red!important}</style><g><rect width='9' height='9' style='fill:black'/></g>
@@ -118,6 +122,7 @@ class DrawingTest {
     String grey = "<g data-dither='true'><rect width='80' height='80' fill='#808080'/></g>";
     assertEquals(3200, count(draw(grey), Ink.BLACK), 200);
     assertEquals(0, count(draw(grey), Ink.RED));
+    assertEquals(3200, count(draw("<rect width='80' height='80' opacity='.5'/>"), Ink.BLACK), 200);
     assertEquals(
         1600,
         count(draw("<rect width='80' height='80' opacity='.25' data-dither=''/>"), Ink.BLACK),

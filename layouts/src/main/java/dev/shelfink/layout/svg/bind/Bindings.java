@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * from their uses, and then, if it has any expression, to parse them all.
  */
 public final class Bindings {
-  /** How nearly every expression starts. */
-  private static final Pattern ATTEMPT = Pattern.compile("\\{\\s*+[\\p{L}_(]");
+  /** How nearly every expression starts. A name with a full stop is of another language. */
+  private static final Pattern ATTEMPT = Pattern.compile("\\{[\\s(]*+\\p{L}[\\p{L}\\d_]*+(?!\\.)");
 
   private final Report report;
   private final @Nullable Scope scope;
@@ -79,9 +79,8 @@ public final class Bindings {
     } catch (ExpressionException e) {
       String cause = String.valueOf(e.getMessage());
       boolean meant =
-          cause.contains("Did you mean")
-              || (ATTEMPT.matcher(text).find()
-                  && !Objects.requireNonNull(scope).fields().isEmpty());
+          ATTEMPT.matcher(text).find()
+              && (cause.contains("Did you mean") || !Objects.requireNonNull(scope).fields().isEmpty());
       String cure = cause.contains("{{") ? "" : " To show a brace, double it: {{ or }}.";
       if (!meant) {
         report.warn(

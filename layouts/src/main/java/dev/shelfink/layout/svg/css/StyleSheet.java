@@ -2,6 +2,7 @@ package dev.shelfink.layout.svg.css;
 
 import dev.shelfink.layout.svg.dom.Document;
 import dev.shelfink.layout.svg.dom.Element;
+import dev.shelfink.layout.svg.dom.Keys;
 import dev.shelfink.layout.svg.dom.Part;
 import dev.shelfink.layout.svg.dom.Report;
 import dev.shelfink.support.Limits;
@@ -87,6 +88,11 @@ public final class StyleSheet {
       }
     }
     all.addAll(Declaration.parse(element.attribute("style", ""), element, report));
+    // An editor keeps only colours that it knows, so an ink such as on-accent comes as a key.
+    String ink = Keys.of(element).get("fill");
+    if (ink != null) {
+      all.add(new Declaration("fill", ink.strip(), true));
+    }
     all.sort(Comparator.comparing(Declaration::important));
     Map<String, List<String>> values = new HashMap<>();
     for (int i = all.size() - 1; i >= 0; i--) {

@@ -31,7 +31,7 @@ public final class Keys {
   private static final List<String> FIRST_KEYS =
       List.of(
           "when",
-          "dither",
+          "dither", "fill",
           "locale",
           "currency",
           "fields",

@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads colours, and folds opacity into them. */
 public final class Colours {
-  /** Below this alpha a flat colour is nearer to what lies beneath it, and paints nothing. */
-  public static final int HALF = 128;
+  /** Below this opacity a colour is much nearer to what lies beneath it, and paints nothing. */
+  public static final double FAINT = 0.35;
+
+  /** From this opacity on it is solid. In between no ink is near, so a fill is a pattern. */
+  public static final double SOLID = 0.55;
 
   private Colours() {}
 
@@ -20,8 +23,12 @@ public final class Colours {
     return plain.equalsIgnoreCase("currentColor") ? current(style) : CssColours.parse(plain);
   }
 
-  public static int alpha(Colour colour) {
-    return colour.argb() >>> 24;
+  public static double opacity(Colour colour) {
+    return (colour.argb() >>> 24) / 255.0;
+  }
+
+  public static Colour solid(Colour colour) {
+    return new Colour(colour.argb() | 0xFF000000, colour.accent(), false);
   }
 
   public static Colour faded(Colour colour, double opacity) {
@@ -30,6 +37,11 @@ public final class Colours {
 
   public static int faded(int argb, double opacity) {
     return (int) Math.round((argb >>> 24) * opacity) << 24 | (argb & 0xFFFFFF);
+  }
+
+  /** From 0 to 1, with the weights of {@code luminanceToAlpha} in Filter Effects 1. */
+  public static double luminance(int rgb) {
+    return (0.2125 * (rgb >> 16 & 255) + 0.7154 * (rgb >> 8 & 255) + 0.0721 * (rgb & 255)) / 255;
   }
 
   private static Colour current(Style style) {

@@ -87,13 +87,16 @@ public final class Paints {
   /** The same, but null with a warning for a flat colour that is too faint for any ink. */
   public @Nullable Paint visible(Context at, String property, Supplier<Area> bounds) {
     Paint paint = paint(at, property, bounds);
-    if (paint instanceof Colour colour
-        && !colour.dither()
-        && Colours.alpha(colour) < Colours.HALF) {
-      warnOfFaint(at, "its " + property, Colours.alpha(colour) / 255.0);
+    if (!(paint instanceof Colour colour) || colour.dither()) {
+      return paint;
+    }
+    double opacity = Colours.opacity(colour);
+    if (opacity < Colours.FAINT) {
+      warnOfFaint(at, "its " + property, opacity);
       return null;
     }
-    return paint;
+    // A pattern would break up a thin line.
+    return opacity < Colours.SOLID && property.equals("fill") ? colour.dithered() : Colours.solid(colour);
   }
 
   /** Says that something translucent is left out, unless it cannot be seen in an editor either. */

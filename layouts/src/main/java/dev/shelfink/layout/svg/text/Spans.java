@@ -7,6 +7,7 @@ import dev.shelfink.layout.svg.css.Style;
 import dev.shelfink.layout.svg.css.Syntax;
 import dev.shelfink.layout.svg.dom.Report;
 import dev.shelfink.layout.svg.paint.Areas;
+import dev.shelfink.layout.svg.paint.Colours;
 import dev.shelfink.layout.svg.paint.Context;
 import dev.shelfink.layout.svg.paint.Paints;
 import dev.shelfink.layout.svg.paint.Source;
@@ -140,7 +141,10 @@ final class Spans {
         Syntax.split(style.inherited("font-family", TextStyle.DEFAULT_FONT), ',').stream()
             .map(Syntax::unquoted)
             .collect(Collectors.joining(", "));
-    return names.isBlank() ? TextStyle.DEFAULT_FONT : names;
+    String family = names.isBlank() ? TextStyle.DEFAULT_FONT : names;
+    // Inkscape writes DejaVu Sans Condensed as the plain family with a stretch.
+    boolean narrow = style.inherited("font-stretch", "").endsWith("condensed");
+    return narrow ? family.replaceFirst("^(sans|sans-serif|DejaVu Sans)(,|$)", "condensed$2") : family;
   }
 
   private static @Nullable Boolean isBold(String weight) {
@@ -165,7 +169,7 @@ final class Spans {
     }
     // Dithering would eat small letters, so a group's mark does not reach them.
     return paint instanceof Colour colour
-        ? new Colour(colour.argb() | 0xFF000000, colour.accent(), false)
+        ? Colours.solid(colour)
         : null;
   }
 }

@@ -1,0 +1,78 @@
+package dev.shelfink.layout.svg;
+
+import static dev.shelfink.layout.svg.Svgs.count;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.shelfink.Field;
+import dev.shelfink.Frame;
+import dev.shelfink.Ink;
+import dev.shelfink.Panel;
+import dev.shelfink.layout.Layout;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Files that other programs wrote. What is drawn stays in target, to be looked at. */
+@Tag("external")
+class OutsideFilesTest {
+  private static final Path ROOT = Path.of(System.getProperty("shelfink.root"));
+  private static final Path SHARED = ROOT.resolve("../shared");
+  private static final int SUITE_PASSES = 178;
+
+  private static void save(Frame frame, Path png) throws IOException {
+    Files.createDirectories(png.getParent());
+    ImageIO.write(frame.toImage(), "png", png.toFile());
+  }
+
+  @Test
+  void theResvgSuitePassesByItsOwnScorer() throws IOException, InterruptedException {
+    Path suite = SHARED.resolve("svg-suite");
+    Path out = ROOT.resolve("layouts/target/svg-suite");
+    for (String name : Files.readAllLines(suite.resolve("cases.txt"))) {
+      String png = name.replaceAll("svg$", "png");
+      BufferedImage reference = ImageIO.read(suite.resolve(png).toFile());
+      Panel panel = Panel.of(reference.getWidth() + "x" + reference.getHeight() + ":bwr");
+      save(Layout.read(suite.resolve(name)).compile(panel).render(Map.of()), out.resolve(png));
+    }
+    String report =
+        Svgs.java(suite.resolve("Score.java").toString(), suite.toString(), out.toString());
+    Matcher score = Pattern.compile("(\\d+) of 181").matcher(report);
+    assertTrue(score.find() && Integer.parseInt(score.group(1)) >= SUITE_PASSES, report);
+  }
+
+  @Test
+  void theBenchmarksSvgTwinGivesTheBytesOfItsJson() {
+    TwinsTest.assertSameTags(
+        Layout.read(SHARED.resolve("bench/ean.json")),
+        Layout.read(ROOT.resolve("benchmarks/src/main/resources/dev/shelfink/bench/ean.svg")));
+  }
+
+  @Test
+  void filesSavedByEditorsAllDrawSomething() throws IOException {
+    List<Path> files;
+    try (Stream<Path> all = Files.list(SHARED.resolve("svg-real"))) {
+      files = all.filter(file -> file.toString().endsWith(".svg")).toList();
+    }
+    assertEquals(15, files.size());
+    for (Path file : files) {
+      Layout layout = Layout.read(file);
+      Map<String, String> row =
+          layout.fields().stream().collect(Collectors.toMap(Field::name, field -> "M3"));
+      Frame frame = layout.compile(Panel.of("400x300:bwr")).render(row);
+      save(frame, ROOT.resolve("layouts/target/svg-real/" + file.getFileName() + ".png"));
+      int white = count(frame, Ink.WHITE);
+      assertTrue(white > 500 && white < 400 * 300 - 500, file + " has " + white + " white pixels");
+    }
+  }
+}
