@@ -11,6 +11,7 @@ import dev.shelfink.cli.push.PushCommand;
 import dev.shelfink.cli.render.RenderCommand;
 import dev.shelfink.cli.stock.SchemaCommand;
 import dev.shelfink.cli.stock.StockCommand;
+import dev.shelfink.cli.upload.UploadCommand;
 import dev.shelfink.support.Suggestions;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -30,18 +31,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
  */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("render", "preview", "decode", "push", "panels", "stock", "schema");
+      List.of("render", "preview", "decode", "push", "upload", "panels", "stock", "schema", "completion");
 
   private Main() {}
 
   public static void main(String[] args) {
+    configure();
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    System.exit(run(args, out, err));
+  }
+
+  static void configure() {
     System.setProperty("java.awt.headless", "true");
     // Picocli would load these classes by reflection on every start; no option needs them.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
-    PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
-    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-    System.exit(run(args, out, err));
   }
 
   /** Runs one command line and returns its exit code. */
@@ -116,6 +121,8 @@ public final class Main {
       case "panels" -> new PanelsCommand();
       case "stock" -> new StockCommand();
       case "schema" -> new SchemaCommand();
+      case "upload" -> new UploadCommand();
+      case "completion" -> new CompletionCommand(Main::commandLine);
       case "push" -> new PushCommand();
       case "preview" -> new PreviewCommand();
       default -> throw new AssertionError(name);

@@ -1,6 +1,7 @@
 package dev.shelfink.cli.stock;
 
 import dev.shelfink.cli.common.Exit;
+import dev.shelfink.cli.common.Handout;
 import dev.shelfink.layout.Layout;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -3,6 +3,7 @@ package dev.shelfink.cli.stock;
 import dev.shelfink.Field;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.Exit;
+import dev.shelfink.cli.common.Handout;
 import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.layout.Layout;
 import java.io.PrintWriter;

@@ -1,11 +1,8 @@
-package dev.shelfink.cli.stock;
+package dev.shelfink.cli.common;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.shelfink.cli.common.Bytes;
-import dev.shelfink.cli.common.CommandException;
-import dev.shelfink.cli.common.SafeFiles;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The mixin for commands that print a bundled file, or save it. */
-final class Handout {
+public final class Handout {
   @Option(
       names = {"-o", "--out"},
       paramLabel = "FILE|DIR",
@@ -23,12 +20,12 @@ final class Handout {
   @Option(names = "--force", description = "Replace a file that exists.")
   private boolean force;
 
-  boolean saves() {
+  public boolean saves() {
     return out != null;
   }
 
   /** The name is that of the file when {@code --out} is a folder. */
-  void deliver(String text, String name, PrintWriter stdout) {
+  public void deliver(String text, String name, PrintWriter stdout) {
     if (out == null || out.toString().equals("-")) {
       stdout.print(text);
       return;

@@ -1,0 +1,85 @@
+#!/usr/bin/env bash
+# Times the whole `shelfink render` process, from the start of Java to its exit, beside the time
+# that dd and tar take to write the very same bytes. Prints a Markdown table of the best runs.
+#
+#     benchmarks/batch.sh [ROWS]
+#
+# ROWS is 120000 by default. RUNS (3), HEAP (128m), LAYOUT (stock:price), PANEL and TMPDIR, which
+# chooses the disk, come from the environment. It needs about 50 kB of disk a row.
+set -euo pipefail
+export LC_ALL=C.UTF-8
+
+root=$(cd "$(dirname "$0")/.." && pwd)
+rows=${1:-120000}
+runs=${RUNS:-3}
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# products STEP: distinct rows with valid GTINs. With a step, every such row costs 10 cents more.
+products() {
+  awk -v rows="$rows" -v step="$1" 'BEGIN {
+    brands = split("Bio Clever Alpen Landhof Feinkost Hausmarke Sonnen Gold", brand)
+    kinds = split("Vollmilch Bergkäse Müsli Erdäpfel Teebutter Joghurt Apfelsaft Roggenbrot " \
+      "Spaghetti Paradeiser Schinken Kaffee Honig", kind)
+    styles = split("natur mild würzig geräuchert klassisch fein laktosefrei", style)
+    print "id,name,price,was,quantity,unit,gtin"
+    for (i = 1; i <= rows; i++) {
+      cents = 49 + i * 37 % 4900 + (step && i % step == 0 ? 10 : 0)
+      code = sprintf("20%010d", i)
+      for (sum = d = 0; d < 12; d++) sum += substr(code, d + 1, 1) * (d % 2 ? 3 : 1)
+      printf "p%d,%s %s %s Nr. %d,%.2f,%s,%d,g,%s%d\n", i, brand[i % brands + 1],
+        kind[i % kinds + 1], style[i % styles + 1], i, cents / 100,
+        i % 5 ? "" : sprintf("%.2f", cents / 100 + 1), 50 + i % 20 * 50, code, (10 - sum % 10) % 10
+    }
+  }'
+}
+
+render() {
+  JAVA_OPTS="-Xmx${HEAP:-128m}" "$root/shelfink" render --layout "${LAYOUT:-stock:price}" \
+    --panel "${PANEL:-DEPG0290YNS800F6}" "$@" >/dev/null 2>"$work/log" ||
+    { cat "$work/log" >&2 && return 1; }
+}
+
+# Not cp, which may share the blocks of the two files in place of writing them.
+copy() { dd if="$work/kept.tar" of="$work/out.tar" bs=1048576 2>/dev/null; }
+unpack() { mkdir "$work/out" && tar -xmf "$work/kept.tar" --no-same-owner -C "$work/out"; }
+
+# best COMMAND...: the least seconds of several runs, each with no output there and no writes pending.
+best() {
+  local TIMEFORMAT=%R
+  for ((run = 0; run < runs; run++)); do
+    rm -rf "$work/out" "$work/out.tar"
+    sync
+    { time "$@" 2>&3; } 3>&2 2>&1 || exit
+  done | sort -n | sed -n 1p
+}
+
+# measure TITLE OUT ARGUMENTS...: the reference writes what an untimed run left in an archive.
+measure() {
+  local title=$1 out=$2 ours plain
+  shift 2
+  rm -f "$work/kept.tar"
+  render --out "$work/kept.tar" "$@"
+  ours=$(best render --out "$work/$out" "$@")
+  plain=$(best "$([ "$out" = out.tar ] && echo copy || echo unpack)")
+  awk -v title="$title" -v rows="$rows" -v ours="$ours" -v plain="$plain" \
+    -v bytes="$(wc -c <"$work/kept.tar")" 'BEGIN {
+    printf "| %s | %.0f | %.2f | %.0f | %.2f |\n", title, bytes / 1e6, ours, rows / ours, plain }'
+}
+
+products 0 >"$work/monday.csv"
+products 100 >"$work/tuesday.csv"
+render --data "$work/monday.csv" --out "$work/monday.tar"
+tar -xf "$work/monday.tar" -C "$work" manifest.jsonl
+rm "$work/monday.tar"
+
+echo "$rows rows, heap ${HEAP:-128m}, $(getconf _NPROCESSORS_ONLN) cores, best of $runs"
+echo
+echo "| output | MB | whole process, s | rows a second | writing the same bytes, s |"
+echo "| --- | ---: | ---: | ---: | ---: |"
+measure "bin, one .tar" out.tar --data "$work/monday.csv"
+measure "bin, a folder" out --data "$work/monday.csv"
+measure "bin and png, one .tar" out.tar --data "$work/monday.csv" --format bin,png
+measure "bin and png, a folder" out --data "$work/monday.csv" --format bin,png
+measure "bin, --since with 1% changed, a folder" out --data "$work/tuesday.csv" \
+  --since "$work/manifest.jsonl"
