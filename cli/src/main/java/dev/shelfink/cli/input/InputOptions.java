@@ -68,7 +68,7 @@ public final class InputOptions {
   @Option(
       names = "--sheet",
       paramLabel = "NAME|N",
-      description = "The sheet of a workbook. Default: the first with the layout's columns.")
+      description = "The sheet of a workbook. Default: the one with the layout's columns.")
   private @Nullable String sheet;
 
   @Option(
@@ -124,6 +124,11 @@ public final class InputOptions {
     }
   }
 
+  /** As {@link Product#of}, with {@code --decimal} and {@code --date-order} applied. */
+  public Product typed(String place, Map<String, String> cells) {
+    return Product.of(place, cells, new Conventions(decimalMark(), dateOrder, new Survey(null)));
+  }
+
   private void check(ProductReader reader, List<Field> fields, Columns columns, String[] others) {
     List<String> known = new ArrayList<>(STEERING);
     known.addAll(List.of(others));
@@ -132,7 +137,8 @@ public final class InputOptions {
     for (String map : maps) {
       String field = map.substring(0, map.indexOf('=')).strip();
       String root = Header.key(field.replaceFirst("\\..*", ""));
-      if (!reader.has("layout") && known.stream().map(Header::key).noneMatch(root::equals)) {
+      boolean allKnown = !fields.isEmpty() && !reader.has("layout");
+      if (allKnown && known.stream().map(Header::key).noneMatch(root::equals)) {
         throw new CommandException(
             "--map "
                 + map

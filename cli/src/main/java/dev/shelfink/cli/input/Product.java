@@ -32,8 +32,11 @@ public final class Product {
 
   /** Returns a product from values that someone typed; an empty map stands for no data at all. */
   public static Product of(String place, Map<String, String> cells) {
+    return of(place, cells, new Conventions(null, null, new Survey(null)));
+  }
+
+  static Product of(String place, Map<String, String> cells, Conventions conventions) {
     Header header = new Header(List.copyOf(cells.keySet()));
-    Conventions conventions = new Conventions(null, null, new Survey(null));
     Row row = Row.of(header, header.names().stream().map(cells::get).toArray(String[]::new));
     return new Product(place, 1, row, new Binding(header, new Columns(Map.of()), conventions));
   }

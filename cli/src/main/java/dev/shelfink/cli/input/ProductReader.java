@@ -28,12 +28,10 @@ public final class ProductReader implements AutoCloseable {
   private final Table table;
   private final Columns columns;
   private final Conventions conventions;
-  private final Table.Cursor rows;
+  private final Pass pass;
   private final List<Header> headers = new ArrayList<>();
   private final BoundedCache<Header, Binding> bindings =
       new BoundedCache<>(1 << 15, binding -> 8 + binding.header().names().size());
-  private @Nullable Binding binding;
-  private long count;
 
   ProductReader(Source source, Table table, Columns columns, Conventions conventions)
       throws IOException {
@@ -54,24 +52,49 @@ public final class ProductReader implements AutoCloseable {
         }
       }
     }
-    rows = table.rows();
+    pass = new Pass(table.rows());
   }
 
   /** Returns the next product, or null after the last. */
   public @Nullable Product next() {
-    Row row;
+    return pass.next();
+  }
+
+  /** Starts another pass from the first product. Passes may run at once, on a thread each. */
+  public Pass again() {
     try {
-      row = rows.next();
+      return new Pass(table.rows());
     } catch (IOException e) {
       throw unreadable(e);
     }
-    if (row == null) {
-      return null;
+  }
+
+  /** One pass over the products. */
+  public final class Pass {
+    private final Table.Cursor rows;
+    private @Nullable Binding binding;
+    private long count;
+
+    private Pass(Table.Cursor rows) {
+      this.rows = rows;
     }
-    if (binding == null || !binding.header().equals(row.header())) {
-      binding = bindings.get(row.header(), header -> new Binding(header, columns, conventions));
+
+    /** Returns the next product, or null after the last. */
+    public @Nullable Product next() {
+      Row row;
+      try {
+        row = rows.next();
+      } catch (IOException e) {
+        throw unreadable(e);
+      }
+      if (row == null) {
+        return null;
+      }
+      if (binding == null || !binding.header().equals(row.header())) {
+        binding = bindings.get(row.header(), header -> new Binding(header, columns, conventions));
+      }
+      return new Product(source.name(), ++count, row, binding);
     }
-    return new Product(source.name(), ++count, row, binding);
   }
 
   /** Returns the file's name as it was typed, or "standard input". */
@@ -81,7 +104,7 @@ public final class ProductReader implements AutoCloseable {
 
   /** Returns how much of the file has been read, from 0 to 1. */
   public double progress() {
-    return rows.progress();
+    return pass.rows.progress();
   }
 
   /** Returns what was assumed about the file, such as its code page. Print these. */

@@ -1,6 +1,5 @@
 package dev.shelfink.cli.input.table;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +11,15 @@ public sealed interface Cell {
   /**
    * A number of JSON or of a spreadsheet.
    *
+   * @param value with a decimal point and no grouping
    * @param sign the currency sign of the cell's format, or empty
    * @param day the day that it stands for if it is a spreadsheet's date serial
    */
-  record Numeric(BigDecimal value, String text, String sign, @Nullable LocalDate day)
+  record Numeric(String value, String text, String sign, @Nullable LocalDate day)
       implements Cell {}
+
+  /** A spreadsheet's number that must be judged as it is shown, such as 20% or 1.2E+17. */
+  record Shown(String text) implements Cell {}
 
   /** A cell that a spreadsheet shows as a date. */
   record Day(LocalDate day) implements Cell {

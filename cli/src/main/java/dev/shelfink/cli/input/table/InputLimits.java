@@ -27,6 +27,9 @@ final class InputLimits {
   /** Times its packed size that a part may unpack to. Real sheets reach about 20. */
   static final int XLSX_RATIO = 200;
 
+  /** Bytes of a workbook's table of texts, which is held in memory. */
+  static final int XLSX_TEXTS = 128 << 20;
+
   static final Problem ROW_TOO_LONG =
       new Problem(
           "row-too-long",

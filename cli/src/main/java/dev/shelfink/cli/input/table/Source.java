@@ -3,7 +3,6 @@ package dev.shelfink.cli.input.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;
@@ -47,34 +46,17 @@ public final class Source implements Closeable {
 
   /** Reads a stream to its end. */
   public static Source copyOf(String name, InputStream in) throws IOException {
-    return written(name, in::transferTo);
-  }
-
-  /** Fills a temporary file. */
-  interface Filler {
-    void fill(OutputStream out) throws IOException;
-  }
-
-  static Source written(String name, Filler filler) throws IOException {
     Path path = Files.createTempFile("shelfink", ".tmp");
     RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
     // Unix keeps an open file without its name, so that not even kill -9 leaves it behind.
     Path left = path.toFile().delete() ? null : path;
     try {
-      filler.fill(
-          new OutputStream() {
-            @Override
-            public void write(int b) throws IOException {
-              file.write(b);
-            }
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-              file.write(bytes, offset, length);
-            }
-          });
+      byte[] buffer = new byte[1 << 16];
+      for (int count; (count = in.read(buffer)) >= 0; ) {
+        file.write(buffer, 0, count);
+      }
       return new Source(name, file, null, left);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException e) {
       file.close();
       Files.deleteIfExists(path);
       throw e;
@@ -84,10 +66,6 @@ public final class Source implements Closeable {
   /** Returns what messages call the input. */
   public String name() {
     return name;
-  }
-
-  long size() {
-    return size;
   }
 
   /** Returns the file, unless the bytes came through a pipe. */

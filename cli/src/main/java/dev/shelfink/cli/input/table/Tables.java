@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.input.table.Dialect.Format;
 import java.io.IOException;
+import java.util.stream.Stream;
 
 /** Tells a file's format by its content, since names lie and a pipe has none. */
 public final class Tables {
@@ -14,12 +15,43 @@ public final class Tables {
     String magic = new String(source.head(8), ISO_8859_1);
     Format format = dialect.format();
     refuseForeign(source, magic);
+    if (format == Format.XLSX || magic.startsWith("PK\u0003\u0004")) {
+      return XlsxTable.open(source, dialect.sheet(), dialect.wanted());
+    }
+    if (dialect.sheet() != null) {
+      throw new CommandException("--sheet is for workbooks, and " + source.name() + " is none.");
+    }
     Text text = Text.of(source, dialect.encoding());
+    String start = start(text);
+    if (format == Format.JSON
+        || format == Format.JSONL
+        || (format == null && (isJson(start) || isNamedJson(source, start)))) {
+      return new JsonTable(text, start.startsWith("["), dialect.wanted());
+    }
+    if (format == null && start.matches("(?is)<(\\?xml|!doctype|html|table).*")) {
+      throw new CommandException(source.name() + " is XML or HTML. Save it as XLSX or CSV.");
+    }
     Character delimiter = dialect.delimiter();
     if (delimiter == null && format == Format.TSV) {
       delimiter = '\t';
     }
     return new CsvTable(text, delimiter, dialect.wanted());
+  }
+
+  /** Returns the first characters that are not white space. */
+  private static String start(Text text) throws IOException {
+    char[] head = new char[4096];
+    int count = Math.max(0, text.decode(text.bytes()).read(head));
+    return new String(head, 0, count).replaceAll("\\s", "");
+  }
+
+  /** A title such as "[Draft] Prices" starts with a bracket too. */
+  private static boolean isJson(String start) {
+    return Stream.of("{\"", "{}", "[{", "[]", "[[").anyMatch(start::startsWith);
+  }
+
+  private static boolean isNamedJson(Source source, String start) {
+    return source.name().matches("(?i).*\\.(json|jsonl|ndjson)") && !start.isEmpty();
   }
 
   private static void refuseForeign(Source source, String magic) {

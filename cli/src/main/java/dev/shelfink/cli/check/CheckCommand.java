@@ -1,0 +1,123 @@
+package dev.shelfink.cli.check;
+
+import dev.shelfink.Field;
+import dev.shelfink.Frame;
+import dev.shelfink.Problem;
+import dev.shelfink.RejectedRowException;
+import dev.shelfink.cli.common.CommandException;
+import dev.shelfink.cli.common.Exit;
+import dev.shelfink.cli.common.LayoutOptions;
+import dev.shelfink.cli.common.Pairs;
+import dev.shelfink.cli.common.PanelOptions;
+import dev.shelfink.cli.common.Terminal;
+import dev.shelfink.cli.input.InputOptions;
+import dev.shelfink.cli.input.Product;
+import dev.shelfink.cli.input.ProductReader;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The {@code check} command. */
+@Command(
+    name = "check",
+    description = "Tries a layout on a whole catalogue and sums up the problems. Writes no tags.")
+public final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private LayoutOptions layout;
+  @Mixin private PanelOptions panel;
+  @Mixin private InputOptions input;
+
+  @Option(names = "--id", paramLabel = "COLUMN", description = "The column that names a row.")
+  private @Nullable String idColumn;
+
+  @Option(
+      names = "--examples",
+      paramLabel = "N",
+      description = "Rows to show for each kind of problem. Default: 3.")
+  private int examples = 3;
+
+  private @Nullable Frame frame;
+
+  @Override
+  public Integer call() {
+    if (examples < 0 || examples > Findings.MOST_EXAMPLES) {
+      throw new CommandException("--examples must be from 0 to " + Findings.MOST_EXAMPLES + ".");
+    }
+    Findings findings = new Findings(examples);
+    Pairs pairs = new Pairs(layout, panel, input.file().orElse(null), findings::addLayout);
+    if (input.given()) {
+      checkProducts(pairs, findings);
+    } else {
+      checkLayoutAlone(pairs, findings);
+    }
+    findings.print(spec.commandLine().getOut());
+    return findings.anyRejected() ? Exit.SOME_FAILED : Exit.OK;
+  }
+
+  private void checkLayoutAlone(Pairs pairs, Findings findings) {
+    requireOptions(false, false);
+    Pairs.Pair pair = pairs.get(null, null);
+    // Such a layout can be rendered without data, and only that shows all of its problems.
+    if (pair.fields().stream().allMatch(Field::optional)) {
+      check(Product.of(pair.layout(), Map.of()), "id", pairs, findings);
+    } else {
+      findings.withoutData(pair.fields());
+    }
+  }
+
+  private void checkProducts(Pairs pairs, Findings findings) {
+    String id = idColumn == null ? "id" : idColumn;
+    try (ProductReader reader = input.open(pairs.defaultFields(), id)) {
+      requireOptions(reader.has("layout"), reader.has("panel"));
+      if (idColumn != null) {
+        reader.requireColumn(idColumn, "--id");
+      }
+      reader.notes().forEach(note -> spec.commandLine().getErr().println(Terminal.printable(note)));
+      for (Product product; (product = reader.next()) != null; ) {
+        check(product, id, pairs, findings);
+      }
+    }
+  }
+
+  /** Each of these calls ends the command with the usual words for its missing option. */
+  private void requireOptions(boolean rowsNameLayouts, boolean rowsNamePanels) {
+    if (layout.name().isEmpty() && !rowsNameLayouts) {
+      layout.layout();
+    }
+    if (panel.name().isEmpty() && !rowsNamePanels) {
+      panel.panel();
+    }
+  }
+
+  private void check(Product product, String id, Pairs pairs, Findings findings) {
+    List<Problem> problems;
+    boolean rejected = false;
+    try {
+      Pairs.Pair pair = product.pair(pairs);
+      if (frame == null || !frame.panel().equals(pair.renderer().panel())) {
+        frame = Frame.blank(pair.renderer().panel());
+      }
+      pair.renderer().render(product.values(pair), frame);
+      problems = frame.warnings();
+    } catch (RejectedRowException e) {
+      problems = e.problems();
+      rejected = true;
+    }
+    findings.addRow(problems.isEmpty() ? "" : label(product, id), problems, rejected);
+  }
+
+  private static String label(Product product, String idColumn) {
+    String id = product.cell(idColumn);
+    String name = id != null ? id : product.cell("name");
+    if (name == null) {
+      return product.place();
+    }
+    return product.place() + " (" + (name.length() > 60 ? name.substring(0, 60) + "…" : name) + ")";
+  }
+}

@@ -1,0 +1,135 @@
+package dev.shelfink.cli.check;
+
+import static java.util.Map.entry;
+
+import dev.shelfink.Field;
+import dev.shelfink.Problem;
+import dev.shelfink.cli.common.Pairs;
+import dev.shelfink.cli.common.ProblemTally;
+import dev.shelfink.cli.common.Terminal;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** All that a check found, and its report. */
+final class Findings {
+  static final int MOST_EXAMPLES = 10_000;
+  private static final int MOST_LAYOUTS = 200;
+
+  /** Any other code stands for itself. */
+  private static final Map<String, String> TITLES =
+      Map.ofEntries(
+          entry("text-cut", "Text cut short"),
+          entry("missing-glyph", "Glyphs missing"),
+          entry("bad-barcode", "Bad codes"),
+          entry("barcode-does-not-fit", "Barcodes that do not fit"),
+          entry("invisible-ink", "Ink that vanishes into its background"),
+          entry("unknown-unit", "Unknown units"),
+          entry("missing-field", "Values missing"),
+          entry("bad-value", "Values unreadable"),
+          entry("ambiguous-number", "Numbers in doubt"),
+          entry("ambiguous-date", "Dates in doubt"),
+          entry("wrong-currency", "Another currency"),
+          entry("ragged-row", "Too many or too few cells"),
+          entry("unclosed-quote", "Quotes not closed"),
+          entry("duplicate-id", "Ids used twice"),
+          entry("cell-error", "Spreadsheet errors"));
+
+  private final Map<String, List<Problem>> layouts = new LinkedHashMap<>();
+  private final ProblemTally ofRejected;
+  private final ProblemTally ofDrawn;
+  private @Nullable List<Field> untried;
+  private boolean moreLayouts;
+  private long rows;
+  private long warned;
+  private long rejected;
+
+  Findings(int examples) {
+    ofRejected = new ProblemTally(examples);
+    ofDrawn = new ProblemTally(examples);
+  }
+
+  void addLayout(Pairs.Pair pair) {
+    if (layouts.size() < MOST_LAYOUTS) {
+      layouts.put(pair.layout() + " on " + pair.renderer().panel(), pair.renderer().warnings());
+    } else {
+      moreLayouts = true;
+    }
+  }
+
+  void addRow(String label, List<Problem> problems, boolean isRejected) {
+    rows++;
+    if (isRejected) {
+      rejected++;
+      ofRejected.add(label, problems);
+    } else if (!problems.isEmpty()) {
+      warned++;
+      ofDrawn.add(label, problems);
+    }
+  }
+
+  void withoutData(List<Field> fields) {
+    untried = fields;
+  }
+
+  boolean anyRejected() {
+    return rejected > 0;
+  }
+
+  void print(PrintWriter out) {
+    layouts.forEach(
+        (name, warnings) -> {
+          String count = warnings.isEmpty() ? "no warnings" : Terminal.count(warnings.size(), "warning");
+          out.println(Terminal.printable(name) + ": " + count);
+          warnings.forEach(warning -> out.println("  " + Terminal.printable(warning.toString())));
+        });
+    if (moreLayouts) {
+      out.println("Only the first " + MOST_LAYOUTS + " pairs of layout and panel are listed.");
+    }
+    print(out, "Rejected: " + Terminal.count(rejected, "row"), ofRejected);
+    print(out, "Drawn with warnings: " + Terminal.count(warned, "row"), ofDrawn);
+    out.println();
+    if (untried != null) {
+      out.println("Fields: " + describe(untried) + ".");
+      out.println("Only the layout was checked. Give --data to try it on products.");
+    } else {
+      out.println(
+          Terminal.count(rows, "row")
+              + " checked: "
+              + Terminal.grouped(rows - warned - rejected)
+              + " clean, "
+              + Terminal.grouped(warned)
+              + " with warnings, "
+              + Terminal.grouped(rejected)
+              + " rejected.");
+    }
+  }
+
+  private static void print(PrintWriter out, String heading, ProblemTally tally) {
+    List<ProblemTally.Kind> kinds = tally.commonest();
+    if (!kinds.isEmpty()) {
+      out.println();
+      out.println(heading);
+    }
+    for (ProblemTally.Kind kind : kinds) {
+      String title = TITLES.containsKey(kind.code()) ? TITLES.get(kind.code()) + " " : "";
+      out.println("  " + title + "[" + kind.code() + "]: " + Terminal.count(kind.rows(), "row"));
+      for (ProblemTally.Example example : kind.examples()) {
+        out.println("    " + Terminal.printable(example.row() + ": " + example.message()));
+      }
+      long more = kind.rows() - kind.examples().size();
+      if (more > 0 && !kind.examples().isEmpty()) {
+        out.println("    and " + Terminal.grouped(more) + " more");
+      }
+    }
+  }
+
+  private static String describe(List<Field> fields) {
+    return fields.stream()
+        .map(field -> field.name() + (field.optional() ? " (optional)" : ""))
+        .collect(Collectors.joining(", "));
+  }
+}
