@@ -1,0 +1,143 @@
+package dev.shelfink.cli.preview;
+
+import static dev.shelfink.cli.preview.RunningPreview.LAYOUT;
+import static dev.shelfink.cli.preview.RunningPreview.PANEL;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shelfink.Frame;
+import dev.shelfink.Ink;
+import dev.shelfink.Panel;
+import dev.shelfink.cli.Cli;
+import dev.shelfink.layout.Layout;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PreviewServerTest {
+  @TempDir Path folder;
+  private RunningPreview preview;
+
+  @BeforeEach
+  void start() throws IOException {
+    preview = new RunningPreview(folder, LAYOUT, true, "--panel", PANEL);
+  }
+
+  @AfterEach
+  void stop() {
+    preview.close();
+  }
+
+  private List<String> pictures(String path) throws IOException {
+    return Pattern.compile("base64,([^\"]+)").matcher(preview.get(path)).results().map(found -> found.group(1)).toList();
+  }
+
+  private static BufferedImage decode(String base64) throws IOException {
+    return ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(base64)));
+  }
+
+  @Test
+  void thePictureAndThePlanesAreTheFramePixelForPixel() throws IOException {
+    Frame frame = Layout.read(preview.layout).compile(Panel.of(PANEL)).render(Map.of("name", "TV", "price", 1299));
+    List<String> pictures = pictures("/view?row=2&planes");
+    BufferedImage paper = decode(pictures.get(0));
+    BufferedImage black = decode(pictures.get(1));
+    BufferedImage colour = decode(pictures.get(2));
+    for (int y = 0; y < 128; y++) {
+      for (int x = 0; x < 296; x++) {
+        Ink ink = frame.inkAt(x, y);
+        assertThat(paper.getRGB(x, y) & 0x808080).isEqualTo(ink.rgb() & 0x808080);
+        assertThat(black.getRGB(x, y) & 1).isEqualTo(ink == Ink.BLACK ? 0 : 1);
+        assertThat(colour.getRGB(x, y) & 1).isEqualTo(ink == Ink.YELLOW ? 1 : 0);
+      }
+    }
+  }
+
+  @Test
+  void typedValuesLieOverTheRow() throws IOException {
+    assertThat(pictures("/view?row=1&v.name=TV&v.price=1299")).isEqualTo(pictures("/view?row=2"));
+    assertThat(pictures("/view?row=2&v.name=Milk")).isEqualTo(pictures("/view?row=1&v.price=1299"));
+    assertThat(preview.get("/view?v.price=abc")).contains("\"drawing\":null", "bad-value");
+  }
+
+  @Test
+  void allFivePanelsAndPackedOnesCanBeShown() throws IOException {
+    assertThat(pictures("/view?panel=all")).hasSize(5);
+    assertThat(pictures("/view?panel=GDEY0213F51&planes")).hasSize(1 + 4);
+  }
+
+  @Test
+  void aMistakeIsShownWithItsLineOverTheLastGoodPicture() throws IOException {
+    List<String> good = pictures("/view");
+    Files.writeString(preview.layout, LAYOUT.replace("\"size\": 16", "\"sizze\": 16"));
+    assertThat(preview.get("/view")).contains("tag.json:4:", "\"line\":4", "Did you mean");
+    assertThat(pictures("/view")).isEqualTo(good);
+    Files.writeString(preview.layout, LAYOUT.replace("\"size\": 16", "\"size\": 9"));
+    assertThat(preview.get("/view")).contains("\"mistakes\":[]");
+    assertThat(pictures("/view")).hasSize(1).isNotEqualTo(good);
+  }
+
+  @Test
+  void savedProductsAreReadAgain() throws IOException {
+    Files.writeString(preview.data, "name,cost\nOil,3\n");
+    assertThat(preview.get("/view")).contains("There is no column");
+    Files.writeString(preview.data, "name,price\n" + "Oil,3\n".repeat(999) + "Salt,4\n");
+    assertThat(preview.get("/state")).contains("\"rows\":1000");
+    assertThat(preview.get("/view?row=5000")).contains("\"row\":1000", "Salt");
+  }
+
+  @Test
+  void theWorstRowsAreFound() throws IOException {
+    assertThat(preview.get("/worst"))
+        .containsPattern("Highest price[^}]*\"rows\":\\[2]")
+        .containsPattern("Longest name[^}]*\"rows\":\\[3]")
+        .containsPattern("text-cut[^}]*\"rows\":\\[3]")
+        .containsPattern("\"rejected\"[^}]*\"rows\":\\[4]");
+  }
+
+  @Test
+  void itStartsOnABrokenLayoutAndShowsSamplesWithoutData() throws IOException {
+    preview.close();
+    preview = new RunningPreview(folder, "{", false);
+    assertThat(pictures("/view")).isEmpty();
+    Files.writeString(preview.layout, LAYOUT);
+    assertThat(pictures("/view")).hasSize(5);
+  }
+
+  @Test
+  void itAnswersOnlyItsOwnHostAndPage() throws IOException {
+    assertThat(preview.url.getHost()).isEqualTo("127.0.0.1");
+    assertThat(preview.send("GET /", "Host: localhost:9")).startsWith("HTTP/1.1 200").contains("default-src 'none'");
+    for (String headers :
+        List.of("Host: shop.example", "Host: localhost.example", "Host: 127.0.0.1.example:80", "Accept: */*", "Host: localhost\r\nOrigin: http://shop.example")) {
+      assertThat(preview.send("GET /view", headers)).startsWith("HTTP/1.1 403").doesNotContain("Milk");
+    }
+    assertThat(preview.send("POST /view", "Host: localhost")).startsWith("HTTP/1.1 405");
+  }
+
+  @Test
+  void itServesNoOtherFile() throws IOException {
+    for (String path : List.of("/tag.json", "/products.csv", "/../tag.json", "/%2e%2e/tag.json", "/Studio.class")) {
+      assertThat(preview.get(path)).startsWith("HTTP/1.1 404");
+    }
+    assertThat(preview.get("/view?panel=" + preview.layout.getFileName())).startsWith("HTTP/1.1 400");
+  }
+
+  @Test
+  void whatNoEditCanCureEndsTheCommand() {
+    assertThat(Cli.run("preview", "--layout", folder.resolve("none.json")).exit()).isEqualTo(2);
+    Cli taken = Cli.run("preview", "--layout", preview.layout, "--port", preview.url.getPort());
+    assertThat(taken.exit()).isEqualTo(2);
+    assertThat(taken.err()).contains("Choose another --port");
+  }
+}
