@@ -2,6 +2,7 @@ package dev.shelfink.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.shelfink.cli.check.CheckCommand;
 import dev.shelfink.cli.common.Exit;
 import dev.shelfink.cli.common.Failures;
 import dev.shelfink.cli.decode.DecodeCommand;
@@ -31,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
  */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("render", "preview", "decode", "push", "upload", "panels", "stock", "schema", "completion");
+      List.of("render", "check", "preview", "decode", "push", "upload", "panels", "stock", "schema", "completion");
 
   private Main() {}
 
@@ -124,6 +125,7 @@ public final class Main {
       case "upload" -> new UploadCommand();
       case "completion" -> new CompletionCommand(Main::commandLine);
       case "push" -> new PushCommand();
+      case "check" -> new CheckCommand();
       case "preview" -> new PreviewCommand();
       default -> throw new AssertionError(name);
     };
