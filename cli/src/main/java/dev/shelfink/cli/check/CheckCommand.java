@@ -13,6 +13,8 @@ import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.input.InputOptions;
 import dev.shelfink.cli.input.Product;
 import dev.shelfink.cli.input.ProductReader;
+import dev.shelfink.cli.output.Register;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -42,6 +44,7 @@ public final class CheckCommand implements Callable<Integer> {
       description = "Rows to show for each kind of problem. Default: 3.")
   private int examples = 3;
 
+  private final Register register = new Register();
   private @Nullable Frame frame;
 
   @Override
@@ -65,7 +68,7 @@ public final class CheckCommand implements Callable<Integer> {
     Pairs.Pair pair = pairs.get(null, null);
     // Such a layout can be rendered without data, and only that shows all of its problems.
     if (pair.fields().stream().allMatch(Field::optional)) {
-      check(Product.of(pair.layout(), Map.of()), "id", pairs, findings);
+      check(Product.of(pair.layout(), Map.of()), null, pairs, findings);
     } else {
       findings.withoutData(pair.fields());
     }
@@ -79,8 +82,9 @@ public final class CheckCommand implements Callable<Integer> {
         reader.requireColumn(idColumn, "--id");
       }
       reader.notes().forEach(note -> spec.commandLine().getErr().println(Terminal.printable(note)));
+      String idIfAny = idColumn != null || reader.has(id) ? id : null;
       for (Product product; (product = reader.next()) != null; ) {
-        check(product, id, pairs, findings);
+        check(product, idIfAny, pairs, findings);
       }
     }
   }
@@ -95,25 +99,37 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private void check(Product product, String id, Pairs pairs, Findings findings) {
-    List<Problem> problems;
-    boolean rejected = false;
-    try {
-      Pairs.Pair pair = product.pair(pairs);
-      if (frame == null || !frame.panel().equals(pair.renderer().panel())) {
-        frame = Frame.blank(pair.renderer().panel());
+  private void check(Product product, @Nullable String ids, Pairs pairs, Findings findings) {
+    String id = ids == null ? null : product.cell(ids);
+    List<Problem> problems = new ArrayList<>(0);
+    if (id != null) {
+      try {
+        register.claim(id, product.number());
+      } catch (RejectedRowException e) {
+        problems.addAll(e.problems());
       }
-      pair.renderer().render(product.values(pair), frame);
-      problems = frame.warnings();
+    } else if (ids != null) {
+      problems.add(new Problem("missing-id", "The column \"" + ids + "\" is empty."));
+    }
+    boolean rejected = !problems.isEmpty();
+    try {
+      problems.addAll(warnings(product, product.pair(pairs)));
     } catch (RejectedRowException e) {
-      problems = e.problems();
+      problems.addAll(e.problems());
       rejected = true;
     }
     findings.addRow(problems.isEmpty() ? "" : label(product, id), problems, rejected);
   }
 
-  private static String label(Product product, String idColumn) {
-    String id = product.cell(idColumn);
+  private List<Problem> warnings(Product product, Pairs.Pair pair) {
+    if (frame == null || !frame.panel().equals(pair.renderer().panel())) {
+      frame = Frame.blank(pair.renderer().panel());
+    }
+    pair.renderer().render(product.values(pair), frame);
+    return frame.warnings();
+  }
+
+  private static String label(Product product, @Nullable String id) {
     String name = id != null ? id : product.cell("name");
     if (name == null) {
       return product.place();

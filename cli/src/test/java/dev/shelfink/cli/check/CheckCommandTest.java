@@ -73,6 +73,13 @@ class CheckCommandTest {
   }
 
   @Test
+  void idsThatRenderWouldRefuseAreFound() throws IOException {
+    String rest = ",Milk,1,4006381333931\n";
+    assertThat(check(HEADER + "a" + rest + "a" + rest + rest).out())
+        .contains("[duplicate-id]: 1 row", "[missing-id]: 1 row", "1 clean, 0 with warnings");
+  }
+
+  @Test
   void eachPairThatRowsNameIsReported() throws IOException {
     Cli run = check("name,price,gtin,panel\nA,1,4006381333931,DEPG0420RNS19AF0\nB,1,4006381333931,nope\n");
     assertThat(run.out()).contains(" on " + PANEL, " on DEPG0420RNS19AF0", "[bad-panel]: 1 row");

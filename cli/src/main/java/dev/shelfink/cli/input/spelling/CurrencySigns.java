@@ -11,11 +11,12 @@ public final class CurrencySigns {
   /** Each line has signs, a colon, and the currencies that any of them may mean. */
   private static final String TABLE =
       """
-      € euro euros:EUR
+      € eur euro euros:EUR
+      gbp:GBP
       £:GBP EGP GIP FKP SHP SYP LBP SSP
       $ ＄:USD CAD AUD NZD SGD HKD TWD MXN ARS CLP COP UYU BRL DOP CUP JMD TTD BBD BSD BZD BMD \
       BND FJD GYD KYD LRD NAD SBD SRD XCD
-      us$ $us:USD
+      us$ $us usd:USD
       c$ ca$ $ca:CAD NIO
       a$ au$:AUD
       nz$:NZD
@@ -28,7 +29,7 @@ public final class CurrencySigns {
       円 jp¥:JPY
       元 cn¥ rmb:CNY TWD
       ₩ ￦ 원:KRW
-      fr sfr:CHF
+      fr sfr chf:CHF
       kr:SEK NOK DKK ISK
       zł zl:PLN
       kč kc:CZK
@@ -87,7 +88,8 @@ public final class CurrencySigns {
       return known;
     }
     try {
-      return List.of(Currency.getInstance(bare.toUpperCase(Locale.ROOT)).getCurrencyCode());
+      // In capitals only: "2 cup" is no amount of Cuban pesos.
+      return List.of(Currency.getInstance(bare).getCurrencyCode());
     } catch (IllegalArgumentException noCode) {
       return List.of();
     }

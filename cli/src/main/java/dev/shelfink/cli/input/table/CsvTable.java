@@ -28,7 +28,13 @@ final class CsvTable implements Table {
 
   private final List<String> notes;
 
-  private record Candidate(char delimiter, Header header, long line, long lastLine, long score) {}
+  private record Candidate(char delimiter, Header header, long line, long lastLine, long score) {
+    /** With no wanted name to go by, the upper row is the header, not the one with more commas. */
+    boolean beats(Candidate other) {
+      boolean byScore = line == other.line || Header.knowsAny(Math.max(score, other.score));
+      return byScore || Math.min(score, other.score) == 1 ? score > other.score : line < other.line;
+    }
+  }
 
   CsvTable(Text text, @Nullable Character asked, Set<String> wanted) throws IOException {
     this.text = text;
@@ -38,7 +44,7 @@ final class CsvTable implements Table {
     Candidate best = null;
     for (int i = 0; i < choices.length(); i++) {
       Candidate candidate = bestHeader(choices.charAt(i), top, wanted);
-      if (candidate != null && (best == null || candidate.score > best.score)) {
+      if (candidate != null && (best == null || candidate.beats(best))) {
         best = candidate;
       }
     }
