@@ -60,7 +60,7 @@
                   <groupId>net.sf.jasperreports</groupId>
                   <artifactId>jasperreports-fonts</artifactId>
                   <version>7.1.1</version>
-                  <includes>**/DejaVuSans.ttf,**/DejaVuSans-Bold.ttf,**/DejaVuSansCondensed.ttf,**/DejaVuSansCondensed-Bold.ttf,**/dejavu/LICENSE</includes>
+                  <includes>**/DejaVuSans.ttf,**/DejaVuSans-Bold.ttf,**/dejavu/LICENSE</includes>
                   <outputDirectory>${bundled}/dev/shelfink/fonts/dejavu</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>

@@ -61,7 +61,9 @@ final class Breaker {
     char[] text = prose.chars();
     for (int at = overflow(start, stop(start, limit), room); at > start; at--) {
       char last = text[at - 1];
-      if (!Characters.isSpace(last) && DANGLING.indexOf(last) < 0 && mayCut(at)) {
+      boolean loneInitial =
+          at > start + 2 && at < limit && text[at - 2] == ' ' && takesHyphen(last) && takesHyphen(text[at]);
+      if (!Characters.isSpace(last) && DANGLING.indexOf(last) < 0 && !loneInitial && mayCut(at)) {
         take(line, start, at, Characters.ELLIPSIS);
         if (line.width <= room) {
           return;
@@ -78,7 +80,8 @@ final class Breaker {
   private boolean force(Line line, int start, int least, int overflow, int room) {
     char[] text = prose.chars();
     for (int at = Math.min(overflow, paragraph.length - 1); at >= least; at--) {
-      if (mayCut(at) && !Characters.isSpace(text[at])) {
+      boolean beforeUnit = text[at - 1] == ' ' && Character.isLetter(text[at]);
+      if ((beforeUnit || mayCut(at)) && !Characters.isSpace(text[at])) {
         take(line, start, at, takesHyphen(text[at - 1]) && takesHyphen(text[at]) ? '-' : 0);
         if (line.width <= room) {
           line.forced = true;

@@ -19,6 +19,10 @@ final class Figures {
 
   /** Whether parting the text before {@code at} would split a figure. */
   static boolean splits(char[] text, int length, int at) {
+    if (at >= 2 && text[at - 1] == ' ' && Character.isLetter(text[at - 2])) {
+      // The usual case, between two words.
+      return false;
+    }
     // A figure reaches no further than this from its nearest digit.
     int reach = 3 * LONGEST_SIGN;
     for (int i = Math.max(0, at - reach); i < Math.min(length, at + reach); i++) {
@@ -33,7 +37,7 @@ final class Figures {
     return false;
   }
 
-  /** Whether an amount, written as the layout writes money, reaches past {@code from}. */
+  /** Whether an amount, with a currency or else with its decimals, reaches past {@code from}. */
   static boolean hasMoney(char[] text, int length, int from, MoneyStyle money) {
     for (int i = 0; i < length; i++) {
       if (isDigit(text[i])) {
@@ -48,21 +52,20 @@ final class Figures {
   }
 
   private static boolean isMoney(char[] text, int length, int start, int end, MoneyStyle money) {
-    String number = new String(text, start, end - start).split("/", -1)[0];
-    int point = number.lastIndexOf(money.separator());
-    int decimals = point < 0 ? 0 : number.length() - point - 1;
-    String before = new String(text, start(text, start), start - start(text, start));
-    String after = new String(text, end, end(text, length, end) - end);
-    if (money.sign().isEmpty()) {
-      // With no sign, only the decimals and the lack of a unit tell a price from a pack size.
-      boolean unit = end + 1 < length && Character.isLetter(text[text[end] <= 0xA0 ? end + 1 : end]);
-      return decimals == money.decimals() && (!unit || after.startsWith("/"));
+    int from = start(text, start);
+    String figure = new String(text, from, end(text, length, end) - from);
+    if (figure.chars().anyMatch(c -> isCurrency((char) c))) {
+      return true;
     }
-    // Money that the layout formats has no plain space, unlike "5 € off" in a product's name.
-    String side = money.signFirst() ? before : after;
-    return decimals >= money.decimals()
-        && side.contains(money.sign())
-        && !side.contains(money.signFirst() ? money.sign() + " " : " " + money.sign());
+    String sign = money.sign();
+    if (sign.isEmpty()) {
+      String number = figure.split("/", -1)[0];
+      int point = number.lastIndexOf(money.separator());
+      return point >= 0 && number.length() - point > money.decimals();
+    }
+    // A space and a minus may stand between the sign and the digits.
+    int first = Math.max(0, start - sign.length() - 2);
+    return new String(text, first, Math.min(length, end + sign.length() + 1) - first).contains(sign);
   }
 
   private static int digitsEnd(char[] text, int length, int from, int enough) {

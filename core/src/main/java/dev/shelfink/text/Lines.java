@@ -24,10 +24,13 @@ final class Lines {
     return lines[index];
   }
 
-  /** Sets the loaded text at an em: as many whole lines as fit, then an ellipsis. */
-  void layOut(TextBox box, int em, int smallestSpan) {
-    long enough = (long) box.mostLines(smallestSpan) * (box.width() + em) * 2;
-    paragraph.set(em, (int) Math.min(enough, 1 << 28));
+  /**
+   * Sets the loaded text at an em: as many whole lines as fit, then an ellipsis.
+   *
+   * @param enough the width beyond which text need not be set
+   */
+  void layOut(TextBox box, int em, int enough) {
+    paragraph.set(em, enough);
     count = 0;
     cutAt = -1;
     forced = false;

@@ -15,6 +15,8 @@ final class Paragraph {
   /** The most characters that are shaped together. */
   private static final int LONGEST_WORD = 200;
 
+  private static final int RECENT = 16;
+
   final Prose prose = new Prose();
 
   /** By character, and one more for the end. */
@@ -33,7 +35,13 @@ final class Paragraph {
 
   boolean lacksGlyphs;
 
-  private Style[] styles = {};
+  /**
+   * The styles of the elements met lately. Storing a reference marks the collector's card table,
+   * which all threads share, so an element that is here already is only pointed at.
+   */
+  private final Style[][] recent = new Style[RECENT][0];
+
+  private int current;
 
   /** Whether glyphs come straight from the fonts' tables, which saves storing references. */
   private boolean tabled;
@@ -42,7 +50,10 @@ final class Paragraph {
 
   /** Takes a row's text; false if there is none to show. */
   boolean load(Spans spans, Row row, boolean oneLine) {
-    styles = spans.styles;
+    current = spans.number & RECENT - 1;
+    if (recent[current] != spans.styles) {
+      recent[current] = spans.styles;
+    }
     return prose.load(spans, row, oneLine);
   }
 
@@ -62,8 +73,8 @@ final class Paragraph {
     }
     pens[0] = 0;
     for (int span = 0, start = 0; start < length; start = prose.ends[span++]) {
-      Font font = styles[span].font(em);
-      int gap = styles[span].gap(font.em);
+      Font font = style(span).font(em);
+      int gap = style(span).gap(font.em);
       if (!tabled) {
         setAny(font, gap, start, prose.ends[span], enough);
       } else if (start < prose.ends[span]) {
@@ -73,11 +84,11 @@ final class Paragraph {
   }
 
   Style style(int span) {
-    return styles[span];
+    return recent[current][span];
   }
 
   Font fontAt(int index) {
-    return styles[prose.spanAt(index)].font(em);
+    return style(prose.spanAt(index)).font(em);
   }
 
   Glyph glyph(int index) {

@@ -46,13 +46,15 @@ final class PriceForm {
     Font font = font(em);
     digitHeight = height(font);
     boolean sign = design.sign().shown() && !money.sign().isEmpty();
-    boolean minusFirst = !(sign && money.signFirst() && money.signSpaced());
+    // A sign in Arabic letters that is written after the number stands on its left.
+    boolean signLeft = money.signFirst() != isBackwards(money.sign());
+    boolean minusFirst = !(sign && signLeft && money.signSpaced());
     int signGap = gap(!money.signSpaced() ? 0.06 : design.raised() ? 0.11 : 0.24);
     if (negative && minusFirst) {
       add("-", font, 0, 0);
       edge += gap(0.07);
     }
-    if (sign && money.signFirst()) {
+    if (sign && signLeft) {
       addPart(money.sign(), design.sign(), design.raised());
       edge += signGap;
     }
@@ -64,7 +66,7 @@ final class PriceForm {
     if (fraction != WholeAmount.DROP) {
       addFraction(fraction == WholeAmount.DASH);
     }
-    if (sign && !money.signFirst()) {
+    if (sign && !signLeft) {
       edge = Math.max(edge, ink.right()) + signGap;
       addPart(money.sign(), design.sign(), design.raised());
     }
@@ -82,9 +84,9 @@ final class PriceForm {
       if (end < text.length() && Character.isSpaceChar(money.grouping())) {
         edge += gap(0.24);
       } else if (end < text.length()) {
-        edge += gap(0.06);
+        edge += gap(0.09);
         add(String.valueOf(money.grouping()), font, 0, 0);
-        edge += gap(0.06);
+        edge += gap(0.08);
       }
     }
   }
@@ -98,7 +100,8 @@ final class PriceForm {
     if (design.separator().shown() || dash || height(font) > 0.85 * digitHeight) {
       int start = edge;
       Bounds mark = addPart(String.valueOf(money.separator()), design.separator(), false);
-      boolean tucked = !dash && y + gap(0.04) < mark.top();
+      // In small print, a point just under a 1 would read as an exclamation mark.
+      boolean tucked = !dash && y + Math.max(4, pixels(0.08)) <= mark.top();
       edge = tucked ? start : edge + gap(0.07);
     }
     if (dash) {
@@ -110,7 +113,7 @@ final class PriceForm {
 
   private void addRules() {
     Style style = design.style();
-    int thickness = Metrics.rule(em);
+    int thickness = Metrics.rule(design.cents().em(em));
     Bounds text = ink;
     if (style.strike()) {
       // Raised cents are crossed too, as the line runs a little above the middle.
@@ -131,7 +134,7 @@ final class PriceForm {
 
   /** Adds fixed text whose ink starts at the edge, moved by {@code dx}. */
   private Bounds add(String text, Font font, int dx, int y) {
-    boolean backwards = Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+    boolean backwards = isBackwards(text);
     Word word = font.word(text, backwards);
     Bounds all = Bounds.EMPTY;
     int pen = 0;
@@ -146,6 +149,10 @@ final class PriceForm {
     }
     edge += all.width();
     return all;
+  }
+
+  private static boolean isBackwards(String text) {
+    return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
   }
 
   private void addDigits(Font font, int count, int dx, int y) {

@@ -137,14 +137,20 @@ final class PricePainter implements Painter {
     }
   }
 
+  private int spare(int em) {
+    return view.height() - Metrics.ascent(em) - Metrics.descent(em);
+  }
+
   private Placed place(PriceForm form) {
     Bounds ink = form.ink;
-    // A price sits where text of its size would. One that had to shrink keeps that middle.
-    int line = Math.min(design.style().size(), form.em * 3 / 2);
-    int lost = (Metrics.capHeight(line) - Metrics.capHeight(form.em)) / 2;
-    int centred = (view.height() + form.digitHeight + 1) / 2;
-    int spare = view.height() - Metrics.ascent(line) - Metrics.descent(line);
-    int baseline = spare < 0 ? centred : valign.offset(spare) + Metrics.ascent(line) - lost;
+    // A price sits where text of its size would, and keeps that middle if it had to shrink.
+    int line = Math.min(design.style().size(), 2 * form.em);
+    line = spare(line) < 0 ? form.em : line;
+    int lost = valign == Align.END ? 0 : (Metrics.capHeight(line) - Metrics.capHeight(form.em)) / 2;
+    int baseline =
+        spare(line) < 0
+            ? (view.height() + form.digitHeight + 1) / 2
+            : valign.offset(spare(line)) + Metrics.ascent(line) - lost;
     baseline = Math.max(-ink.top(), Math.min(baseline, view.height() - ink.bottom()));
     StringBuilder missing = new StringBuilder();
     for (Cell cell : form.cells) {

@@ -80,6 +80,10 @@ final class Prose {
     return span;
   }
 
+  boolean hasNewline() {
+    return !simple && buffer.toString().indexOf('\n') >= 0;
+  }
+
   byte hint(int index) {
     return simple ? 0 : hints[index];
   }

@@ -28,6 +28,10 @@ final class Spacing {
     boolean figures = Character.isDigit(first) && Character.isDigit(second);
     double slack = figures ? 0 : left.image.rightSlack() + right.image.leftSlack();
     int step = left.advance + (int) Math.round(kerning - slack);
+    if (em <= SMALL && (left.image.isBlank() || right.image.isBlank())) {
+      // A space of three pixels has none to lose.
+      return Math.max(step, left.advance);
+    }
     if (em > SMALL || (first == second && isRule(first))) {
       return step;
     }

@@ -2,20 +2,30 @@ package dev.shelfink.text;
 
 import dev.shelfink.expr.Binder;
 import dev.shelfink.expr.Expression;
+import dev.shelfink.expr.MoneyMentions;
 import dev.shelfink.expr.Row;
 import dev.shelfink.expr.TextBuffer;
 import dev.shelfink.paint.Site;
 import dev.shelfink.scene.Span;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The spans of an element, bound to a locale and a panel. Immutable. */
 final class Spans {
+  private static final AtomicInteger COUNT = new AtomicInteger();
+
   final Style[] styles;
 
   /** Whether they are the same for every row. */
   final boolean fixed;
+
+  /** Whether the layout puts money in them. */
+  final boolean money;
+
+  /** Tells elements apart, mostly. */
+  final int number = COUNT.getAndIncrement();
 
   private final Binder.TextSource[] texts;
   private final Binder.@Nullable Condition[] conditions;
@@ -25,6 +35,7 @@ final class Spans {
     texts = new Binder.TextSource[styles.length];
     conditions = new Binder.Condition[styles.length];
     boolean constant = true;
+    boolean amounts = false;
     for (int i = 0; i < styles.length; i++) {
       Span span = spans.get(i);
       Expression when = span.when();
@@ -32,8 +43,10 @@ final class Spans {
       texts[i] = site.binder().text(span.text(), site.label());
       conditions[i] = when == null ? null : site.binder().condition(when, site.label());
       constant &= span.text().isConstant() && (when == null || when.isConstant());
+      amounts |= MoneyMentions.in(span.text());
     }
     fixed = constant;
+    money = amounts;
   }
 
   /** Appends the row's text and notes where each span ends; false if all of it is left out. */

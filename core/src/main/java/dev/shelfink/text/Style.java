@@ -54,7 +54,7 @@ record Style(
   /** A font size in whole pixels, as hinting needs it. */
   static int em(Length size, Site site) {
     long em = Math.round(site.down().pixels(size));
-    if (em > Limits.FONT_SIZE) {
+    if (em > Limits.FONT_SIZE && size.unit() != Length.Unit.PERCENT) {
       site.error(
           "limit", "its size is " + em + " pixels, and the most is " + Limits.FONT_SIZE + ".");
     }

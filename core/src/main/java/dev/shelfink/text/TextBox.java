@@ -29,6 +29,11 @@ record TextBox(
     return lines > 1 && lineHeight == 0 && !anchored ? Math.max(0, pitch(em, em) - em - 1) : 0;
   }
 
+  /** The length of a line of text that is far too long for it, at an em and its smallest span's. */
+  int surelyFilledBy(int em, int smallestEm) {
+    return (int) Math.min(2L * mostLines(smallestEm) * (width + em), 1 << 28);
+  }
+
   /** At least as many lines as it can hold at an em. */
   int mostLines(int em) {
     int fitting = height / Math.min(em, pitch(em, em)) + 1;

@@ -32,6 +32,12 @@ final class TextPainter implements Painter {
 
   private final Style smallest;
 
+  /** The width of text that more than fills the box at the full size. */
+  private final int enough;
+
+  /** Whether it is fixed text outside the tag, such as a designer's note beside the page. */
+  private final boolean unseen;
+
   TextPainter(Text text, Site site, FontLibrary fonts) {
     Viewport view = site.viewport();
     Length minSize = text.minSize();
@@ -61,7 +67,11 @@ final class TextPainter implements Painter {
     drawer = new LineDrawer(view, text.align(), complaints);
     binder = site.binder();
     visible = view.visible();
-    if (baseline == null && view.height() < Metrics.capHeight(smallest.em(least))) {
+    enough = box.surelyFilledBy(em, smallest.size());
+    unseen = spans.fixed && visible.isEmpty();
+    if (unseen) {
+      site.warn("not-visible", "it lies outside the visible area, and is not drawn.");
+    } else if (baseline == null && view.height() < Metrics.capHeight(smallest.em(least))) {
       site.warn(
           "box-too-low",
           ("its box is " + view.height() + " pixels high, too low for text of size " + least)
@@ -78,11 +88,9 @@ final class TextPainter implements Painter {
   public void paint(Job job) {
     Lines lines = job.scratch(LINES);
     Row row = job.row();
-    if (!lines.paragraph.load(spans, row, box.mostLines(smallest.em(least)) == 1)) {
+    if (unseen || !load(lines, row, box.lines() == 1)) {
       return;
     }
-    lines.breaker.reset();
-    layOut(lines, full);
     if (lines.cutAt >= 0 || lines.forced || lines.excess > 0) {
       fit(lines, row);
     }
@@ -90,7 +98,9 @@ final class TextPainter implements Painter {
       complaints.missingGlyphs(row, lines.paragraph);
     }
     if (box.anchored() && isClipped(lines)) {
-      refuseMoney(lines.paragraph.prose, 0);
+      if (!spans.fixed) {
+        refuseMoney(lines.paragraph.prose, 0);
+      }
       complaints.clipped(row, lines.paragraph.prose);
     }
     for (int i = 0; i < lines.count; i++) {
@@ -98,19 +108,30 @@ final class TextPainter implements Painter {
     }
   }
 
+  /** Lays the row's text out at the full size; false if there is none. */
+  private boolean load(Lines lines, Row row, boolean withoutNewlines) {
+    if (!lines.paragraph.load(spans, row, withoutNewlines)) {
+      return false;
+    }
+    lines.breaker.reset();
+    lines.layOut(box, full, enough);
+    return true;
+  }
+
   private void layOut(Lines lines, int em) {
-    lines.layOut(box, em, smallest.em(em));
+    lines.layOut(box, em, box.surelyFilledBy(em, smallest.em(em)));
   }
 
   private void fit(Lines lines, Row row) {
     Prose prose = lines.paragraph.prose;
     shrink(lines, least);
-    if (lines.cutAt >= 0 && hasMoney(prose, lines.cutAt)) {
-      while (lines.paragraph.em > leastWithMoney
-          && lines.cutAt >= 0
-          && hasMoney(prose, lines.cutAt)) {
-        layOut(lines, lines.paragraph.em - 1);
-      }
+    if (lines.cutAt >= 0 && prose.hasNewline()) {
+      // Better to lose the newlines than the words after them.
+      load(lines, row, true);
+      shrink(lines, least);
+    }
+    while (lines.paragraph.em > leastWithMoney && lines.cutAt >= 0 && hasMoney(prose, lines.cutAt)) {
+      layOut(lines, nextToTry(lines.paragraph, leastWithMoney));
     }
     // A smaller letter is better than one that has lost its accent or its tail.
     while (lines.excess > 0 && lines.paragraph.em > LEAST_EM) {
@@ -185,6 +206,6 @@ final class TextPainter implements Painter {
   }
 
   private boolean hasMoney(Prose prose, int from) {
-    return Figures.hasMoney(prose.chars(), prose.length(), from, binder.money());
+    return spans.money && Figures.hasMoney(prose.chars(), prose.length(), from, binder.money());
   }
 }

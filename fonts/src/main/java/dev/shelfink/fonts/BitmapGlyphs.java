@@ -28,13 +28,13 @@ final class BitmapGlyphs implements GlyphSource {
   }
 
   @Override
-  public Optional<GlyphImage> pixels(int glyph, int em) {
+  public Optional<GlyphImage> pixels(int glyph, int across, int em) {
     int strike = strikeFor(em);
     return load(glyph, strike, Math.max(1, em / strikes[strike]));
   }
 
   @Override
-  public Optional<GlyphImage> outlines(int glyph, int em) {
+  public Optional<GlyphImage> outlines(int glyph, int across, int em) {
     int strike = strikeFor(em);
     return load(glyph, strike, 1).map(image -> squares(image, (double) em / strikes[strike]));
   }

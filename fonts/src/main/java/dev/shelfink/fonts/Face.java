@@ -53,11 +53,19 @@ final class Face implements Typeface {
 
   @Override
   public @Nullable GlyphImage pixels(int glyph, int em) {
-    return Natives.with(this, open -> open.glyphs().pixels(glyph, em)).orElse(null);
+    return pixels(glyph, em, em);
+  }
+
+  @Nullable GlyphImage pixels(int glyph, int across, int em) {
+    return Natives.with(this, open -> open.glyphs().pixels(glyph, across, em)).orElse(null);
   }
 
   @Override
   public @Nullable GlyphImage outlines(int glyph, int em) {
-    return Natives.with(this, open -> open.glyphs().outlines(glyph, em)).orElse(null);
+    return outlines(glyph, em, em);
+  }
+
+  @Nullable GlyphImage outlines(int glyph, int across, int em) {
+    return Natives.with(this, open -> open.glyphs().outlines(glyph, across, em)).orElse(null);
   }
 }

@@ -14,17 +14,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens font libraries. */
 public final class Fonts {
+  private static final Face REGULAR = bundled("dejavu/DejaVuSans.ttf");
+  private static final Face BOLD = bundled("dejavu/DejaVuSans-Bold.ttf");
+
   private static final List<Entry> BUNDLED =
       List.of(
           new Entry(
               List.of(TextStyle.DEFAULT_FONT, "sans-serif", "system-ui", "DejaVu Sans"),
-              bundled("dejavu/DejaVuSans.ttf"),
-              bundled("dejavu/DejaVuSans-Bold.ttf"),
+              REGULAR,
+              BOLD,
               true),
           new Entry(
               List.of("condensed", "DejaVu Sans Condensed"),
-              bundled("dejavu/DejaVuSansCondensed.ttf"),
-              bundled("dejavu/DejaVuSansCondensed-Bold.ttf"),
+              new Narrowed(REGULAR, 8),
+              new Narrowed(BOLD, 9),
               false));
 
   /** Shared, with its glyphs, by all layouts that bring no fonts. */
@@ -56,6 +59,11 @@ public final class Fonts {
     }
     entries.addAll(BUNDLED);
     return new FontLibrary(entries);
+  }
+
+  /** Starts to load FreeType on another thread, so that reading a layout can overlap with it. */
+  public static void preload() {
+    Natives.preload();
   }
 
   /** Two files of one family, one of them bold, make one font with two weights. */

@@ -6,6 +6,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.Configuration;
@@ -23,6 +25,8 @@ final class Natives {
 
   /** In the order of their last use. */
   private static final Map<Face, OpenFace> OPEN = new LinkedHashMap<>(32, 0.75f, true);
+
+  private static final AtomicBoolean PRELOADING = new AtomicBoolean();
 
   private static long library;
 
@@ -56,14 +60,24 @@ final class Natives {
     }
   }
 
-  static synchronized long library() {
+  static void preload() {
+    if (!PRELOADING.getAndSet(true)) {
+      Thread loader = new Thread(Natives::library, "shelfink-freetype");
+      loader.setDaemon(true);
+      // The first glyph that is needed meets the same failure, and reports it.
+      loader.setUncaughtExceptionHandler((thread, failure) -> {});
+      loader.start();
+    }
+  }
+
+  private static synchronized long library() {
     if (library == 0) {
       try {
         library = load();
       } catch (LinkageError e) {
         String system = System.getProperty("os.name") + " on " + System.getProperty("os.arch");
         String message =
-            ("FreeType cannot be loaded on " + system + ": " + e.getMessage() + ". It is unpacked")
+            ("FreeType cannot be loaded on " + system + ": " + Objects.requireNonNullElse(e.getCause(), e).getMessage() + ". It is unpacked")
                 + " into java.io.tmpdir, which must be writable and allow programs to run.";
         throw new LayoutException(List.of(new Problem("no-freetype", message)));
       }

@@ -12,12 +12,14 @@ import static org.lwjgl.util.freetype.FreeType.FT_RENDER_MODE_MONO;
 import static org.lwjgl.util.freetype.FreeType.FT_Render_Glyph;
 import static org.lwjgl.util.freetype.FreeType.FT_Set_Pixel_Sizes;
 
+import dev.shelfink.geom.Affine;
 import dev.shelfink.geom.Path;
 import dev.shelfink.text.GlyphImage;
 import java.util.List;
 import java.util.Optional;
 import org.lwjgl.util.freetype.FT_Face;
 import org.lwjgl.util.freetype.FT_GlyphSlot;
+import org.lwjgl.util.freetype.FT_Glyph_Metrics;
 import org.lwjgl.util.freetype.FT_Outline;
 import org.lwjgl.util.freetype.FT_Vector;
 
@@ -31,48 +33,94 @@ final class OutlineGlyphs implements GlyphSource {
   /** Whether the font's own hints fit stems to pixels across as well as up and down. */
   private final boolean wellHinted;
 
+  /** The size that the face is set to, and the hints that suit it. */
+  private int lastAcross;
+
+  private int lastEm;
+  private int lastHinting;
+
   OutlineGlyphs(FT_Face face) {
     this.face = face;
-    wellHinted = isOnGrid(13, FT_LOAD_NO_AUTOHINT) && isOnGrid(17, FT_LOAD_NO_AUTOHINT);
+    wellHinted = isOnGrid(13, 13, FT_LOAD_NO_AUTOHINT) && isOnGrid(17, 17, FT_LOAD_NO_AUTOHINT);
   }
 
   @Override
-  public Optional<GlyphImage> pixels(int glyph, int em) {
-    // A pixel font that comes as outlines is exact at its own size; hints could only spoil it.
-    int hinting =
-        isOnGrid(em, FT_LOAD_NO_HINTING)
-            ? FT_LOAD_NO_HINTING
-            : wellHinted ? FT_LOAD_NO_AUTOHINT : FT_LOAD_FORCE_AUTOHINT;
+  public Optional<GlyphImage> pixels(int glyph, int across, int em) {
+    int hinting = hinting(glyph, across, em);
     FT_GlyphSlot slot = Slots.of(face);
     // The size is set anew for each glyph, so that no glyph's hints leave a trace for the next.
-    if (FT_Set_Pixel_Sizes(face, 0, em) != 0
+    if (FT_Set_Pixel_Sizes(face, across, em) != 0
         || FT_Load_Glyph(face, glyph, MONO | hinting) != 0
         || !Slots.isSane(slot, em)
         || FT_Render_Glyph(slot, FT_RENDER_MODE_MONO) != 0) {
       return Optional.empty();
     }
-    return Optional.of(
-        Slots.pixels(slot, 1).withSlack(slot.lsb_delta() / 64.0, -slot.rsb_delta() / 64.0));
+    GlyphImage image = Slots.pixels(slot, 1);
+    return Optional.of(hinting == FT_LOAD_NO_HINTING ? image : withSlack(image, glyph, across));
+  }
+
+  private int hinting(int glyph, int across, int em) {
+    if (across != lastAcross || em != lastEm) {
+      lastAcross = across;
+      lastEm = em;
+      // A pixel font that comes as outlines is exact at its own size; hints could only spoil it.
+      boolean exact = isOnGrid(across, em, FT_LOAD_NO_HINTING);
+      boolean own = wellHinted && isOnGrid(across, em, FT_LOAD_NO_AUTOHINT);
+      lastHinting = exact ? FT_LOAD_NO_HINTING : own ? FT_LOAD_NO_AUTOHINT : FT_LOAD_FORCE_AUTOHINT;
+    }
+    // Even a well hinted font often has whole scripts with no hints.
+    boolean unhinted =
+        lastHinting == FT_LOAD_NO_AUTOHINT
+            && fingerprint(glyph, FT_LOAD_NO_AUTOHINT) == fingerprint(glyph, FT_LOAD_NO_HINTING);
+    return unhinted ? FT_LOAD_FORCE_AUTOHINT : lastHinting;
+  }
+
+  /** A sum over a glyph's points at the current size, which changes if hints move any. */
+  private long fingerprint(int glyph, int hinting) {
+    if (FT_Load_Glyph(face, glyph, MONO | FT_LOAD_NO_BITMAP | hinting) != 0) {
+      return 0;
+    }
+    FT_Outline outline = Slots.of(face).outline();
+    long sum = 0;
+    for (int i = 0; i < Short.toUnsignedInt(outline.n_points()); i++) {
+      FT_Vector point = outline.points().get(i);
+      sum = (sum * 31 + point.x()) * 31 + point.y();
+    }
+    return sum;
+  }
+
+  /** Compares the white at each side of the pixels with what the designer drew. */
+  private GlyphImage withSlack(GlyphImage image, int glyph, int across) {
+    if (image.bitmap().width() == 0 || FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE) != 0) {
+      return image;
+    }
+    FT_Glyph_Metrics design = Slots.of(face).metrics();
+    double scale = (double) across / Short.toUnsignedInt(face.units_per_EM());
+    double before = design.horiBearingX() * scale;
+    double after = (design.horiAdvance() - design.horiBearingX() - design.width()) * scale;
+    int white = image.advance() - image.left() - image.bitmap().width();
+    return image.withSlack(image.left() - before, white - after);
   }
 
   @Override
-  public Optional<GlyphImage> outlines(int glyph, int em) {
+  public Optional<GlyphImage> outlines(int glyph, int across, int em) {
     FT_GlyphSlot slot = Slots.of(face);
     if (FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE) != 0
         || slot.format() != FT_GLYPH_FORMAT_OUTLINE) {
       return Optional.empty();
     }
     double scale = (double) em / Short.toUnsignedInt(face.units_per_EM());
-    Path path = Slots.path(slot.outline(), scale);
-    int advance = (int) Math.min(Math.round(slot.advance().x() * scale), 4L * em);
+    double narrow = (double) across / em;
+    Path path = Slots.path(slot.outline(), scale).transformed(Affine.scaling(narrow, 1));
+    int advance = (int) Math.min(Math.round(slot.advance().x() * scale * narrow), 4L * em);
     return Optional.of(GlyphImage.of(path.isEmpty() ? List.of() : List.of(path), advance));
   }
 
   /** Whether every corner of the letter H lies between pixels. */
-  private boolean isOnGrid(int em, int hinting) {
+  private boolean isOnGrid(int across, int em, int hinting) {
     int glyph = FT_Get_Char_Index(face, 'H');
     if (glyph == 0
-        || FT_Set_Pixel_Sizes(face, 0, em) != 0
+        || FT_Set_Pixel_Sizes(face, across, em) != 0
         || FT_Load_Glyph(face, glyph, MONO | FT_LOAD_NO_BITMAP | hinting) != 0) {
       return false;
     }
