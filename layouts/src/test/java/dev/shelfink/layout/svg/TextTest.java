@@ -104,6 +104,13 @@ class TextTest {
   }
 
   @Test
+  void aNoteAboveThePageStaysOffTheTag() {
+    String body =
+        "<defs><rect id='r' y='-50' width='99' height='99'/></defs><text style='shape-inside:url(#r)'>Note</text>";
+    assertEquals("none", Svgs.extent(new Svgs(folder).compile(body).render(Map.of()), Ink.BLACK));
+  }
+
+  @Test
   void inlineSizeWrapsFromTheFirstBaseline() {
     Rectangle all =
         bounds(draw("<text x='10' y='20' style='inline-size:120px'>{name}</text>"), Ink.BLACK);
@@ -132,7 +139,8 @@ class TextTest {
   void aPriceThatWouldRunOutOfSightRejectsItsRow(String body) {
     Renderer renderer = new Svgs(folder).compile(body);
     assertEquals(List.of(), renderer.render(Map.of("price", "1")).warnings());
-    assertThrows(RejectedRowException.class, () -> renderer.render(Map.of("price", "123456789012.50")));
+    assertThrows(
+        RejectedRowException.class, () -> renderer.render(Map.of("price", "123456789012.50")));
   }
 
   @Test
@@ -153,13 +161,16 @@ class TextTest {
   void inkscapesCondensedStretchChoosesTheCondensedFace() {
     assertEquals(
         draw("<text y='20' font-family='condensed'>Honey</text>"),
-        draw("<text y='20' style=\"font-family:'DejaVu Sans';font-stretch:semi-condensed\">Honey</text>"));
+        draw(
+            "<text y='20' style=\"font-family:'DejaVu Sans';font-stretch:semi-condensed\">Honey</text>"));
   }
 
   @Test
   void aFontFaceRuleNamesAFileInTheFolder() {
     Svgs svgs = new Svgs(folder);
-    svgs.write("block.bdf", """
+    svgs.write(
+        "block.bdf",
+        """
         STARTFONT 2.1
         FONT block
         SIZE 4 72 72
@@ -184,9 +195,13 @@ class TextTest {
         ENDFONT
         """);
     String rule = "<style>@font-face { font-family: 'Shop'; src: url(%s) }</style>";
-    Frame frame = svgs.draw(rule.formatted("block.bdf") + "<text x='5' y='20' font-family='Shop' font-size='4'>A</text>");
+    Frame frame =
+        svgs.draw(
+            rule.formatted("block.bdf")
+                + "<text x='5' y='20' font-family='Shop' font-size='4'>A</text>");
     assertEquals("5 16 8 4", Svgs.extent(frame, Ink.BLACK));
-    assertMentions(svgs.compile(rule.formatted("../block.bdf")).warnings(), "outside the layout's folder");
+    assertMentions(
+        svgs.compile(rule.formatted("../block.bdf")).warnings(), "outside the layout's folder");
   }
 
   @Test

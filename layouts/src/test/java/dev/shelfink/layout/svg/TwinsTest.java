@@ -27,13 +27,27 @@ class TwinsTest {
 
   @TempDir Path folder;
 
-  private static Map<String, String> row(String name, String price, String was, String quantity, String unit) {
-    return Map.of("name", name, "price", price, "was", was, "quantity", quantity, "unit", unit, "gtin", "4006381333931");
+  private static Map<String, String> row(
+      String name, String price, String was, String quantity, String unit) {
+    return Map.of(
+        "name",
+        name,
+        "price",
+        price,
+        "was",
+        was,
+        "quantity",
+        quantity,
+        "unit",
+        unit,
+        "gtin",
+        "4006381333931");
   }
 
   static void assertSameTags(Layout json, Layout svg) {
     for (Map<String, String> row : ROWS) {
-      assertEquals(json.compile(PANEL).render(row), svg.compile(PANEL).render(row), row.get("name"));
+      assertEquals(
+          json.compile(PANEL).render(row), svg.compile(PANEL).render(row), row.get("name"));
     }
   }
 

@@ -80,7 +80,8 @@ public final class Bindings {
       String cause = String.valueOf(e.getMessage());
       boolean meant =
           ATTEMPT.matcher(text).find()
-              && (cause.contains("Did you mean") || !Objects.requireNonNull(scope).fields().isEmpty());
+              && (cause.contains("Did you mean")
+                  || !Objects.requireNonNull(scope).fields().isEmpty());
       String cure = cause.contains("{{") ? "" : " To show a brace, double it: {{ or }}.";
       if (!meant) {
         report.warn(

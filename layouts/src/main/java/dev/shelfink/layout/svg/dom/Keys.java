@@ -31,7 +31,8 @@ public final class Keys {
   private static final List<String> FIRST_KEYS =
       List.of(
           "when",
-          "dither", "fill",
+          "dither",
+          "fill",
           "locale",
           "currency",
           "fields",

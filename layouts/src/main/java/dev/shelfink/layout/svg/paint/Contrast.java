@@ -58,9 +58,12 @@ public final class Contrast {
       if (content instanceof Group group) {
         collect(group.children());
       } else if (content instanceof Shape shape && shape.fill() instanceof Colour fill) {
-        add(node, shape.figure() instanceof Shape.Outline outline
+        add(
+            node,
+            shape.figure() instanceof Shape.Outline outline
                 ? Contours.of(outline.path().transformed(outline.toBox()), 1).extent()
-                : Areas.of(node.box()), fill);
+                : Areas.of(node.box()),
+            fill);
       } else if (content instanceof Price price) {
         add(node, point(node, Align.CENTER), price.style().fill());
       } else if (content instanceof Text text) {
@@ -119,10 +122,13 @@ public final class Contrast {
       Integer shift = shifts.get(node);
       if (content instanceof Group group) {
         content = new Group(shifted(group.children()), group.clip());
-      } else if (shift != null && content instanceof Shape shape && shape.fill() instanceof Colour fill) {
+      } else if (shift != null
+          && content instanceof Shape shape
+          && shape.fill() instanceof Colour fill) {
         content = new Shape(shape.figure(), shifted(fill, shift), shape.rule(), shape.stroke());
       }
-      all.add(new Node(node.place(), node.name(), node.box(), 0, node.turn(), node.when(), content));
+      all.add(
+          new Node(node.place(), node.name(), node.box(), 0, node.turn(), node.when(), content));
     }
     return List.copyOf(all);
   }

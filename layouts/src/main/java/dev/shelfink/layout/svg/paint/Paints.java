@@ -96,7 +96,9 @@ public final class Paints {
       return null;
     }
     // A pattern would break up a thin line.
-    return opacity < Colours.SOLID && property.equals("fill") ? colour.dithered() : Colours.solid(colour);
+    return opacity < Colours.SOLID && property.equals("fill")
+        ? colour.dithered()
+        : Colours.solid(colour);
   }
 
   /** Says that something translucent is left out, unless it cannot be seen in an editor either. */

@@ -144,7 +144,9 @@ final class Spans {
     String family = names.isBlank() ? TextStyle.DEFAULT_FONT : names;
     // Inkscape writes DejaVu Sans Condensed as the plain family with a stretch.
     boolean narrow = style.inherited("font-stretch", "").endsWith("condensed");
-    return narrow ? family.replaceFirst("^(sans|sans-serif|DejaVu Sans)(,|$)", "condensed$2") : family;
+    return narrow
+        ? family.replaceFirst("^(sans|sans-serif|DejaVu Sans)(,|$)", "condensed$2")
+        : family;
   }
 
   private static @Nullable Boolean isBold(String weight) {
@@ -168,8 +170,6 @@ final class Spans {
       return Colour.of(gradient.stops().get(0).argb() | 0xFF000000);
     }
     // Dithering would eat small letters, so a group's mark does not reach them.
-    return paint instanceof Colour colour
-        ? Colours.solid(colour)
-        : null;
+    return paint instanceof Colour colour ? Colours.solid(colour) : null;
   }
 }

@@ -40,6 +40,10 @@ public final class Texts {
   /** For a bounding box, in ems: fonts are not known before compilation. */
   private static final double USUAL_LETTER = 0.6;
 
+  // How far above the baseline the top and the middle of a line lie, in ems of DejaVu Sans.
+  private static final double ASCENT = 0.93;
+  private static final double CENTRAL = 0.35;
+
   private static final Map<String, Align> ALIGNS =
       Map.of(
           "start", Align.START,
@@ -54,11 +58,11 @@ public final class Texts {
   private static final Map<String, Double> BASELINES =
       Map.of(
           "middle", 0.27,
-          "central", 0.35,
+          "central", CENTRAL,
           "mathematical", 0.46,
           "hanging", 0.74,
-          "text-before-edge", 0.93,
-          "text-top", 0.93,
+          "text-before-edge", ASCENT,
+          "text-top", ASCENT,
           "text-after-edge", -0.24,
           "text-bottom", -0.24,
           "ideographic", -0.24);
@@ -172,6 +176,11 @@ public final class Texts {
     }
     TextBox keys = new TextBox(at, source.report());
     double height = Line.height(letters.get(0).context.style(), 0);
+    Length first = baseline;
+    if (first == null && keys.valign() == Align.START && !Room.isVariable(runs)) {
+      // Without a baseline it would move into sight, but notes beside the page are to stay there.
+      first = Length.units(em(runs) * (height > 0 ? height / 2 + CENTRAL : ASCENT));
+    }
     return node(
         at,
         box,
@@ -183,7 +192,7 @@ public final class Texts {
             align,
             keys.valign(),
             height,
-            baseline));
+            first));
   }
 
   private static List<Node> node(Context at, Area box, Text text) {
