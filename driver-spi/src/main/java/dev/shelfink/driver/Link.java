@@ -90,8 +90,10 @@ final class Link {
   void reset() throws IOException, InterruptedException {
     checkInterrupt();
     trace("# reset");
-    bus.setReset(true);
-    pause(10);
+    if (!rescuing) { // a rescue may find the pin low already, and must not cut that pulse short
+      bus.setReset(true);
+      pause(10);
+    }
     bus.setReset(false);
     pause(2);
     bus.setReset(true);

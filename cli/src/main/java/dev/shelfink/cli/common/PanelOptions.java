@@ -44,7 +44,7 @@ public final class PanelOptions {
   }
 
   /** The name alone decides: a product's cell that is no ".json" must never reach a file. */
-  private static boolean isFile(String id) {
+  public static boolean isFile(String id) {
     return id.toLowerCase(Locale.ROOT).endsWith(".json");
   }
 }
