@@ -17,6 +17,9 @@ final class Breaks {
   /** Rule LB14: these do not end a line, even before a space. */
   private static final String OPENING = "([{";
 
+  /** The full-width ! , . : ; and ?, which the JDK would let start a line. */
+  private static final String WIDE_CLOSING = "\uFF01\uFF0C\uFF0E\uFF1A\uFF1B\uFF1F";
+
   private static final char FIRST_WITHOUT_SPACES = '\u0E00';
 
   private final Prose prose;
@@ -58,7 +61,12 @@ final class Breaks {
       // Not after the hyphen that starts a word (LB20a), nor before a number (LB25).
       return at >= 2 && !Characters.isSpace(text[at - 2]) && Character.isLetter(after);
     }
-    return !prose.simple && (lacksSpaces(before) || lacksSpaces(after)) && unspaced().get(at);
+    return !prose.simple
+        && (lacksSpaces(before) || lacksSpaces(after))
+        && WIDE_CLOSING.indexOf(after) < 0
+        && Character.getType(after) != Character.END_PUNCTUATION
+        && Character.getType(before) != Character.START_PUNCTUATION
+        && unspaced().get(at);
   }
 
   private static boolean isDashOrSlash(char c) {

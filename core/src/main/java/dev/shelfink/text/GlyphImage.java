@@ -71,7 +71,9 @@ public record GlyphImage(
       copyTo(both, left - fromX, top - fromY);
       other.copyTo(both, other.left + x - fromX, other.top + y - fromY);
     }
-    return new GlyphImage(both, fromX, fromY, newAdvance, 0, 0, List.copyOf(paths)).trimmed();
+    // The sides of a letter with marks are those of the letter.
+    GlyphImage base = advance != 0 ? this : other;
+    return new GlyphImage(both, fromX, fromY, newAdvance, base.leftSlack, base.rightSlack, List.copyOf(paths)).trimmed();
   }
 
   /** This glyph with its upright strokes widened, for a font that has no bold face. */

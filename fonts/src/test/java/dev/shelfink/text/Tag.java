@@ -1,0 +1,151 @@
+package dev.shelfink.text;
+
+import dev.shelfink.Field;
+import dev.shelfink.Panel;
+import dev.shelfink.Renderer;
+import dev.shelfink.compile.SceneCompiler;
+import dev.shelfink.compile.Settings;
+import dev.shelfink.expr.Expression;
+import dev.shelfink.expr.ExpressionException;
+import dev.shelfink.expr.Scope;
+import dev.shelfink.expr.Template;
+import dev.shelfink.fonts.Fonts;
+import dev.shelfink.geom.FillRule;
+import dev.shelfink.scene.Align;
+import dev.shelfink.scene.Box;
+import dev.shelfink.scene.Colour;
+import dev.shelfink.scene.Content;
+import dev.shelfink.scene.FontFile;
+import dev.shelfink.scene.Length;
+import dev.shelfink.scene.Node;
+import dev.shelfink.scene.Page;
+import dev.shelfink.scene.Price;
+import dev.shelfink.scene.Scene;
+import dev.shelfink.scene.Shape;
+import dev.shelfink.scene.Span;
+import dev.shelfink.scene.Text;
+import dev.shelfink.scene.TextStyle;
+import dev.shelfink.support.Place;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** A panel that one element fills. Tests set the keys that a layout would. */
+public final class Tag {
+  public static final Place PLACE = new Place("tag.json", 3, 5);
+
+  private static final Scope SCOPE =
+      Scope.of(
+          List.of(
+              new Field("name", Field.Type.TEXT, true, List.of()),
+              new Field("price", Field.Type.NUMBER, true, List.of())));
+
+  public String font = "sans";
+  public boolean bold;
+  public List<FontFile> fonts = List.of();
+  double size;
+  Length minSize;
+  int lines;
+  Align align;
+  Align valign = Align.START;
+  double lineHeight;
+  Length baseline;
+  double letterSpacing;
+  boolean strike;
+  boolean underline;
+  boolean lenient;
+  int turn;
+  int rotation;
+  String inks = "bwr";
+  Colour fill = Colour.BLACK;
+  Colour ground = Colour.WHITE;
+  String locale = "de-AT";
+  String currency = "EUR";
+  boolean raised;
+  Price.WholeAmount wholeAmount = Price.WholeAmount.SHOW;
+  Price.Part sign = Price.Part.DEFAULT;
+  Price.Part separator = Price.Part.DEFAULT;
+  Price.Part cents = Price.Part.DEFAULT;
+
+  private final int width;
+  private final int height;
+
+  public Tag(int width, int height, double size) {
+    this.width = width;
+    this.height = height;
+    this.size = size;
+  }
+
+  public Tag with(Consumer<Tag> change) {
+    change.accept(this);
+    return this;
+  }
+
+  /** Shows a product's name. */
+  public Shot name(String name) {
+    return new Shot(text("{name}").render(Map.of("name", name)));
+  }
+
+  Shot price(String amount) {
+    return new Shot(price().render(Map.of("price", amount)));
+  }
+
+  public Renderer text(String template) {
+    return text(List.of(span(template)));
+  }
+
+  Renderer text(List<Span> spans) {
+    return compile(
+        new Text(spans, Length.units(size), minSize, lines, align, valign, lineHeight, baseline));
+  }
+
+  Renderer price() {
+    Align side = align == null ? Align.START : align;
+    Expression value = expression("price", Field.Type.NUMBER);
+    return compile(
+        new Price(value, style(), minSize, side, valign, raised, wholeAmount, sign, separator, cents));
+  }
+
+  Span span(String template) {
+    try {
+      return new Span(Template.parse(template, SCOPE), style(), null);
+    } catch (ExpressionException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static Expression expression(String source, Field.Type type) {
+    try {
+      return Expression.parse(source, SCOPE, type);
+    } catch (ExpressionException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  Renderer compile(Content content) {
+    List<Node> nodes = new ArrayList<>();
+    Shape back = new Shape(new Shape.Rectangle(Length.ZERO), ground, FillRule.NON_ZERO, null);
+    nodes.add(Node.of(PLACE, "rect", Box.FULL, back));
+    nodes.add(new Node(PLACE, "text", Box.FULL, 0, turn, null, content));
+    Page page = new Page(null, Colour.WHITE, nodes);
+    Scene scene =
+        new Scene(
+            SCOPE,
+            Locale.forLanguageTag(locale),
+            currency == null ? null : Currency.getInstance(currency),
+            fonts,
+            List.of(page),
+            List.of());
+    String ram = rotation % 180 == 0 ? width + "x" + height : height + "x" + width;
+    Settings settings = new Settings(rotation, null, null, false);
+    return SceneCompiler.compile(scene, Panel.of(ram + ":" + inks), settings, Fonts.of(fonts));
+  }
+
+  private TextStyle style() {
+    return new TextStyle(
+        font, lenient, bold, Length.units(size), fill, strike, underline, Length.units(letterSpacing));
+  }
+}
