@@ -12,7 +12,8 @@ public final class MoneyMentions {
   private static boolean in(Term term) {
     return switch (term.op()) {
       case MONEY, UNIT_PRICE -> true;
-      case TEXT -> term.text().chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
+      case TEXT ->
+          term.text().chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
       default -> term.args().stream().anyMatch(MoneyMentions::in);
     };
   }

@@ -62,7 +62,11 @@ final class Breaker {
     for (int at = overflow(start, stop(start, limit), room); at > start; at--) {
       char last = text[at - 1];
       boolean loneInitial =
-          at > start + 2 && at < limit && text[at - 2] == ' ' && takesHyphen(last) && takesHyphen(text[at]);
+          at > start + 2
+              && at < limit
+              && text[at - 2] == ' '
+              && takesHyphen(last)
+              && takesHyphen(text[at]);
       if (!Characters.isSpace(last) && DANGLING.indexOf(last) < 0 && !loneInitial && mayCut(at)) {
         take(line, start, at, Characters.ELLIPSIS);
         if (line.width <= room) {

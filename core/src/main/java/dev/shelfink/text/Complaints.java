@@ -26,7 +26,8 @@ record Complaints(String label) {
     Set<Integer> distinct = new LinkedHashSet<>(missing.codePoints().boxed().toList());
     StringJoiner names = new StringJoiner(", ");
     distinct.stream().limit(MOST_NAMED).forEach(c -> names.add(name(c)));
-    String more = distinct.size() > MOST_NAMED ? " and " + (distinct.size() - MOST_NAMED) + " more" : "";
+    String more =
+        distinct.size() > MOST_NAMED ? " and " + (distinct.size() - MOST_NAMED) + " more" : "";
     row.warn(
         "missing-glyph",
         (label + ": no font has " + names + more + ", so a box is shown.")

@@ -3,8 +3,8 @@ package dev.shelfink.text;
 import dev.shelfink.expr.MoneyStyle;
 
 /**
- * Finds numbers in text, with the signs and units that belong to them. Half of "1,299" or of
- * "€ 1,99/100 g" says something false, so no break or ellipsis may fall inside.
+ * Finds numbers in text, with the signs and units that belong to them. Half of "1,299" or of "€
+ * 1,99/100 g" says something false, so no break or ellipsis may fall inside.
  */
 final class Figures {
   /** Marks that stand between the digits of one number, date, time or fraction. */
@@ -65,7 +65,8 @@ final class Figures {
     }
     // A space and a minus may stand between the sign and the digits.
     int first = Math.max(0, start - sign.length() - 2);
-    return new String(text, first, Math.min(length, end + sign.length() + 1) - first).contains(sign);
+    return new String(text, first, Math.min(length, end + sign.length() + 1) - first)
+        .contains(sign);
   }
 
   private static int digitsEnd(char[] text, int length, int from, int enough) {

@@ -73,7 +73,9 @@ public record GlyphImage(
     }
     // The sides of a letter with marks are those of the letter.
     GlyphImage base = advance != 0 ? this : other;
-    return new GlyphImage(both, fromX, fromY, newAdvance, base.leftSlack, base.rightSlack, List.copyOf(paths)).trimmed();
+    return new GlyphImage(
+            both, fromX, fromY, newAdvance, base.leftSlack, base.rightSlack, List.copyOf(paths))
+        .trimmed();
   }
 
   /** This glyph with its upright strokes widened, for a font that has no bold face. */

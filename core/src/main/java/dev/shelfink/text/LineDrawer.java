@@ -23,7 +23,7 @@ record LineDrawer(Viewport view, @Nullable Align align, Complaints complaints) {
     int textWidth = line.suffix == 0 ? line.width : paragraph.width(line.start, line.end);
     int suffixWidth = line.width - textWidth;
     int origin = 0;
-    if (prose.reordered) {
+    if (prose.reordered && line.start < line.end) {
       textWidth = paragraph.reorder(line.start, line.end);
     } else if (line.start < line.end) {
       origin = paragraph.glyph(line.start).overhang() - paragraph.pens[line.start];

@@ -51,7 +51,8 @@ record PriceDesign(
   }
 
   private static double ems(Length length, Ruler ruler, int em) {
-    double ems = length.unit() == Length.Unit.PERCENT ? length.value() / 100 : ruler.pixels(length) / em;
+    double ems =
+        length.unit() == Length.Unit.PERCENT ? length.value() / 100 : ruler.pixels(length) / em;
     return Math.max(-10_000, Math.min(ems, 10_000));
   }
 }

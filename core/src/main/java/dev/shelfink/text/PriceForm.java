@@ -184,7 +184,10 @@ final class PriceForm {
     Bounds own = Bounds.EMPTY;
     for (int i = 0; i < glyphs.length; i++) {
       Glyph glyph = glyphs[i];
-      own = own.union(new Bounds(xs[i] + glyph.left, y - glyph.above, xs[i] + glyph.right, y + glyph.below));
+      own =
+          own.union(
+              new Bounds(
+                  xs[i] + glyph.left, y - glyph.above, xs[i] + glyph.right, y + glyph.below));
     }
     cells.add(new Cell(glyphs, xs, y, own));
     ink = ink.union(own);

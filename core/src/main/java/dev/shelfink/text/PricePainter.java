@@ -49,7 +49,8 @@ final class PricePainter implements Painter {
     valign = price.valign();
     wholeAmount = price.wholeAmount();
     fixed = price.value().isConstant();
-    least = minSize == null ? Math.min(em, Metrics.LEAST_LEGIBLE) : Style.leastEm(minSize, em, site);
+    least =
+        minSize == null ? Math.min(em, Metrics.LEAST_LEGIBLE) : Style.leastEm(minSize, em, site);
     unit = BigDecimal.TEN.pow(design.money().decimals()).longValueExact();
   }
 

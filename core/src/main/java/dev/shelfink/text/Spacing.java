@@ -7,9 +7,6 @@ final class Spacing {
   /** Above this em, rounding no longer decides whether letters touch. */
   private static final int SMALL = 28;
 
-  /** A side bearing of less than this many pixels is none. */
-  private static final double HAIR = 0.01;
-
   private Spacing() {}
 
   /** How much nearer or further shaping puts two neighbours, in ems. */
@@ -25,7 +22,7 @@ final class Spacing {
    */
   static int step(Glyph left, Glyph right, double kerning, char first, char second, int em) {
     if (Characters.joins(first) || Characters.joins(second)) {
-      return joined(left, right, left.advance + (int) Math.round(kerning));
+      return left.advance + (int) Math.round(kerning);
     }
     // Figures keep their common width, so that they line up in columns.
     boolean figures = Character.isDigit(first) && Character.isDigit(second);
@@ -42,19 +39,6 @@ final class Spacing {
     for (int wider = step; wider <= Math.max(step, left.advance) + 2; wider++) {
       if (!touch(left.image, right.image, wider)) {
         return wider;
-      }
-    }
-    return step;
-  }
-
-  /** Closes the crack that hinting can open between two letters whose strokes were drawn to meet. */
-  private static int joined(Glyph left, Glyph right, int step) {
-    boolean meet =
-        left.advance - left.right - left.image.rightSlack() < HAIR
-            && right.left - right.image.leftSlack() < HAIR;
-    for (int nearer = step; meet && nearer >= step - 2; nearer--) {
-      if (touch(left.image, right.image, nearer)) {
-        return nearer;
       }
     }
     return step;

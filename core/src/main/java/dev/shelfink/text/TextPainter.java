@@ -130,7 +130,9 @@ final class TextPainter implements Painter {
       load(lines, row, true);
       shrink(lines, least);
     }
-    while (lines.paragraph.em > leastWithMoney && lines.cutAt >= 0 && hasMoney(prose, lines.cutAt)) {
+    while (lines.paragraph.em > leastWithMoney
+        && lines.cutAt >= 0
+        && hasMoney(prose, lines.cutAt)) {
       layOut(lines, nextToTry(lines.paragraph, leastWithMoney));
     }
     // A smaller letter is better than one that has lost its accent or its tail.

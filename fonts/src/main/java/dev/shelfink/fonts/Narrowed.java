@@ -27,7 +27,15 @@ record Narrowed(Face face, int leastAcross) implements Typeface {
   @Override
   public List<Shaped> shape(String text, boolean rightToLeft) {
     return face.shape(text, rightToLeft).stream()
-        .map(g -> new Shaped(g.glyph(), g.cluster(), g.advances(), g.kerning() * WIDTH, g.dx() * WIDTH, g.dy()))
+        .map(
+            g ->
+                new Shaped(
+                    g.glyph(),
+                    g.cluster(),
+                    g.advances(),
+                    g.kerning() * WIDTH,
+                    g.dx() * WIDTH,
+                    g.dy()))
         .toList();
   }
 

@@ -77,7 +77,11 @@ final class Natives {
       } catch (LinkageError e) {
         String system = System.getProperty("os.name") + " on " + System.getProperty("os.arch");
         String message =
-            ("FreeType cannot be loaded on " + system + ": " + Objects.requireNonNullElse(e.getCause(), e).getMessage() + ". It is unpacked")
+            ("FreeType cannot be loaded on "
+                    + system
+                    + ": "
+                    + Objects.requireNonNullElse(e.getCause(), e).getMessage()
+                    + ". It is unpacked")
                 + " into java.io.tmpdir, which must be writable and allow programs to run.";
         throw new LayoutException(List.of(new Problem("no-freetype", message)));
       }

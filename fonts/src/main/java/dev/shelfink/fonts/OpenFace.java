@@ -123,8 +123,11 @@ final class OpenFace {
       return FT_Get_Char_Index(face, codePoint);
     }
     // Other encodings agree with Unicode on ASCII only.
-    int glyph = codePoint < 0x80 || codePoint >= SYMBOL_PAGE ? FT_Get_Char_Index(face, codePoint) : 0;
-    return glyph == 0 && codePoint <= 0xFF ? FT_Get_Char_Index(face, SYMBOL_PAGE + codePoint) : glyph;
+    int glyph =
+        codePoint < 0x80 || codePoint >= SYMBOL_PAGE ? FT_Get_Char_Index(face, codePoint) : 0;
+    return glyph == 0 && codePoint <= 0xFF
+        ? FT_Get_Char_Index(face, SYMBOL_PAGE + codePoint)
+        : glyph;
   }
 
   List<Shaped> shape(String text, boolean rightToLeft) {

@@ -23,7 +23,11 @@ final class Shaper {
   Shaper(ByteBuffer bytes, int index) {
     long blob =
         HarfBuzz.nhb_blob_create(
-            MemoryUtil.memAddress(bytes), bytes.remaining(), HarfBuzz.HB_MEMORY_MODE_READONLY, 0, 0);
+            MemoryUtil.memAddress(bytes),
+            bytes.remaining(),
+            HarfBuzz.HB_MEMORY_MODE_READONLY,
+            0,
+            0);
     long face = HarfBuzz.hb_face_create(blob, index);
     unitsPerEm = HarfBuzz.hb_face_get_upem(face);
     font = HarfBuzz.hb_font_create(face);

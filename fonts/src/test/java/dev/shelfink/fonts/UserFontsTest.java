@@ -25,8 +25,10 @@ class UserFontsTest {
 
   @TempDir Path folder;
 
-  private FontFile file(String leaf, byte[] bytes, String name, int index, boolean fallback) throws IOException {
-    return new FontFile(name, Files.write(folder.resolve(leaf), bytes), null, index, fallback, Tag.PLACE);
+  private FontFile file(String leaf, byte[] bytes, String name, int index, boolean fallback)
+      throws IOException {
+    return new FontFile(
+        name, Files.write(folder.resolve(leaf), bytes), null, index, fallback, Tag.PLACE);
   }
 
   private FontFile tiny(boolean fallback) throws IOException {
@@ -39,7 +41,8 @@ class UserFontsTest {
 
   @Test
   void aBitmapFontIsDrawnPixelForPixelAndGrowsByWholeFactors() throws IOException {
-    assertThat(tag(8, "tiny", tiny(false)).name("LL").picture()).isEqualTo("#...#..\n#...#..\n###.###\n");
+    assertThat(tag(8, "tiny", tiny(false)).name("LL").picture())
+        .isEqualTo("#...#..\n#...#..\n###.###\n");
     assertThat(tag(20, "tiny", tiny(false)).name("L").picture())
         .isEqualTo("##....\n".repeat(4) + "######\n".repeat(2));
   }
@@ -47,7 +50,8 @@ class UserFontsTest {
   @Test
   void aBitmapFontAsAWindowsEditorSavesItIsTheSame() throws IOException {
     byte[] saved = ("\uFEFF" + FontSamples.BDF.replace("\n", "\r\n")).getBytes(UTF_8);
-    assertThat(tag(8, "x", file("x.bdf", saved, "x", 0, false)).name("中").picture()).isEqualTo(MIDDLE);
+    assertThat(tag(8, "x", file("x.bdf", saved, "x", 0, false)).name("中").picture())
+        .isEqualTo(MIDDLE);
   }
 
   @Test
@@ -56,7 +60,8 @@ class UserFontsTest {
     assertThat(sans.name("中").picture()).isEqualTo(MIDDLE);
     assertThat(sans.name("L中").codes()).isEmpty();
     assertThat(sans.name("L").frame()).isEqualTo(tag(8, "sans").name("L").frame());
-    assertThat(tag(8, "tiny", tiny(false)).name("ß").frame()).isEqualTo(tag(8, "sans").name("ß").frame());
+    assertThat(tag(8, "tiny", tiny(false)).name("ß").frame())
+        .isEqualTo(tag(8, "sans").name("ß").frame());
     assertThat(tag(8, "sans", tiny(false)).name("中").codes()).containsExactly("missing-glyph");
   }
 
@@ -79,7 +84,8 @@ class UserFontsTest {
     byte[] both = FontSamples.collection(FontSamples.regular(), FontSamples.bold());
     assertThat(tag(16, "x", file("x.ttc", both, "x", 1, false)).name("WAVE حليب").frame())
         .isEqualTo(tag(16, "sans").with(t -> t.bold = true).name("WAVE حليب").frame());
-    assertRefused(file("y.ttc", both, "y", 2, false), "it has no face 2; it holds 2, counted from 0");
+    assertRefused(
+        file("y.ttc", both, "y", 2, false), "it has no face 2; it holds 2, counted from 0");
   }
 
   @Test
@@ -87,10 +93,17 @@ class UserFontsTest {
     FontFile bold = file("b.ttf", FontSamples.bold(), null, 0, true);
     FontFile regular = file("r.ttf", FontSamples.regular(), null, 0, true);
     for (boolean heavy : new boolean[] {false, true}) {
-      assertThat(tag(16, "'dejavu sans'", bold, regular).with(t -> t.bold = heavy).name("Milch").frame())
+      assertThat(
+              tag(16, "'dejavu sans'", bold, regular)
+                  .with(t -> t.bold = heavy)
+                  .name("Milch")
+                  .frame())
           .isEqualTo(tag(16, "sans").with(t -> t.bold = heavy).name("Milch").frame());
     }
-    assertThat(tag(8, "Tiny", file("t.bdf", FontSamples.BDF.getBytes(UTF_8), null, 0, false)).name("中").picture())
+    assertThat(
+            tag(8, "Tiny", file("t.bdf", FontSamples.BDF.getBytes(UTF_8), null, 0, false))
+                .name("中")
+                .picture())
         .isEqualTo(MIDDLE);
   }
 
@@ -99,18 +112,30 @@ class UserFontsTest {
     byte[] half = Arrays.copyOf(FontSamples.regular(), 300_000);
     byte[] halfBdf = FontSamples.BDF.substring(0, 400).getBytes(UTF_8);
     assertRefused(file("a.ttf", new byte[0], "a", 0, false), "it is empty");
-    assertRefused(file("b.ttf", "<html>".getBytes(UTF_8), "b", 0, false), "it is no TTF, OTF, TTC or BDF font");
+    assertRefused(
+        file("b.ttf", "<html>".getBytes(UTF_8), "b", 0, false),
+        "it is no TTF, OTF, TTC or BDF font");
     assertRefused(file("c.ttf", half, "c", 0, false), "it is damaged or cut short; copy it again");
-    assertRefused(file("d.bdf", halfBdf, "d", 0, false), "it is damaged or cut short; copy it again");
-    assertRefused(file("e.woff2", "wOF2....".getBytes(UTF_8), "e", 0, false), "it is a web font; convert it to TTF or OTF");
-    assertRefused(new FontFile("f", folder.resolve("f.ttf"), null, 0, false, Tag.PLACE), "there is no such file");
+    assertRefused(
+        file("d.bdf", halfBdf, "d", 0, false), "it is damaged or cut short; copy it again");
+    assertRefused(
+        file("e.woff2", "wOF2....".getBytes(UTF_8), "e", 0, false),
+        "it is a web font; convert it to TTF or OTF");
+    assertRefused(
+        new FontFile("f", folder.resolve("f.ttf"), null, 0, false, Tag.PLACE),
+        "there is no such file");
     assertRefused(new FontFile("g", folder, null, 0, false, Tag.PLACE), "it is a folder");
   }
 
   private static void assertRefused(FontFile file, String cause) {
     assertThatThrownBy(() -> Fonts.of(List.of(file)))
         .isInstanceOf(LayoutException.class)
-        .hasMessage("tag.json:3:5: the font " + file.file().getFileName() + " cannot be used: " + cause + ".");
+        .hasMessage(
+            "tag.json:3:5: the font "
+                + file.file().getFileName()
+                + " cannot be used: "
+                + cause
+                + ".");
   }
 
   @Test
@@ -123,7 +148,8 @@ class UserFontsTest {
         bytes[random.nextInt(i % 2 == 0 ? bytes.length : 120_000)] = (byte) random.nextInt();
       }
       try {
-        Shot shot = tag(16, "x", file(i + ".ttf", bytes, "x", 0, false)).name("Müsli 1,5 حليب x\u0302");
+        Shot shot =
+            tag(16, "x", file(i + ".ttf", bytes, "x", 0, false)).name("Müsli 1,5 حليب x\u0302");
         drawn += shot.ink().isEmpty() ? 0 : 1;
       } catch (LayoutException e) {
         assertThat(e.problems()).extracting("code").containsExactly("bad-font");

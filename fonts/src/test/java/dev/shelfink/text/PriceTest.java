@@ -65,7 +65,8 @@ class PriceTest {
         "en-IN|INR|1234567|₹12,34,567.00",
         "en||3.1|3.10"
       })
-  void signsMarksAndDecimalsFollowLocaleAndCurrency(String locale, String currency, String amount, String seen) {
+  void signsMarksAndDecimalsFollowLocaleAndCurrency(
+      String locale, String currency, String amount, String seen) {
     tag.locale = locale;
     tag.currency = currency;
     assertThat(read(tag.price(amount))).isEqualTo(seen);
@@ -94,9 +95,11 @@ class PriceTest {
 
   @Test
   void aPriceThatCannotFitRejectsItsRowAndSaysWhy() {
-    assertThatThrownBy(() -> new Tag(60, 30, 24).with(t -> t.minSize = Length.units(20)).price("129.99"))
+    assertThatThrownBy(
+            () -> new Tag(60, 30, 24).with(t -> t.minSize = Length.units(20)).price("129.99"))
         .isInstanceOf(RejectedRowException.class)
-        .hasMessageContaining("129.99 does not fit its box of 60x30 pixels at the least size of 20");
+        .hasMessageContaining(
+            "129.99 does not fit its box of 60x30 pixels at the least size of 20");
   }
 
   @Test
@@ -140,7 +143,8 @@ class PriceTest {
     assertThat(moved.left() - usual.get(4).left()).isEqualTo(5);
     assertThat(moved.top() - usual.get(4).top()).isEqualTo(-3);
     tag.sign = new Part(true, new Length(50, Length.Unit.PERCENT), Length.ZERO, Length.ZERO);
-    assertThat(tag.price("7.77").glyphs().get(0)).isEqualTo(new Tag(30, 30, 16).name("€").picture());
+    assertThat(tag.price("7.77").glyphs().get(0))
+        .isEqualTo(new Tag(30, 30, 16).name("€").picture());
   }
 
   @Test
@@ -157,7 +161,8 @@ class PriceTest {
   @Test
   void pricesOfOneLengthShrinkAlike() {
     Tag narrow = new Tag(90, 60, 48);
-    assertThat(narrow.price("11.11").columns().get(0)).isEqualTo(narrow.price("88.88").columns().get(0));
+    assertThat(narrow.price("11.11").columns().get(0))
+        .isEqualTo(narrow.price("88.88").columns().get(0));
   }
 
   @Test

@@ -63,9 +63,9 @@ class ScriptsTest {
   void arabicLettersJoinAtEverySize() {
     for (int size = 9; size <= 40; size++) {
       Tag own = new Tag(200, 60, size);
-      // Sesame: four letters with no dots, which all join.
-      assertThat(own.name("سمسم").blots()).as("size " + size).isEqualTo(1);
-      assertThat(own.with(t -> t.bold = true).name("سمسم").blots()).as("bold " + size).isEqualTo(1);
+      // "Series": five letters with no dots, which all join.
+      assertThat(own.name("مسلسل").blots()).as("size " + size).isEqualTo(1);
+      assertThat(own.with(t -> t.bold = true).name("مسلسل").blots()).as("bold " + size).isEqualTo(1);
     }
     assertThat(tag.with(t -> t.font = "condensed").name("ملعمل").blots()).isEqualTo(1);
     assertThat(tag.name("س\u200Cم").blots()).isEqualTo(2);
@@ -83,7 +83,8 @@ class ScriptsTest {
     Shot shot = tag.name("牛奶牛𠮷");
     assertThat(shot.codes()).containsExactly("missing-glyph");
     assertThat(shot.frame().warnings().get(0).message())
-        .startsWith("tag.json:3:5: text: no font has \"牛\" (U+725B), \"奶\" (U+5976), \"𠮷\" (U+20BB7),");
+        .startsWith(
+            "tag.json:3:5: text: no font has \"牛\" (U+725B), \"奶\" (U+5976), \"𠮷\" (U+20BB7),");
     assertThat(shot.columns()).hasSize(4);
     Bounds box = shot.columns().get(0);
     assertThat(shot.picture(box)).startsWith("#".repeat(box.width()) + "\n#.");

@@ -109,6 +109,10 @@ public record Shot(Frame frame) {
   }
 
   boolean isInk(int x, int y) {
-    return x >= 0 && y >= 0 && x < frame.width() && y < frame.height() && frame.inkAt(x, y) != Ink.WHITE;
+    return x >= 0
+        && y >= 0
+        && x < frame.width()
+        && y < frame.height()
+        && frame.inkAt(x, y) != Ink.WHITE;
   }
 }

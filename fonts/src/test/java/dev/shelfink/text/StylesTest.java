@@ -51,7 +51,8 @@ class StylesTest {
     Shot struck = tag.with(t -> t.strike = true).name("HH HH");
     assertThat(struck.blots()).isEqualTo(1);
     assertThat(struck.ink().height()).isEqualTo(plain.height());
-    List<Bounds> lines = tag.with(t -> t.strike = false).with(t -> t.underline = true).name("HH HH").lines();
+    List<Bounds> lines =
+        tag.with(t -> t.strike = false).with(t -> t.underline = true).name("HH HH").lines();
     assertThat(lines.get(0)).isEqualTo(plain);
     assertThat(lines.get(1).width()).isGreaterThanOrEqualTo(plain.width());
   }
@@ -68,7 +69,8 @@ class StylesTest {
   @ValueSource(ints = {90, 180, 270})
   void thePictureIsTheSameHoweverItLiesInRam(int rotation) {
     String upright = tag.name("Müsli 1,5 kg חלב").picture();
-    assertThat(tag.with(t -> t.rotation = rotation).name("Müsli 1,5 kg חלב").picture()).isEqualTo(upright);
+    assertThat(tag.with(t -> t.rotation = rotation).name("Müsli 1,5 kg חלב").picture())
+        .isEqualTo(upright);
   }
 
   @Test
@@ -110,8 +112,10 @@ class StylesTest {
     tag.inks = "bw";
     assertThat(tag.name("Milch").codes()).containsExactly("invisible-ink");
     assertThat(tag.price("1.29").codes()).containsExactly("invisible-ink");
-    assertThat(new Shot(tag.text("fixed").render(Map.of())).codes()).containsExactly("invisible-ink");
-    assertThat(lettering("Milch", Affine.translation(9, 30)).codes()).containsExactly("invisible-ink");
+    assertThat(new Shot(tag.text("fixed").render(Map.of())).codes())
+        .containsExactly("invisible-ink");
+    assertThat(lettering("Milch", Affine.translation(9, 30)).codes())
+        .containsExactly("invisible-ink");
   }
 
   @Test
@@ -137,7 +141,8 @@ class StylesTest {
   void letteringFollowsItsTransform() {
     // DejaVu's H spans 1137 by 1493 of 2048 units, from 201 right of the pen.
     tag.size = 40;
-    assertThat(lettering("H", Affine.translation(50, 50)).ink()).isEqualTo(new Bounds(54, 21, 76, 50));
+    assertThat(lettering("H", Affine.translation(50, 50)).ink())
+        .isEqualTo(new Bounds(54, 21, 76, 50));
     Affine turned = Affine.rotation(90).then(Affine.translation(50, 10));
     assertThat(lettering("H", turned).ink()).isEqualTo(new Bounds(50, 14, 79, 36));
     Shot slanted = lettering("Bög", Affine.rotation(-10).then(Affine.translation(50, 45)));

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shelfink.Frame;
 import dev.shelfink.Panel;
-import dev.shelfink.scene.Length;
-import java.util.Arrays;
 import dev.shelfink.Renderer;
 import dev.shelfink.fonts.Fonts;
 import dev.shelfink.raster.Brush;
+import dev.shelfink.scene.Length;
 import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -42,23 +42,27 @@ class TablePathTest {
     Word shaped = paragraph.fontAt(0).word(text, false);
     for (int i = 0, pen = 0; i < text.length(); pen += shaped.widths[i++]) {
       assertThat(paragraph.pens[i]).as("pen %d", i).isEqualTo(pen);
-      assertThat(paragraph.glyph(i).sprite).usingRecursiveComparison().isEqualTo(shaped.glyphs[i].sprite);
+      assertThat(paragraph.glyph(i).sprite)
+          .usingRecursiveComparison()
+          .isEqualTo(shaped.glyphs[i].sprite);
     }
   }
 
   @Provide
   Arbitrary<String> simpleTexts() {
     return Arbitraries.of(
-            "AVTWYLPFKOJaeoyvwrfiltjäöüßéłżőș",
-            "АГТУРЛДКаеоугтрлдёйї",
-            "ΑΓΛΤΥΡαοτυλγάέή")
-        .flatMap(letters -> Arbitraries.strings().withChars(letters + COMMON).ofMinLength(1).ofMaxLength(24));
+            "AVTWYLPFKOJaeoyvwrfiltjäöüßéłżőș", "АГТУРЛДКаеоугтрлдёйї", "ΑΓΛΤΥΡαοτυλγάέή")
+        .flatMap(
+            letters ->
+                Arbitraries.strings().withChars(letters + COMMON).ofMinLength(1).ofMaxLength(24));
   }
 
   @Test
   void simpleCharactersNeedNeitherNormalisingNorReordering() {
     StringBuilder all = new StringBuilder();
-    IntStream.range(0, 0x10000).filter(c -> Characters.slot((char) c) != 0).forEach(all::appendCodePoint);
+    IntStream.range(0, 0x10000)
+        .filter(c -> Characters.slot((char) c) != 0)
+        .forEach(all::appendCodePoint);
     assertThat(all).hasSize(Characters.SLOTS - 1);
     assertThat(Normalizer.isNormalized(all, Normalizer.Form.NFC)).isTrue();
     assertThat(Bidi.requiresBidi(all.toString().toCharArray(), 0, all.length())).isFalse();
@@ -67,11 +71,13 @@ class TablePathTest {
 
   @Test
   void bytesDoNotDependOnThreadsOrderOrWhatIsCached() {
-    List<String> words = List.of("Äpfel", "WAVE", "1,5 l", "חלב", "حليب", "Молоко", "牛", "x\u0302", "₹");
+    List<String> words =
+        List.of("Äpfel", "WAVE", "1,5 l", "חלב", "حليب", "Молоко", "牛", "x\u0302", "₹");
     Random random = new Random(3);
     List<String> names = new ArrayList<>();
     for (int i = 0; i < 300; i++) {
-      names.add(String.join(" ", random.ints(1 + i % 9, 0, words.size()).mapToObj(words::get).toList()));
+      names.add(
+          String.join(" ", random.ints(1 + i % 9, 0, words.size()).mapToObj(words::get).toList()));
     }
     Tag tag = new Tag(120, 40, 24).with(t -> t.minSize = Length.units(9));
     Renderer renderer = tag.text("{name}");

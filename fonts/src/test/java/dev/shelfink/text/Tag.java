@@ -106,7 +106,8 @@ public final class Tag {
     Align side = align == null ? Align.START : align;
     Expression value = expression("price", Field.Type.NUMBER);
     return compile(
-        new Price(value, style(), minSize, side, valign, raised, wholeAmount, sign, separator, cents));
+        new Price(
+            value, style(), minSize, side, valign, raised, wholeAmount, sign, separator, cents));
   }
 
   Span span(String template) {
@@ -146,6 +147,13 @@ public final class Tag {
 
   private TextStyle style() {
     return new TextStyle(
-        font, lenient, bold, Length.units(size), fill, strike, underline, Length.units(letterSpacing));
+        font,
+        lenient,
+        bold,
+        Length.units(size),
+        fill,
+        strike,
+        underline,
+        Length.units(letterSpacing));
   }
 }

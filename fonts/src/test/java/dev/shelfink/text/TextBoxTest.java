@@ -13,6 +13,13 @@ import dev.shelfink.scene.Length;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import dev.shelfink.scene.Span;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +32,11 @@ class TextBoxTest {
   @ParameterizedTest
   @EnumSource(Align.class)
   void eachWrappedLineIsAligned(Align align) {
-    List<Bounds> lines = new Tag(120, 70, 16).with(t -> t.align = align).name("HONIG NOUGAT MANDELN EI HIMBEEREN").lines();
+    List<Bounds> lines =
+        new Tag(120, 70, 16)
+            .with(t -> t.align = align)
+            .name("HONIG NOUGAT MANDELN EI HIMBEEREN")
+            .lines();
     assertThat(lines).hasSizeGreaterThan(2);
     for (Bounds line : lines) {
       int left = line.left();
@@ -49,7 +60,12 @@ class TextBoxTest {
   void accentsAndTailsKeepAllTheirPixels(int height, int size, int lines) {
     String text = String.join("\n", Collections.nCopies(lines, "JÄÉÅŽgjpÇ"));
     for (boolean bold : new boolean[] {false, true}) {
-      Shot roomy = new Tag(300, 200, size).with(t -> t.bold = bold).with(t -> t.valign = Align.CENTER).with(t -> t.align = Align.CENTER).name(text);
+      Shot roomy =
+          new Tag(300, 200, size)
+              .with(t -> t.bold = bold)
+              .with(t -> t.valign = Align.CENTER)
+              .with(t -> t.align = Align.CENTER)
+              .name(text);
       Shot tight = new Tag(300, height, size).with(t -> t.bold = bold).name(text);
       assertThat(tight.picture()).isEqualTo(roomy.picture());
     }
@@ -59,9 +75,12 @@ class TextBoxTest {
   void textTallerThanItsBoxShrinksAndIsNotClipped() {
     Shot shot = new Tag(100, 16, 16).name("Ég");
     assertThat(shot.codes()).isEmpty();
-    assertThat(List.of(12, 13, 14, 15).stream().map(size -> new Tag(100, 40, size).name("Ég").picture()))
+    assertThat(
+            List.of(12, 13, 14, 15).stream()
+                .map(size -> new Tag(100, 40, size).name("Ég").picture()))
         .contains(shot.picture());
-    assertThat(new Tag(100, 16, 16).name("Ag").picture()).isEqualTo(new Tag(100, 40, 16).name("Ag").picture());
+    assertThat(new Tag(100, 16, 16).name("Ag").picture())
+        .isEqualTo(new Tag(100, 40, 16).name("Ag").picture());
   }
 
   @Test
@@ -80,7 +99,8 @@ class TextBoxTest {
 
   @Test
   void shrinkingTakesTheLargestSizeThatFits() {
-    for (String name : List.of("Bio Vollmilch frisch", "Clever Müsli Schoko-Nuss mit weniger Zucker", LONG)) {
+    for (String name :
+        List.of("Bio Vollmilch frisch", "Clever Müsli Schoko-Nuss mit weniger Zucker", LONG)) {
       int size = 40;
       while (!new Tag(180, 60, size).name(name).codes().isEmpty()) {
         size--;
@@ -124,7 +144,8 @@ class TextBoxTest {
 
   @Test
   void anAmountInAProductsNameRejectsNothing() {
-    assertThat(new Tag(100, 20, 16).name(LONG + " €\u00A04,99").codes()).containsExactly("text-cut");
+    assertThat(new Tag(100, 20, 16).name(LONG + " €\u00A04,99").codes())
+        .containsExactly("text-cut");
   }
 
   @Test
@@ -162,6 +183,33 @@ class TextBoxTest {
     Shot shot = new Shot(renderer.render(Map.of("name", name.toString())));
     assertThat(shot.codes()).contains("text-cut");
     assertThat(shot.count(Ink.BLACK)).isPositive();
+  }
+
+  @Property(tries = 1500, seed = "2")
+  void anyTextInAnyBoxIsShownOrReported(
+      @ForAll("oddTexts") String text,
+      @ForAll @IntRange(min = 8, max = 120) int width,
+      @ForAll @IntRange(min = 1, max = 60) int height,
+      @ForAll @IntRange(min = 6, max = 24) int size,
+      @ForAll @IntRange(max = 3) int lines,
+      @ForAll @IntRange(min = -2, max = 4) int spacing,
+      @ForAll boolean shrinks) {
+    Tag tag = new Tag(width, height, size);
+    tag.lines = lines;
+    tag.letterSpacing = spacing;
+    tag.minSize = shrinks ? Length.units(6) : null;
+    Span big = new Tag(1, 1, 1.5 * size).with(t -> t.underline = true).span("{name}");
+    Shot shot = new Shot(tag.text(List.of(tag.span("{name}"), big, tag.span("H"))).render(Map.of("name", text)));
+    assertThat(!shot.ink().isEmpty() || shot.codes().contains("text-cut")).isTrue();
+  }
+
+  @Provide
+  Arbitrary<String> oddTexts() {
+    String odd = "  \n\r\tAjÉ19,.-/€(חבلاسم牛。นํ้\u0301\u064E\u00AD\u200B\u200D\u202E\u2067\uFE0F\uD83D\uDE00\0";
+    return Arbitraries.of(odd.chars().mapToObj(c -> String.valueOf((char) c)).toList())
+        .list()
+        .ofMaxSize(20)
+        .map(parts -> String.join("", parts));
   }
 
   @Test

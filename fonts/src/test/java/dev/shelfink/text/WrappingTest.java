@@ -81,7 +81,8 @@ class WrappingTest {
   void aWordLongerThanTheLineIsBrokenWithAHyphen() {
     List<String> lines = wrap("Bio Donaudampfschifffahrtsgesellschaft", 120, 0);
     assertThat(lines.get(0)).startsWith("Bio Don").endsWith("-");
-    assertThat(String.join("", lines).replace("-", "")).isEqualTo("Bio Donaudampfschifffahrtsgesellschaft");
+    assertThat(String.join("", lines).replace("-", ""))
+        .isEqualTo("Bio Donaudampfschifffahrtsgesellschaft");
   }
 
   @Test
@@ -94,8 +95,18 @@ class WrappingTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "1.299,99", "1 299", "500ml", "0,75 l", "-20 %", "€ 1,99/100\u00A0g", "$12.50", "12,–",
-        "CHF\u00A01’200.50", "24.12.2026", "1/2", "١٢٣٤"
+        "1.299,99",
+        "1 299",
+        "500ml",
+        "0,75 l",
+        "-20 %",
+        "€ 1,99/100\u00A0g",
+        "$12.50",
+        "12,–",
+        "CHF\u00A01’200.50",
+        "24.12.2026",
+        "1/2",
+        "١٢٣٤"
       })
   void aFigureIsShownWholeOrNotAtAll(String figure) {
     int cuts = 0;
@@ -126,7 +137,8 @@ class WrappingTest {
   @Provide
   Arbitrary<String> names() {
     return Arbitraries.of(
-            "Milch", "Joghurt", " ", " ", "-", "1,5", "€", "\n", "\u00AD", "חלב", "حليب", "牛奶", "(", "/", "x\u0302")
+            "Milch", "Joghurt", " ", " ", "-", "1,5", "€", "\n", "\u00AD", "חלב", "حليب", "牛奶", "(",
+            "/", "x\u0302")
         .list()
         .ofMaxSize(14)
         .map(parts -> "a" + String.join("", parts));
