@@ -1,0 +1,201 @@
+package dev.shelfink.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
+import com.google.zxing.MultiFormatReader;
+import com.google.zxing.NotFoundException;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.common.HybridBinarizer;
+import java.math.BigDecimal;
+import dev.shelfink.Field;
+import dev.shelfink.Frame;
+import dev.shelfink.Ink;
+import dev.shelfink.LayoutException;
+import dev.shelfink.Panel;
+import dev.shelfink.RejectedRowException;
+import dev.shelfink.Renderer;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StockLayoutsTest extends Tags {
+  private static final String GTIN = "4006381333931";
+
+  /** A locale and a dear product's price there. */
+  private static final String SHOPS =
+      "en=1299.99 en-US=1299.99 en-GB=1299.99 de-DE=1299.99 de-CH=1299.95 fr-FR=1299.99"
+          + " es-ES=1299.99 it-IT=1299.99 pt-BR=4999.99 nl-NL=1299.99 pl-PL=4999.99 cs-CZ=24999.9"
+          + " sv-SE=12999 da-DK=9999.95 nb-NO=12999 fi-FI=1299.99 hu-HU=499990 ja-JP=198000"
+          + " en-KW=399.995 he-IL=4999.9";
+
+  static Stream<String> names() {
+    return Layout.stockNames().stream();
+  }
+
+  private static Stream<Panel> panels() {
+    return Stream.concat(
+        FIVE.stream(), Stream.of("800x480:bwr", "200x200:bw", "296x152:bwry").map(Panel::of));
+  }
+
+  private static Map<String, Object> least(Object price) {
+    Map<String, Object> row = new HashMap<>(Map.of("name", "Espresso machine", "price", price));
+    row.putAll(Map.of("items", List.of(Map.copyOf(row)), "count", 3, "pay", 2));
+    return row;
+  }
+
+  private static Map<String, Object> most(BigDecimal price) {
+    Map<String, Object> row = least(price);
+    row.putAll(Map.of("was", price.add(price), "quantity", 750, "unit", "g", "gtin", GTIN));
+    row.put("items", Collections.nCopies(3, Map.copyOf(row)));
+    row.putAll(Map.of("until", "2026-12-31", "origin", "Netherlands", "grade", "I", "plu", 4133));
+    row.putAll(Map.of("title", "Coffee", "location", "A-12-03", "stock", 1200, "minimum", 5000));
+    return row;
+  }
+
+  /** What ZXing reads from the bytes, to which red and yellow are as light as paper. */
+  private static String scan(Frame rendered) throws NotFoundException {
+    Frame frame = Frame.of(rendered.panel(), rendered.toByteArray());
+    int width = 2 * frame.width();
+    int[] pixels = new int[width * 2 * frame.height()];
+    for (int i = 0; i < pixels.length; i++) {
+      pixels[i] = frame.inkAt(i % width / 2, i / width / 2) == Ink.BLACK ? 0 : 0xFFFFFF;
+    }
+    var source = new RGBLuminanceSource(width, 2 * frame.height(), pixels);
+    return new MultiFormatReader()
+        .decode(
+            new BinaryBitmap(new HybridBinarizer(source)), Map.of(DecodeHintType.TRY_HARDER, true))
+        .getText();
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void dearProductsFitInEveryLanguageWithAndWithoutTheOptionalFields(String name) {
+    Layout layout = Layout.stock(name);
+    List<String> problems = new ArrayList<>();
+    for (String shop : SHOPS.split(" ", -1)) {
+      Locale locale = Locale.forLanguageTag(shop.substring(0, shop.indexOf('=')));
+      BigDecimal price = new BigDecimal(shop.substring(shop.indexOf('=') + 1));
+      for (Panel panel : panels().toList()) {
+        Renderer renderer = layout.withLocale(locale).strict().compile(panel);
+        assertThat(codes(renderer.warnings())).isSubsetOf("module-size");
+        for (Map<String, Object> row : List.of(least(price), most(price))) {
+          try {
+            renderer.render(row);
+          } catch (RejectedRowException e) {
+            problems.add(panel + " " + shop + " " + e.getMessage());
+          }
+        }
+      }
+    }
+    assertThat(problems).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void aCopyDrawsTheSameTag(String name) throws IOException {
+    Path copy = Files.writeString(folder.resolve("copy.json"), Layout.stockSource(name));
+    Map<String, Object> row = most(new BigDecimal("2.49"));
+    assertThat(Layout.read(copy).compile(FIVE.get(3)).render(row))
+        .isEqualTo(Layout.stock(name).compile(FIVE.get(3)).render(row));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "price, " + GTIN, "promo, " + GTIN, "multibuy, " + GTIN, "warehouse, " + GTIN,
+    "qr, https://id.gs1.org/01/0" + GTIN
+  })
+  void theCodeScansOnEveryPanel(String name, String expected) throws NotFoundException {
+    for (Panel panel : panels().toList()) {
+      Frame frame = Layout.stock(name).compile(panel).render(most(new BigDecimal("2.49")));
+      assertThat(scan(frame)).as(panel.id()).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void priceNeedsOnlyANameAndAPrice() {
+    assertThat(Layout.stock("price").fields())
+        .filteredOn(field -> !field.optional())
+        .extracting(Field::name)
+        .containsExactly("name", "price");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"price", "promo"})
+  void aFormerPriceShowsOnlyIfItIsHigherAndInTheShopsLanguage(String name) {
+    for (Panel panel : FIVE) {
+      Layout layout = Layout.stock(name).withCurrency(Currency.getInstance("EUR"));
+      Renderer german = layout.withLocale(Locale.GERMAN).compile(panel);
+      Frame plain = german.render(Map.of("name", "Tea", "price", 2));
+      assertThat(german.render(Map.of("name", "Tea", "price", 2, "was", 2))).isEqualTo(plain);
+      assertThat(german.render(Map.of("name", "Tea", "price", 2, "was", 1))).isEqualTo(plain);
+      Map<String, ?> cut = Map.of("name", "Tea", "price", 2, "was", 3);
+      assertThat(german.render(cut))
+          .isNotEqualTo(plain)
+          .isNotEqualTo(layout.withLocale(Locale.ITALIAN).compile(panel).render(cut));
+    }
+  }
+
+  @Test
+  void aMultibuyWithoutItsDealIsRejected() {
+    Renderer renderer = Layout.stock("multibuy").compile(FIVE.get(3));
+    assertThatThrownBy(() -> renderer.render(Map.of("name", "Tea", "price", 2, "count", 3)))
+        .isInstanceOf(RejectedRowException.class)
+        .hasMessageContaining("total");
+  }
+
+  @Test
+  void theTestCardReachesEveryEdgeAndDiffersWhenTurnedOrMirrored() {
+    Layout card = Layout.stock("test-card");
+    for (Panel panel : panels().toList()) {
+      Frame frame = card.compile(panel).render(Map.of());
+      assertThat(art(frame)).startsWith("#".repeat(frame.width())).endsWith("#".repeat(frame.width()) + "\n");
+      assertThat(art(frame).lines()).allMatch(line -> line.startsWith("#") && line.endsWith("#"));
+      assertThat(frame.inkAt(5, 5)).isEqualTo(Ink.BLACK);
+      assertThat(frame.inkAt(frame.width() - 6, 5)).isEqualTo(Ink.WHITE);
+      assertThat(frame.inkAt(5, frame.height() - 6)).isEqualTo(Ink.WHITE);
+    }
+  }
+
+  @Tag("external")
+  @ParameterizedTest
+  @ValueSource(strings = {"price", "promo"})
+  void everyRealGroceryGetsATagWithItsWholeNameAndACodeThatScans(String name) throws Exception {
+    List<String> lines = Files.readAllLines(ROOT.resolve("../shared/data/groceries-at.csv"));
+    List<String> header = List.of(lines.get(0).split(",", -1));
+    assertThat(lines).hasSize(471);
+    for (Panel panel : FIVE) {
+      Layout layout = Layout.stock(name).withLocale(Locale.forLanguageTag("de-AT"));
+      Renderer renderer = layout.compile(panel);
+      List<String> warnings = new ArrayList<>();
+      for (String line : lines.subList(1, lines.size())) {
+        String[] cells = line.split(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", -1);
+        Map<String, String> row = new HashMap<>();
+        header.forEach(key -> row.put(key, cells[header.indexOf(key)].replace("\"", "")));
+        Frame frame = renderer.render(row);
+        frame.warnings().forEach(warning -> warnings.add(warning.toString()));
+        assertThat(scan(frame)).as(panel + " " + line).isEqualTo(row.get("gtin"));
+      }
+      assertThat(warnings).as(panel.id()).isEmpty();
+    }
+  }
+}
