@@ -149,6 +149,15 @@ class MistakesTest extends Tags {
   }
 
   @Test
+  void aListCannotBeRepeatedInsideItself() {
+    String repeat = "{'type': 'repeat', 'list': 'a', 'elements': [";
+    assertThat(mistakes("{'fields': {'a': [{}]}, 'elements': [" + repeat + repeat + "]}]}]}"))
+        .singleElement()
+        .asString()
+        .contains("another list than that of the repeat around it");
+  }
+
+  @Test
   void cyclesAreRefusedByName() {
     write("a.json", "{'elements': [{'type': 'include', 'file': 'b.json'}]}");
     write("b.json", "{'include': './a.json'}");

@@ -3,6 +3,7 @@ package dev.shelfink.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.zxing.BarcodeFormat;
 import com.google.zxing.BinaryBitmap;
 import com.google.zxing.DecodeHintType;
 import com.google.zxing.MultiFormatReader;
@@ -73,17 +74,19 @@ class StockLayoutsTest extends Tags {
   }
 
   /** What ZXing reads from the bytes, to which red and yellow are as light as paper. */
-  private static String scan(Frame rendered) throws NotFoundException {
+  private static String scan(Frame rendered, BarcodeFormat format) throws NotFoundException {
     Frame frame = Frame.of(rendered.panel(), rendered.toByteArray());
+    // ZXing smooths each row, so a module needs two pixels. A linear code needs no more rows.
     int width = 2 * frame.width();
-    int[] pixels = new int[width * 2 * frame.height()];
+    int zoom = format == BarcodeFormat.QR_CODE ? 2 : 1;
+    int[] pixels = new int[width * zoom * frame.height()];
     for (int i = 0; i < pixels.length; i++) {
-      pixels[i] = frame.inkAt(i % width / 2, i / width / 2) == Ink.BLACK ? 0 : 0xFFFFFF;
+      pixels[i] = frame.inkAt(i % width / 2, i / width / zoom) == Ink.BLACK ? 0 : 0xFFFFFF;
     }
-    var source = new RGBLuminanceSource(width, 2 * frame.height(), pixels);
+    var source = new RGBLuminanceSource(width, zoom * frame.height(), pixels);
     return new MultiFormatReader()
         .decode(
-            new BinaryBitmap(new HybridBinarizer(source)), Map.of(DecodeHintType.TRY_HARDER, true))
+            new BinaryBitmap(new HybridBinarizer(source)), Map.of(DecodeHintType.TRY_HARDER, true, DecodeHintType.POSSIBLE_FORMATS, List.of(format)))
         .getText();
   }
 
@@ -121,13 +124,13 @@ class StockLayoutsTest extends Tags {
 
   @ParameterizedTest
   @CsvSource({
-    "price, " + GTIN, "promo, " + GTIN, "multibuy, " + GTIN, "warehouse, " + GTIN,
-    "qr, https://id.gs1.org/01/0" + GTIN
+    "price, EAN_13, " + GTIN, "promo, EAN_13, " + GTIN, "multibuy, EAN_13, " + GTIN, "warehouse, CODE_128, " + GTIN,
+    "qr, QR_CODE, https://id.gs1.org/01/0" + GTIN
   })
-  void theCodeScansOnEveryPanel(String name, String expected) throws NotFoundException {
+  void theCodeScansOnEveryPanel(String name, BarcodeFormat format, String expected) throws NotFoundException {
     for (Panel panel : panels().toList()) {
       Frame frame = Layout.stock(name).compile(panel).render(most(new BigDecimal("2.49")));
-      assertThat(scan(frame)).as(panel.id()).isEqualTo(expected);
+      assertThat(scan(frame, format)).as(panel.id()).isEqualTo(expected);
     }
   }
 
@@ -193,7 +196,7 @@ class StockLayoutsTest extends Tags {
         header.forEach(key -> row.put(key, cells[header.indexOf(key)].replace("\"", "")));
         Frame frame = renderer.render(row);
         frame.warnings().forEach(warning -> warnings.add(warning.toString()));
-        assertThat(scan(frame)).as(panel + " " + line).isEqualTo(row.get("gtin"));
+        assertThat(scan(frame, BarcodeFormat.EAN_13)).as(panel + " " + line).isEqualTo(row.get("gtin"));
       }
       assertThat(warnings).as(panel.id()).isEmpty();
     }

@@ -54,7 +54,7 @@ public final class JsonReader {
     List<Page> pages = new ArrayList<>();
     for (Entries canvas : canvases(layout)) {
       Styles own = canvas.place().equals(layout.place()) ? styles : styles.with(canvas);
-      Nodes.Around around = new Nodes.Around(own, scope, Boxes.Parent.CANVAS, 0);
+      Nodes.Around around = new Nodes.Around(own, scope, List.of(), Boxes.Parent.CANVAS, 0);
       Colour background = canvas.colour("background", paper);
       pages.add(
           new Page(

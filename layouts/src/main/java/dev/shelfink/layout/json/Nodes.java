@@ -42,10 +42,14 @@ final class Nodes {
   private static final String[] TYPES = Vocabulary.TYPES.keySet().toArray(new String[0]);
   private static final int USUAL_ITEMS = 8;
 
-  /** What an element finds around it. */
-  record Around(Styles styles, Scope scope, Parent parent, int depth) {
+  /**
+   * What an element finds around it.
+   *
+   * @param repeated the lists of the repeats that it lies in
+   */
+  record Around(Styles styles, Scope scope, List<String> repeated, Parent parent, int depth) {
     Around inside(Parent inner) {
-      return new Around(styles, scope, inner, depth + 1);
+      return new Around(styles, scope, repeated, inner, depth + 1);
     }
   }
 
@@ -188,9 +192,15 @@ final class Nodes {
           "the name of a field that is declared as a list, such as [{\"name\": \"text\"}]",
           Suggestions.didYouMean(list.text(), lists));
       return null;
+    } else if (around.repeated.contains(list.text())) {
+      // A row has one current item for each list, so the outer repeat would show the wrong one.
+      keys.wrong("list", list, "another list than that of the repeat around it");
+      return null;
     }
+    List<String> repeated = new ArrayList<>(around.repeated);
+    repeated.add(list.text());
     Scope scope = around.scope.withItem(list.text(), as == null ? "item" : as);
-    Around inside = new Around(around.styles, scope, Parent.GROUP, around.depth + 1);
+    Around inside = new Around(around.styles, scope, repeated, Parent.GROUP, around.depth + 1);
     return new Repeat(list.text(), vertical, gap, most, cell, members(keys, inside));
   }
 
