@@ -12,7 +12,7 @@ import java.util.Objects;
 
 /** The stock layouts and the schema, which lie beside this class. */
 final class Bundled {
-  static final List<String> STOCK = 
+  static final List<String> STOCK =
       List.of("price", "promo", "multibuy", "produce", "qr", "multi", "warehouse", "test-card");
 
   private Bundled() {}
@@ -30,7 +30,8 @@ final class Bundled {
 
   static String text(String resource) {
     try (InputStream in = Bundled.class.getResourceAsStream(resource)) {
-      return new String(Objects.requireNonNull(in, resource).readAllBytes(), StandardCharsets.UTF_8);
+      return new String(
+          Objects.requireNonNull(in, resource).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -65,7 +65,8 @@ public final class Layout {
 
   @SuppressWarnings("UnnecessaryLambda") // A method reference would load the SVG reader at once.
   private static Layout json(byte[] bytes, String name, Path file, LayoutFolder folder) {
-    PictureLoader.Drawings drawings = (svg, source, beside) -> SvgReader.drawing(svg, source, beside);
+    PictureLoader.Drawings drawings =
+        (svg, source, beside) -> SvgReader.drawing(svg, source, beside);
     return new Layout(JsonReader.read(bytes, name, file, folder, drawings));
   }
 

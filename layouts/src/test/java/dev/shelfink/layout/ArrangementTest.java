@@ -1,35 +1,17 @@
 package dev.shelfink.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.shelfink.Field;
 import dev.shelfink.Frame;
-import dev.shelfink.Ink;
-import dev.shelfink.LayoutException;
 import dev.shelfink.Panel;
-import dev.shelfink.RejectedRowException;
-import dev.shelfink.Renderer;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Base64;
-import java.util.Collections;
-import java.util.Currency;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ArrangementTest extends Tags {
   private static final String BARS =
@@ -71,7 +53,8 @@ class ArrangementTest extends Tags {
   void aRowSharesOutItsRoom(String row, String first, String second, String expected) {
     String json =
         "{'type': 'row', %s, 'elements': [{'type': 'rect', %s}, {'type': 'rect', 'fill': 'red', %s}]}";
-    assertThat(art(draw("16x1:bwr", json.formatted(row, first, second)))).isEqualTo(expected + "\n");
+    assertThat(art(draw("16x1:bwr", json.formatted(row, first, second))))
+        .isEqualTo(expected + "\n");
   }
 
   @Test
@@ -119,7 +102,12 @@ class ArrangementTest extends Tags {
   }
 
   @ParameterizedTest
-  @CsvSource({"8x2:bwr, ##......", "8x8:bwr, RR......", "16x16:bwr, RRRR............", "8x4:bwr, .......#"})
+  @CsvSource({
+    "8x2:bwr, ##......",
+    "8x8:bwr, RR......",
+    "16x16:bwr, RRRR............",
+    "8x4:bwr, .......#"
+  })
   void theAlternativeThatSuitsThePanelIsDrawn(String panel, String firstRow) {
     String json =
         """
@@ -132,7 +120,8 @@ class ArrangementTest extends Tags {
   }
 
   @Test
-  void includesBringTheirDeclarationsAndElementsAndNameFilesFromTheirOwnFolder() throws IOException {
+  void includesBringTheirDeclarationsAndElementsAndNameFilesFromTheirOwnFolder()
+      throws IOException {
     picture("parts/dot.png", 1, 1, (x, y) -> 0xFFFF0000);
     write("house.json", "{'styles': {'a': {'width': 3}}, 'elements': [{'type': 'line'}]}");
     write("parts/fields.json", "{'fields': {'organic': 'flag'}}");

@@ -1,38 +1,20 @@
 package dev.shelfink.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.awt.image.BufferedImage;
-import java.util.Arrays;
-import javax.imageio.ImageIO;
 import dev.shelfink.Field;
-import dev.shelfink.Frame;
-import dev.shelfink.Ink;
-import dev.shelfink.LayoutException;
-import dev.shelfink.Panel;
-import dev.shelfink.RejectedRowException;
-import dev.shelfink.Renderer;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Base64;
-import java.util.Collections;
-import java.util.Currency;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Checks the pictures of docs/gallery.md, or with {@code -Dshelfink.redraw=true} rewrites them. */
 class GalleryTest {
@@ -107,7 +89,8 @@ class GalleryTest {
     int[] shelf = new int[WIDTH * HEIGHT];
     Arrays.fill(shelf, SHELF);
     sheet.setRGB(0, 0, WIDTH, HEIGHT, shelf, 0, WIDTH);
-    List<String> products = Map.of("produce", PRODUCE, "warehouse", BINS).getOrDefault(name, PRODUCTS);
+    List<String> products =
+        Map.of("produce", PRODUCE, "warehouse", BINS).getOrDefault(name, PRODUCTS);
     for (int i = 0; i < CORNERS.length; i++) {
       String[] parts = (products.get(i) + GRAINS).split("[|=]", -1);
       Map<String, String> row = new HashMap<>(Map.of("gtin", "2047110000009"));

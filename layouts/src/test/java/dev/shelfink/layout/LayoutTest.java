@@ -1,37 +1,23 @@
 package dev.shelfink.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.io.File;
 import dev.shelfink.Field;
 import dev.shelfink.Frame;
 import dev.shelfink.Ink;
-import dev.shelfink.LayoutException;
 import dev.shelfink.Panel;
-import dev.shelfink.RejectedRowException;
-import dev.shelfink.Renderer;
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.File;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
-import java.util.Collections;
-import java.util.Currency;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutTest extends Tags {
@@ -76,7 +62,8 @@ class LayoutTest extends Tags {
   @Test
   void fieldsKeepTheirOrderTypesAndMarks() {
     Field member = new Field("until", Field.Type.DATE, true, List.of());
-    String json = "{'fields': {'b': 'flag', 'a': 'number?', 'l?': [{'until': 'date?'}]}, 'elements': []}";
+    String json =
+        "{'fields': {'b': 'flag', 'a': 'number?', 'l?': [{'until': 'date?'}]}, 'elements': []}";
     assertThat(layout(json).fields())
         .containsExactly(
             new Field("b", Field.Type.FLAG, false, List.of()),
@@ -96,7 +83,9 @@ class LayoutTest extends Tags {
 
   @Test
   void aSpanInheritsTheLookOfItsTextAndItsPercentageIsOfThatSize() {
-    assertThat(text("'size': 40, 'weight': 700, 'fill': 'red', 'spans': ['a', {'text': 'b', 'size': '50%'}, {'text': 'c', 'when': false}]"))
+    assertThat(
+            text(
+                "'size': 40, 'weight': 700, 'fill': 'red', 'spans': ['a', {'text': 'b', 'size': '50%'}, {'text': 'c', 'when': false}]"))
         .isEqualTo(
             text(
                 "'size': 40, 'spans': [{'text': 'a', 'weight': 'bold', 'fill': 'red'}, {'text':"
@@ -121,8 +110,11 @@ class LayoutTest extends Tags {
             + "|'cents': 'raised', 'separator': false|'centsSize': '50%'|'signSize': 20"
             + "|'separatorSize': 20|'centsOffset': [0, 3]|'centsOffset': [3, 0]"
             + "|'signOffset': [0, 3]|'separatorOffset': [0, 3]|'strike': true|'align': 'right'";
-    assertThat(Stream.of(keys.split("\\|", -1))).map(key -> price(key, "12")).doesNotHaveDuplicates();
-    assertThat(price("'zeroCents': 'drop'", "12.5")).isEqualTo(price("'zeroCents': 'show'", "12.5"));
+    assertThat(Stream.of(keys.split("\\|", -1)))
+        .map(key -> price(key, "12"))
+        .doesNotHaveDuplicates();
+    assertThat(price("'zeroCents': 'drop'", "12.5"))
+        .isEqualTo(price("'zeroCents': 'show'", "12.5"));
   }
 
   @Test
@@ -162,7 +154,19 @@ class LayoutTest extends Tags {
   @ValueSource(strings = {"ean", "qr"})
   void theBenchmarkLayoutsRenderAsTheyStand(String name) {
     Map<String, ?> row =
-        Map.of("name", "Milk", "price", 1.29, "was", 1.49, "quantity", 1, "unit", "l", "gtin", "4006381333931");
+        Map.of(
+            "name",
+            "Milk",
+            "price",
+            1.29,
+            "was",
+            1.49,
+            "quantity",
+            1,
+            "unit",
+            "l",
+            "gtin",
+            "4006381333931");
     Layout layout = Layout.read(ROOT.resolve("../shared/bench/" + name + ".json"));
     Frame frame = layout.compile(Panel.of("DEPG0290YNS800F6")).render(row);
     assertThat(frame.warnings()).isEmpty();

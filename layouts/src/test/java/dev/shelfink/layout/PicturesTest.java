@@ -1,34 +1,19 @@
 package dev.shelfink.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.shelfink.Field;
 import dev.shelfink.Frame;
-import dev.shelfink.Ink;
-import dev.shelfink.LayoutException;
 import dev.shelfink.Panel;
-import dev.shelfink.RejectedRowException;
 import dev.shelfink.Renderer;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Base64;
-import java.util.Collections;
-import java.util.Currency;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PicturesTest extends Tags {
@@ -141,7 +126,7 @@ class PicturesTest extends Tags {
 
   @Test
   void smallTextBesideADitheredPhotoStaysSolid() throws IOException {
-    picture("photo.png", 64, 32, (x, y) -> BLACK | (x * 4 << 16) | (y * 8 << 8) | 90);
+    picture("photo.png", 64, 32, (x, y) -> BLACK | (x << 18) | (y << 11) | 90);
     String text = "{'type': 'text', 'box': [64, 0, 64, 32], 'text': 'Müsli 500 g', 'size': 10}";
     String photo = "{'type': 'image', 'box': [0, 0, 64, 32], 'src': 'photo.png', 'dither': true}";
     Frame both = draw("128x32:bwr", text + ", " + photo);

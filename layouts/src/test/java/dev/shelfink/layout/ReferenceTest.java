@@ -1,42 +1,26 @@
 package dev.shelfink.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
-import dev.shelfink.layout.source.Vocabulary;
-import java.util.regex.Pattern;
-import dev.shelfink.Field;
 import dev.shelfink.Frame;
-import dev.shelfink.Ink;
 import dev.shelfink.LayoutException;
-import dev.shelfink.Panel;
-import dev.shelfink.RejectedRowException;
-import dev.shelfink.Renderer;
+import dev.shelfink.layout.source.Vocabulary;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
-import java.util.Collections;
-import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the JSON Schema and docs/layout.md in step with the reader. */
 class ReferenceTest extends Tags {
@@ -110,7 +94,8 @@ class ReferenceTest extends Tags {
 
   @Test
   void theSchemaHasTheKeysOfTheReader() {
-    assertThat(words(SCHEMA.getSchemaNode().get("properties"))).hasSameElementsAs(Vocabulary.LAYOUT);
+    assertThat(words(SCHEMA.getSchemaNode().get("properties")))
+        .hasSameElementsAs(Vocabulary.LAYOUT);
     Map.of(
             "/alternative/properties", Vocabulary.ALTERNATIVE,
             "/fontFile/properties", Vocabulary.FONT_FILE,

@@ -1,35 +1,17 @@
 package dev.shelfink.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.shelfink.Field;
 import dev.shelfink.Frame;
 import dev.shelfink.Ink;
-import dev.shelfink.LayoutException;
 import dev.shelfink.Panel;
-import dev.shelfink.RejectedRowException;
 import dev.shelfink.Renderer;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Base64;
-import java.util.Collections;
-import java.util.Currency;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ShapesAndInksTest extends Tags {
   private static final String ALL = "'box': [0, 0, '100%', '100%']";

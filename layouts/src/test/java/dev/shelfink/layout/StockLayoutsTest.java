@@ -10,21 +10,17 @@ import com.google.zxing.MultiFormatReader;
 import com.google.zxing.NotFoundException;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.common.HybridBinarizer;
-import java.math.BigDecimal;
 import dev.shelfink.Field;
 import dev.shelfink.Frame;
 import dev.shelfink.Ink;
-import dev.shelfink.LayoutException;
 import dev.shelfink.Panel;
 import dev.shelfink.RejectedRowException;
 import dev.shelfink.Renderer;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.Collections;
 import java.util.Currency;
 import java.util.HashMap;
@@ -86,7 +82,9 @@ class StockLayoutsTest extends Tags {
     var source = new RGBLuminanceSource(width, zoom * frame.height(), pixels);
     return new MultiFormatReader()
         .decode(
-            new BinaryBitmap(new HybridBinarizer(source)), Map.of(DecodeHintType.TRY_HARDER, true, DecodeHintType.POSSIBLE_FORMATS, List.of(format)))
+            new BinaryBitmap(new HybridBinarizer(source)),
+            Map.of(
+                DecodeHintType.TRY_HARDER, true, DecodeHintType.POSSIBLE_FORMATS, List.of(format)))
         .getText();
   }
 
@@ -124,10 +122,14 @@ class StockLayoutsTest extends Tags {
 
   @ParameterizedTest
   @CsvSource({
-    "price, EAN_13, " + GTIN, "promo, EAN_13, " + GTIN, "multibuy, EAN_13, " + GTIN, "warehouse, CODE_128, " + GTIN,
+    "price, EAN_13, " + GTIN,
+    "promo, EAN_13, " + GTIN,
+    "multibuy, EAN_13, " + GTIN,
+    "warehouse, CODE_128, " + GTIN,
     "qr, QR_CODE, https://id.gs1.org/01/0" + GTIN
   })
-  void theCodeScansOnEveryPanel(String name, BarcodeFormat format, String expected) throws NotFoundException {
+  void theCodeScansOnEveryPanel(String name, BarcodeFormat format, String expected)
+      throws NotFoundException {
     for (Panel panel : panels().toList()) {
       Frame frame = Layout.stock(name).compile(panel).render(most(new BigDecimal("2.49")));
       assertThat(scan(frame, format)).as(panel.id()).isEqualTo(expected);
@@ -171,7 +173,9 @@ class StockLayoutsTest extends Tags {
     Layout card = Layout.stock("test-card");
     for (Panel panel : panels().toList()) {
       Frame frame = card.compile(panel).render(Map.of());
-      assertThat(art(frame)).startsWith("#".repeat(frame.width())).endsWith("#".repeat(frame.width()) + "\n");
+      assertThat(art(frame))
+          .startsWith("#".repeat(frame.width()))
+          .endsWith("#".repeat(frame.width()) + "\n");
       assertThat(art(frame).lines()).allMatch(line -> line.startsWith("#") && line.endsWith("#"));
       assertThat(frame.inkAt(5, 5)).isEqualTo(Ink.BLACK);
       assertThat(frame.inkAt(frame.width() - 6, 5)).isEqualTo(Ink.WHITE);
@@ -196,7 +200,9 @@ class StockLayoutsTest extends Tags {
         header.forEach(key -> row.put(key, cells[header.indexOf(key)].replace("\"", "")));
         Frame frame = renderer.render(row);
         frame.warnings().forEach(warning -> warnings.add(warning.toString()));
-        assertThat(scan(frame, BarcodeFormat.EAN_13)).as(panel + " " + line).isEqualTo(row.get("gtin"));
+        assertThat(scan(frame, BarcodeFormat.EAN_13))
+            .as(panel + " " + line)
+            .isEqualTo(row.get("gtin"));
       }
       assertThat(warnings).as(panel.id()).isEmpty();
     }

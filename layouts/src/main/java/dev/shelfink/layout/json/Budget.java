@@ -35,7 +35,8 @@ final class Budget {
                     ? "grows past the limit of " + (MOST_CHARACTERS >> 20) + " MB"
                     : null;
     if (excess != null) {
-      throw mistakes.last(place, "limit", "with its styles and includes the layout " + excess + ".");
+      throw mistakes.last(
+          place, "limit", "with its styles and includes the layout " + excess + ".");
     }
   }
 }

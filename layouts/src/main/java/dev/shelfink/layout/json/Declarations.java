@@ -192,7 +192,10 @@ final class Declarations {
       currency = Currency.getInstance(value.text().toUpperCase(Locale.ROOT));
     } catch (IllegalArgumentException e) {
       List<String> codes = new ArrayList<>(List.of("EUR", "USD", "GBP", "CHF", "JPY"));
-      Currency.getAvailableCurrencies().stream().map(Currency::toString).sorted().forEach(codes::add);
+      Currency.getAvailableCurrencies().stream()
+          .map(Currency::toString)
+          .sorted()
+          .forEach(codes::add);
       document
           .mistakes()
           .wrong(

@@ -98,7 +98,9 @@ final class Documents {
         value.place().file(), unused -> new PictureLoader(folderOf(value), drawings));
   }
 
-  /** A later version's keys would all be unknown, so its number is the only mistake worth naming. */
+  /**
+   * A later version's keys would all be unknown, so its number is the only mistake worth naming.
+   */
   private void checkVersion(Entries document) {
     Value version = document.get("version");
     Length number = version == null ? null : Lengths.parse(version.text());
@@ -108,7 +110,8 @@ final class Documents {
           "bad-version",
           ("this layout has version " + version.shown() + ", but this Shelfink reads only version ")
               + (VERSION + ". Use a newer Shelfink."));
-    } else if (version != null && !(version.is(Kind.NUMBER) && Length.units(VERSION).equals(number))) {
+    } else if (version != null
+        && !(version.is(Kind.NUMBER) && Length.units(VERSION).equals(number))) {
       document.wrong("version", version, "the number " + VERSION);
     }
   }

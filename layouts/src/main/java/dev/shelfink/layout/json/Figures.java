@@ -138,7 +138,7 @@ final class Figures {
             keys.length("strokeWidth", Range.NOT_NEGATIVE, Length.units(1)),
             keys.choice("cap", Pen.Cap.BUTT),
             Pen.Join.valueOf(
- keys.word("join", "miter", "miter", "round", "bevel").toUpperCase(Locale.ROOT)),
+                keys.word("join", "miter", "miter", "round", "bevel").toUpperCase(Locale.ROOT)),
             keys.number("miterLimit", MITER_LIMIT, 1, 1000),
             keys.lengths("dash", dashes, Range.NOT_NEGATIVE),
             keys.length("dashOffset", Range.ANY, Length.ZERO));

@@ -122,7 +122,9 @@ public final class JsonTree {
     return items;
   }
 
-  /** The slips of people who write JSON by hand, in their words; else Jackson's, less its jargon. */
+  /**
+   * The slips of people who write JSON by hand, in their words; else Jackson's, less its jargon.
+   */
   private String cause(JsonProcessingException e, String text, int offset) {
     String message = String.valueOf(e.getOriginalMessage());
     if (e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
@@ -139,7 +141,8 @@ public final class JsonTree {
     } else if (message.contains("CTRL-CHAR, code 10") || message.contains("CTRL-CHAR, code 13")) {
       return "a quotation mark is missing at the end of the line. Write \\n for a line break.";
     }
-    return message.replaceAll(" \\(for \\w+ starting at .*|: enable `.*| \\(code [^)]*\\)", "") + ".";
+    return message.replaceAll(" \\(for \\w+ starting at .*|: enable `.*| \\(code [^)]*\\)", "")
+        + ".";
   }
 
   private LayoutException syntax(Place place, String cause) {

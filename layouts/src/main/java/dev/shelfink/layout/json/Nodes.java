@@ -207,7 +207,8 @@ final class Nodes {
   private @Nullable Content include(Entries keys, Around around) {
     keys.require("file", "\"logo.json\"");
     Value reference = keys.get("file");
-    Entries file = reference == null || keys.string("file") == null ? null : documents.named(reference);
+    Entries file =
+        reference == null || keys.string("file") == null ? null : documents.named(reference);
     if (reference == null || file == null) {
       return null;
     }

@@ -77,7 +77,8 @@ final class Styles {
       return Map.of();
     } else if (resolving.contains(name)) {
       String circle = String.join(" > ", resolving) + " > " + name;
-      throw mistakes.last(reference.place(), "style-cycle", "the styles form a cycle: " + circle + ".");
+      throw mistakes.last(
+          reference.place(), "style-cycle", "the styles form a cycle: " + circle + ".");
     } else if (resolving.size() > Limits.NESTING) {
       throw mistakes.last(
           reference.place(), "limit", "styles are limited to " + Limits.NESTING + " levels.");

@@ -150,8 +150,7 @@ final class ColourFunctions {
   /** CIE Lab, whose white is D50. */
   private static double[] lab(double lightness, double a, double b) {
     double y = (lightness + 16) / 116;
-    return through(
-        FROM_XYZ_D50, 0.96430 * cube(y + a / 500), cube(y), 0.82510 * cube(y - b / 200));
+    return through(FROM_XYZ_D50, 0.96430 * cube(y + a / 500), cube(y), 0.82510 * cube(y - b / 200));
   }
 
   /** A cube that turns into a line near black. */

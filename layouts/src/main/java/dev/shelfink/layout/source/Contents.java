@@ -63,7 +63,7 @@ public final class Contents {
     String[] names = Arrays.stream(Symbology.values()).map(Symbology::key).toArray(String[]::new);
     String symbology = keys.word("symbology", Symbology.GTIN.key(), names);
     return new Barcode(
-        Symbology.values()[List.of(names).indexOf(symbology)],
+        List.of(Symbology.values()).get(List.of(names).indexOf(symbology)),
         Formulas.template(keys, "value", scope),
         Barcode.ErrorCorrection.valueOf(keys.word("errorCorrection", "M", "L", "M", "Q", "H")),
         keys.flag("digits", true),

@@ -50,7 +50,7 @@ public final class CssColours {
       return null;
     }
     return switch (digits.length()) {
-      case 3, 4 -> hex(digits.replaceAll(".", "$0$0"));
+      case 3, 4 -> hex(digits.replaceAll("\\w", "$0$0"));
       case 6 -> OPAQUE | HexFormat.fromHexDigits(digits);
       case 8 -> Integer.rotateRight(HexFormat.fromHexDigits(digits), 8);
       default -> null;

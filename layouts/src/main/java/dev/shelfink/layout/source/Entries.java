@@ -159,7 +159,9 @@ public record Entries(String owner, Place place, Map<String, Value> values, Mist
       wrong(key, value, "a length: pixels such as 12, or \"50%\" or \"3.5mm\"");
     } else if (Math.abs(length.value()) > Lengths.MOST) {
       wrong(key, value, "within " + Lengths.MOST + " of 0");
-    } else if (range == Range.POSITIVE ? length.value() <= 0 : range != Range.ANY && length.value() < 0) {
+    } else if (range == Range.POSITIVE
+        ? length.value() <= 0
+        : range != Range.ANY && length.value() < 0) {
       wrong(key, value, range == Range.POSITIVE ? "more than 0" : "0 or more");
     } else {
       return length;

@@ -72,7 +72,8 @@ public final class Typography {
     Price.Part separator = part(keys, "separator", keys.flag("separator", true));
     Value hidden = keys.get("separator");
     if (hidden != null && !separator.shown() && !raised) {
-      keys.wrong("separator", hidden, "true unless \"cents\" is \"raised\", or 1.29 would read 129");
+      keys.wrong(
+          "separator", hidden, "true unless \"cents\" is \"raised\", or 1.29 would read 129");
     }
     Length minSize = minSize(keys, style.size());
     Align align = keys.align("align", Align.START);

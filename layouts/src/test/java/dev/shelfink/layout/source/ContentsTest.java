@@ -27,7 +27,9 @@ class ContentsTest {
   void anAttributeStandsForANumberAFlagOrAList() {
     Price price =
         (Price)
-            price(Map.of("value", "{price}", "weight", "700", "sign", "false", "centsOffset", "1, 2mm"));
+            price(
+                Map.of(
+                    "value", "{price}", "weight", "700", "sign", "false", "centsOffset", "1, 2mm"));
     assertThat(price.value().source()).isEqualTo("price");
     assertThat(price.style().bold()).isTrue();
     assertThat(price.sign().shown()).isFalse();

@@ -47,7 +47,18 @@ class CssColoursTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "#", "#12", "#ggg", "rot", "rgb(1, 2)", "rgb(1, 2, x)", "rgb()", "color()", "cmyk(0 0 0 1)"})
+      strings = {
+        "",
+        "#",
+        "#12",
+        "#ggg",
+        "rot",
+        "rgb(1, 2)",
+        "rgb(1, 2, x)",
+        "rgb()",
+        "color()",
+        "cmyk(0 0 0 1)"
+      })
   void otherTextIsNoColour(String text) {
     assertThat(CssColours.parse(text)).isNull();
   }
