@@ -30,7 +30,9 @@ public record PanelSpec(
   public Drive requireDrive() {
     if (drive == null) {
       throw new IllegalArgumentException(
-          "Panel " + id + " names no controller, so it can be rendered for but not driven."
+          "Panel "
+              + id
+              + " names no controller, so it can be rendered for but not driven."
               + " Use a built-in panel, or a panel file with a \"controller\".");
     }
     return drive;

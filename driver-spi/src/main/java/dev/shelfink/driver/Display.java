@@ -41,7 +41,12 @@ public final class Display implements Closeable {
   private int partials;
   private boolean closed;
 
-  Display(Bus bus, Sequence sequence, @Nullable DoubleSupplier thermometer, boolean checkSensor, int partialLimit) {
+  Display(
+      Bus bus,
+      Sequence sequence,
+      @Nullable DoubleSupplier thermometer,
+      boolean checkSensor,
+      int partialLimit) {
     this.bus = bus;
     this.setup = sequence.setup;
     this.sequence = sequence;
@@ -163,7 +168,10 @@ public final class Display implements Closeable {
       return fullThenSleep(ram, notes);
     }
     if (setup.partialWaveform().isEmpty()) {
-      notes.add(fullBecause("no-partial-waveform", "a partial update needs a partial waveform, and the panel holds none"));
+      notes.add(
+          fullBecause(
+              "no-partial-waveform",
+              "a partial update needs a partial waveform, and the panel holds none"));
       return fullThenSleep(ram, notes);
     }
     byte[] before = shown;
@@ -176,7 +184,8 @@ public final class Display implements Closeable {
       return new Refresh(Refresh.Kind.UNCHANGED, notes);
     }
     if (partials >= partialLimit) {
-      notes.add(fullBecause("partial-limit", "the limit of partial updates in a row is " + partialLimit));
+      notes.add(
+          fullBecause("partial-limit", "the limit of partial updates in a row is " + partialLimit));
       return full(ram, notes);
     }
     // Reading the sensor loads the full waveform, so it cannot be done within a run of updates.

@@ -105,7 +105,14 @@ public final class DisplayBuilder {
   /** Returns the display, which takes over the bus. Nothing is sent yet. */
   public Display build(Bus bus) {
     Setup setup =
-        new Setup(panel, drive, Optional.ofNullable(border), waveform, partialWaveform, verify, anyTemperature);
+        new Setup(
+            panel,
+            drive,
+            Optional.ofNullable(border),
+            waveform,
+            partialWaveform,
+            verify,
+            anyTemperature);
     Family family = drive.controller().family();
     Link link = new Link(bus, family, setup.format().inks(), trace);
     Sequence sequence =

@@ -63,7 +63,8 @@ abstract sealed class Sequence permits Solomon, UltraChip {
     link.setRescuing(true);
     try {
       if (attempt(link::reset, failure)) {
-        boolean unused = attempt(() -> link.await("the reset"), failure) && attempt(this::deepSleep, failure);
+        boolean unused =
+            attempt(() -> link.await("the reset"), failure) && attempt(this::deepSleep, failure);
       } else if (attempt(link::awaitAnyWork, failure) && attempt(this::powerOff, failure)) {
         boolean unused = attempt(this::deepSleep, failure);
       }

@@ -41,7 +41,9 @@ record Setup(
     String difference =
         !other.id().equals(panel.id())
             ? other.id()
-            : other.mirrored().equals(panel) ? "the opposite mirroring" : "another panel of that name";
+            : other.mirrored().equals(panel)
+                ? "the opposite mirroring"
+                : "another panel of that name";
     throw new IllegalArgumentException(
         "The display is a " + panel + ", but the frame was made for " + difference + ".");
   }
@@ -57,8 +59,15 @@ record Setup(
       return;
     }
     String facts =
-        "It is " + BigDecimal.valueOf(celsius).stripTrailingZeros().toPlainString() + " °C, and " + panel
-            + " is rated for " + rating.low() + " to " + rating.high() + " °C"
+        "It is "
+            + BigDecimal.valueOf(celsius).stripTrailingZeros().toPlainString()
+            + " °C, and "
+            + panel
+            + " is rated for "
+            + rating.low()
+            + " to "
+            + rating.high()
+            + " °C"
             + (rating.most() > rating.high() ? " (" + rating.most() + " at most)." : ".");
     if (!anyTemperature && (celsius < rating.low() || celsius > rating.most())) {
       throw new DriverException(
@@ -70,13 +79,18 @@ record Setup(
   /** Adds what is doubtful about a refresh with these bytes. */
   void addDoubts(byte[] ram, boolean temperatureGiven, List<Problem> notes) {
     if (temperatureGiven && drive.controller().family() == Controller.Family.PACKED) {
-      notes.add(new Problem("own-sensor", "The " + drive.controller() + " chooses its waveform by its own sensor."));
+      notes.add(
+          new Problem(
+              "own-sensor",
+              "The " + drive.controller() + " chooses its waveform by its own sensor."));
     }
     if (waveform.contains(new Command(0x2C, "00"))) {
       notes.add(
           new Problem(
               "no-vcom",
-              "The datasheet of " + panel + " gives no VCOM. Add the maker's value to the waveform, as a line \"2C: ..\"."));
+              "The datasheet of "
+                  + panel
+                  + " gives no VCOM. Add the maker's value to the waveform, as a line \"2C: ..\"."));
     }
     RamFormat format = format();
     if (format.planes() == 2) {
@@ -90,7 +104,8 @@ record Setup(
         notes.add(
             new Problem(
                 "black-under-colour",
-                "The frame has pixels that are black and coloured at once (" + both
+                "The frame has pixels that are black and coloured at once ("
+                    + both
                     + "), which some waveforms leave undriven. Is it for another panel?"));
       }
     }

@@ -69,7 +69,9 @@ final class Solomon extends Sequence {
     }
     if (!analogOn) {
       link.send(setup.partialWaveform());
-      link.send(0x37, early ? new int[] {0, 0, 0, 0, 0x40, 0, 0} : new int[] {0, 0, 0, 0, 0, 0x40, 0, 0, 0, 0});
+      link.send(
+          0x37,
+          early ? new int[] {0, 0, 0, 0, 0x40, 0, 0} : new int[] {0, 0, 0, 0, 0, 0x40, 0, 0, 0, 0});
       run(ANALOG_ON, "switching on");
       analogOn = true;
     }
@@ -179,8 +181,14 @@ final class Solomon extends Sequence {
     if (wrong >= 0) {
       throw new DriverException(
           "verify",
-          "Byte " + wrong + " of plane " + (ram + 1) + " was sent as " + Command.name(sent[wrong])
-              + " and read back as " + Command.name(read[wrong + 1])
+          "Byte "
+              + wrong
+              + " of plane "
+              + (ram + 1)
+              + " was sent as "
+              + Command.name(sent[wrong])
+              + " and read back as "
+              + Command.name(read[wrong + 1])
               + ", so the panel was not refreshed. Lower the SPI clock or shorten the wires.");
     }
   }
@@ -208,7 +216,8 @@ final class Solomon extends Sequence {
 
   private void rewind(Window window) throws IOException, InterruptedException {
     int left = window.left() + setup.drive().offset() / 8;
-    link.send(0x4E, chip == Controller.SSD1677 ? new int[] {left * 8, left >> 5} : new int[] {left});
+    link.send(
+        0x4E, chip == Controller.SSD1677 ? new int[] {left * 8, left >> 5} : new int[] {left});
     link.send(0x4F, window.top(), window.top() >> 8);
   }
 

@@ -83,11 +83,13 @@ final class UltraChip extends Sequence {
                         "A border needs command 50 in the \"init\" of " + setup.panel() + "."));
     byte[] data = old.data();
     if (packed) {
-      data[0] = (byte) ((data[0] & 0x1F) | (format.code(setup.panel().inks().indexOf(ink), 0) << 5));
+      data[0] =
+          (byte) ((data[0] & 0x1F) | (format.code(setup.panel().inks().indexOf(ink), 0) << 5));
     } else {
       int shift = chip == Controller.UC8179 ? 4 : 6;
       boolean oneIsWhite = (data[0] & (chip == Controller.UC8179 ? 0x01 : 0x10)) != 0;
-      int table = (ink == Ink.BLACK ? 0 : ink == Ink.WHITE ? 1 : 2) + (format.planes() == 1 ? 1 : 0);
+      int table =
+          (ink == Ink.BLACK ? 0 : ink == Ink.WHITE ? 1 : 2) + (format.planes() == 1 ? 1 : 0);
       data[0] = (byte) ((data[0] & ~(3 << shift)) | ((oneIsWhite ? table : 3 - table) << shift));
     }
     init.set(init.lastIndexOf(old), Command.of(BORDER, data));

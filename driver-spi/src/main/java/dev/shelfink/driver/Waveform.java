@@ -74,7 +74,8 @@ public final class Waveform {
     all.putAll(parts);
     byte[] table = parts.getOrDefault(TABLE, new byte[0]);
     // Makers' arrays carry their settings behind the table, in this order.
-    List<Integer> tail = length == 70 ? List.of(0x03, 0x04, 0x3A, 0x3B) : List.of(0x3F, 0x03, 0x04, 0x2C);
+    List<Integer> tail =
+        length == 70 ? List.of(0x03, 0x04, 0x3A, 0x3B) : List.of(0x3F, 0x03, 0x04, 0x2C);
     if ((length == 70 || length == 153) && table.length == length + 6) {
       int at = length;
       for (int code : tail) {
@@ -84,7 +85,16 @@ public final class Waveform {
       }
     } else if (table.length != length) {
       throw new IllegalArgumentException(
-          name + " has " + table.length + " bytes, but the " + drive.controller() + " of " + panel + " takes " + length + ".");
+          name
+              + " has "
+              + table.length
+              + " bytes, but the "
+              + drive.controller()
+              + " of "
+              + panel
+              + " takes "
+              + length
+              + ".");
     }
     List<Command> commands = new ArrayList<>();
     for (int code : SETTINGS) {
@@ -97,7 +107,10 @@ public final class Waveform {
         commands.add(Command.of(code, data));
       } else if (full && (code == 0x2C || code == 0x03 || code == 0x04)) {
         throw new IllegalArgumentException(
-            name + " needs lines for the voltages 2C, 03 and 04, since none are known for " + panel + ".");
+            name
+                + " needs lines for the voltages 2C, 03 and 04, since none are known for "
+                + panel
+                + ".");
       }
     }
     commands.add(Command.of(TABLE, Arrays.copyOf(table, length)));

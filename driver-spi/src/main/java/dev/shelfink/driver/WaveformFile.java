@@ -79,7 +79,8 @@ final class WaveformFile {
       String word = token.group("word");
       if (token.group("comment") != null) {
         continue;
-      } else if (ended) {
+      }
+      if (ended) {
         throw mistake(token.start(), "there is more after the array. Keep one waveform a file.");
       } else if (array && token.group().equals("}")) {
         ended = true;
@@ -117,7 +118,11 @@ final class WaveformFile {
 
   private void beginCommand(int code, int at) throws DriverException {
     if (code != TABLE && !SETTINGS.contains(code)) {
-      throw mistake(at, "command " + Command.name(code) + " is no part of a waveform. Use 2C, 03, 04, 3A, 3B, 3F and 32.");
+      throw mistake(
+          at,
+          "command "
+              + Command.name(code)
+              + " is no part of a waveform. Use 2C, 03, 04, 3A, 3B, 3F and 32.");
     }
     if (parts.containsKey(code)) {
       throw mistake(at, "command " + Command.name(code) + " is given twice.");
@@ -130,7 +135,12 @@ final class WaveformFile {
     if (command != TABLE && data.size() != dataLength(command)) {
       throw mistake(
           commandAt,
-          "command " + Command.name(command) + " has " + data.size() + " bytes, but takes " + dataLength(command)
+          "command "
+              + Command.name(command)
+              + " has "
+              + data.size()
+              + " bytes, but takes "
+              + dataLength(command)
               + ". The table starts with \"32:\".");
     }
     if (data.size() > 0) {

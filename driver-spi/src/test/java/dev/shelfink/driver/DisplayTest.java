@@ -80,17 +80,20 @@ class DisplayTest {
     "DEPG0290YNS800F6, 0, 30",
     "DEPG0420RNS19AF0, 0, 40"
   })
-  void temperatureOutsideTheRangeIsRefusedUnlessOverridden(Panel panel, int low, int high) throws Exception {
+  void temperatureOutsideTheRangeIsRefusedUnlessOverridden(Panel panel, int low, int high)
+      throws Exception {
     for (double celsius : new double[] {low - 0.5, high + 0.5}) {
       DisplayBuilder builder = Display.builder(panel).temperature(() -> celsius);
       assertThatThrownBy(builder.build(untouchable(panel))::clear)
-          .isInstanceOfSatisfying(DriverException.class, e -> assertThat(e.code()).isEqualTo("temperature"));
+          .isInstanceOfSatisfying(
+              DriverException.class, e -> assertThat(e.code()).isEqualTo("temperature"));
       assertThat(builder.ignoreTemperature().build(Simulator.of(panel)).clear().notes())
           .extracting(Problem::code)
           .containsExactly("temperature");
     }
     for (double celsius : new double[] {low, high}) {
-      Display display = Display.builder(panel).temperature(() -> celsius).build(Simulator.of(panel));
+      Display display =
+          Display.builder(panel).temperature(() -> celsius).build(Simulator.of(panel));
       assertThat(display.clear().kind()).isEqualTo(Refresh.Kind.FULL);
     }
   }
@@ -109,7 +112,8 @@ class DisplayTest {
     simulator.setTemperature(-18.25);
     Display display = Display.builder(YELLOW).checkSensor().build(simulator);
 
-    assertThatThrownBy(() -> display.show(speckled(YELLOW, 1))).hasMessageStartingWith("It is -18.25 °C");
+    assertThatThrownBy(() -> display.show(speckled(YELLOW, 1)))
+        .hasMessageStartingWith("It is -18.25 °C");
     assertThat(simulator.glass()).isEqualTo(Frame.blank(YELLOW));
     assertThat(simulator.isAsleep()).isTrue();
   }
@@ -121,7 +125,8 @@ class DisplayTest {
       simulator.setTemperature(-0.0625);
       Display display = Display.builder(panel).verify().build(simulator);
 
-      assertThat(display.read()).isEqualTo(new Readings(-0.0625, true, false, "53 49 4D 55 4C 41 54 45 44 00"));
+      assertThat(display.read())
+          .isEqualTo(new Readings(-0.0625, true, false, "53 49 4D 55 4C 41 54 45 44 00"));
       assertThat(simulator.isAsleep()).isTrue();
       display.show(speckled(panel, 1));
       assertThat(simulator.glass()).isEqualTo(speckled(panel, 1));

@@ -77,8 +77,8 @@ class FaultTest {
   /** The black and white panel also goes through reads, verifying and partial updates. */
   @ParameterizedTest
   @MethodSource("faults")
-  void faultAtAnyStepLeavesTheVoltageOffAndTheNextPushWorks(Panel panel, Fault fault, boolean threeWire)
-      throws Exception {
+  void faultAtAnyStepLeavesTheVoltageOffAndTheNextPushWorks(
+      Panel panel, Fault fault, boolean threeWire) throws Exception {
     Frame frame = speckled(panel, 1);
     int step = 0;
     for (; ; step++) {
@@ -98,7 +98,9 @@ class FaultTest {
         break;
       }
       if (fault == Fault.INTERRUPT) {
-        assertThat(failure instanceof InterruptedException || interrupted).as("step %d", step).isTrue();
+        assertThat(failure instanceof InterruptedException || interrupted)
+            .as("step %d", step)
+            .isTrue();
       } else {
         assertThat(failure).as("step %d", step).hasMessage("injected");
       }
@@ -175,7 +177,9 @@ class FaultTest {
           }
         };
 
-    assertThatThrownBy(Display.of(panel, bus)::clear).hasMessageStartingWith(message).hasMessageContaining("Check the");
+    assertThatThrownBy(Display.of(panel, bus)::clear)
+        .hasMessageStartingWith(message)
+        .hasMessageContaining("Check the");
     assertThat(bus.simulator.isHighVoltageOn()).isFalse();
   }
 
@@ -190,7 +194,8 @@ class FaultTest {
           }
         };
 
-    assertThatThrownBy(Display.of(panel, bus)::clear).hasMessageContaining(seconds + " s after the refresh");
+    assertThatThrownBy(Display.of(panel, bus)::clear)
+        .hasMessageContaining(seconds + " s after the refresh");
     assertThat(bus.simulator.elapsed().toSeconds()).isBetween((long) seconds, seconds + 6L);
   }
 
@@ -246,7 +251,8 @@ class FaultTest {
             Thread.yield();
           }
         };
-    Display display = Display.builder(BW).trace(line -> callers.add(Thread.currentThread())).build(bus);
+    Display display =
+        Display.builder(BW).trace(line -> callers.add(Thread.currentThread())).build(bus);
     display.clear();
     int lines = callers.size();
     List<Callable<Refresh>> pushes = new ArrayList<>();

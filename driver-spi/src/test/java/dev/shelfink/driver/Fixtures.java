@@ -66,7 +66,11 @@ public final class Fixtures {
         "; ",
         trace.stream()
             .map(line -> line.startsWith("# read ") ? "# read" : line)
-            .map(line -> line.length() > 60 ? line.substring(0, 4) + "[" + (line.length() / 3 - 1) + "]" : line)
+            .map(
+                line ->
+                    line.length() > 60
+                        ? line.substring(0, 4) + "[" + (line.length() / 3 - 1) + "]"
+                        : line)
             .map(line -> line.replace("# ", "").replaceFirst(":$", ""))
             .toList());
   }

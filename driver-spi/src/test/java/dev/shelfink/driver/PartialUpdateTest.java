@@ -77,7 +77,8 @@ class PartialUpdateTest {
       kinds.add(display.update(marked(column, 0)).kind());
     }
 
-    assertThat(kinds).containsExactly(FULL, PARTIAL, UNCHANGED, PARTIAL, FULL, PARTIAL, PARTIAL, FULL);
+    assertThat(kinds)
+        .containsExactly(FULL, PARTIAL, UNCHANGED, PARTIAL, FULL, PARTIAL, PARTIAL, FULL);
   }
 
   @Test

@@ -35,18 +35,21 @@ class SequenceTest {
 
   private static String early(String g, String x, int length) {
     return START
-        + "74: 54; 7E: 3B; 01: %1$s 00; 11: 03; 44: 00 %2$s; 45: 00 00 %1$s; 3C: 01; 18: 80; ".formatted(g, x)
+        + "74: 54; 7E: 3B; 01: %1$s 00; 11: 03; 44: 00 %2$s; 45: 00 00 %1$s; 3C: 01; 18: 80; "
+            .formatted(g, x)
         + ("22: B1; 20; wait; " + planes(length) + "22: C7; 20; wait; 10: 01");
   }
 
   private static String late(String g, String x, String shift, int length) {
     return START
-        + "01: %1$s 00; 11: 03; 3C: 05; 18: 80; %3$s44: 00 %2$s; 45: 00 00 %1$s; ".formatted(g, x, shift)
+        + "01: %1$s 00; 11: 03; 3C: 05; 18: 80; %3$s44: 00 %2$s; 45: 00 00 %1$s; "
+            .formatted(g, x, shift)
         + (planes(length) + "22: F7; 20; wait; 10: 01");
   }
 
   private static String ultraChip(String init, int length) {
-    return "reset; wait; %1$s; 04; wait; 10: [%2$d]; 13: [%2$d]; 12; wait; 02; wait; 07: A5".formatted(init, length);
+    return "reset; wait; %1$s; 04; wait; 10: [%2$d]; 13: [%2$d]; 12; wait; 02; wait; 07: A5"
+        .formatted(init, length);
   }
 
   private static String packed(String init, int length) {
@@ -68,11 +71,14 @@ class SequenceTest {
                 + "0C: AE C7 C3 C0 40; 01: 0F 02 00; 11: 03; 44: 00 00 6F 03; 45: 00 00 0F 02; 3C: 01; 18: 80;"
                 + " 22: B1; 20; wait; 4E: 00 00; 4F: 00 00; 24: [58080]; 4E: 00 00; 4F: 00 00; 26: [58080];"
                 + " 22: C7; 20; wait; 10: 01"),
-        Arguments.of("GDEW029Z10", ultraChip("06: 17 17 17; 00: 0F 0D; 50: 77; 61: 80 01 28", 4736)),
-        Arguments.of("GDEW042Z15", ultraChip("06: 17 17 17; 00: 0F; 61: 01 90 01 2C; 50: F7", 15000)),
+        Arguments.of(
+            "GDEW029Z10", ultraChip("06: 17 17 17; 00: 0F 0D; 50: 77; 61: 80 01 28", 4736)),
+        Arguments.of(
+            "GDEW042Z15", ultraChip("06: 17 17 17; 00: 0F; 61: 01 90 01 2C; 50: F7", 15000)),
         Arguments.of(
             "GDEW075Z08",
-            ultraChip("01: 07 07 3F 3F; 00: 0F; 61: 03 20 01 E0; 15: 00; 50: 11 07; 60: 22", 48000)),
+            ultraChip(
+                "01: 07 07 3F 3F; 00: 0F; 61: 03 20 01 E0; 15: 00; 50: 11 07; 60: 22", 48000)),
         Arguments.of("GDEY0213F51", packed(JD.formatted("00 80 00 FA"), 8000)),
         Arguments.of("GDEY029F51H", packed(JD.formatted("00 A8 01 80"), 16128)),
         Arguments.of(
@@ -97,7 +103,8 @@ class SequenceTest {
 
   @ParameterizedTest
   @MethodSource("sequences")
-  void fullRefreshSendsTheDocumentedCommandsInBothWirings(Panel panel, String expected) throws Exception {
+  void fullRefreshSendsTheDocumentedCommandsInBothWirings(Panel panel, String expected)
+      throws Exception {
     for (boolean threeWire : List.of(false, true)) {
       show(Display.builder(panel), speckled(panel, 1), threeWire);
 
@@ -122,7 +129,8 @@ class SequenceTest {
     "E0213A179,          153, F9 00; 2C: 00; 03: 00; 04: 41 A8 32; 32: [153]; 4E",
     "DEPG0290YNS800F6,   153, 27 01; 2C: 00; 03: 17; 04: 41 AC 32; 32: [153]; 4E",
   })
-  void callersWaveformReplacesTheOneInOtp(Panel panel, int length, String expected) throws Exception {
+  void callersWaveformReplacesTheOneInOtp(Panel panel, int length, String expected)
+      throws Exception {
     show(Display.builder(panel).waveform(Fixtures.waveform(length, 1)), speckled(panel, 1), false);
 
     assertThat(brief(trace))
@@ -134,11 +142,17 @@ class SequenceTest {
   /** The values are those of table 8-1 in the E0213A179 datasheet. */
   @ParameterizedTest
   @CsvSource({"25, 19 00", "0.25, 00 40", "-0.25, FF C0", "-25, E7 00", "-55, C9 00", "100, 64 00"})
-  void callersTemperatureIsWrittenAndTheSensorLeftAlone(double celsius, String bytes) throws Exception {
+  void callersTemperatureIsWrittenAndTheSensorLeftAlone(double celsius, String bytes)
+      throws Exception {
     Panel panel = Fixtures.PADDED;
-    show(Display.builder(panel).temperature(() -> celsius).ignoreTemperature(), speckled(panel, 1), false);
+    show(
+        Display.builder(panel).temperature(() -> celsius).ignoreTemperature(),
+        speckled(panel, 1),
+        false);
 
-    assertThat(brief(trace)).contains("1A: " + bytes + "; 22: 91; 20; wait").doesNotContain("22: F7");
+    assertThat(brief(trace))
+        .contains("1A: " + bytes + "; 22: 91; 20; wait")
+        .doesNotContain("22: F7");
   }
 
   @ParameterizedTest

@@ -91,7 +91,8 @@ class WaveformTest {
           DEPG0154BNS75AF0 | ~                     | there is no table
           """)
   void mistakeIsNamedWithItsPlace(Panel panel, String text, String message) {
-    byte[] file = text.replace("TABLE", TABLE).replace("ROW", ROW).replace('~', '\n').getBytes(UTF_8);
+    byte[] file =
+        text.replace("TABLE", TABLE).replace("ROW", ROW).replace('~', '\n').getBytes(UTF_8);
 
     assertThatThrownBy(() -> sent(panel, file)).hasMessageContaining(message);
   }

@@ -82,12 +82,12 @@ class PanelFileTest {
         """;
 
     assertThatThrownBy(() -> read(json))
-        .isInstanceOfSatisfying(
-            LayoutException.class, e -> assertThat(e.problems()).hasSize(5))
+        .isInstanceOfSatisfying(LayoutException.class, e -> assertThat(e.problems()).hasSize(5))
         .hasMessageContaining("my.json:4:11: \"size\" is more than the 176x296")
         .hasMessageContaining("swap the two numbers")
         .hasMessageContaining("my.json:5:11: \"inks\" is \"bwry\", but must be one of bw, bwr, bwy")
-        .hasMessageContaining("my.json:6:3: a panel has no key \"mirorr\". Did you mean \"mirror\"?")
+        .hasMessageContaining(
+            "my.json:6:3: a panel has no key \"mirorr\". Did you mean \"mirror\"?")
         .hasMessageContaining("my.json:7:12: in \"0C: 8B 9G\", \"9G\" is not a byte")
         .hasMessageContaining("my.json:7:25: in \"30:\", command 30 programs the chip for good");
   }
@@ -143,7 +143,8 @@ class PanelFileTest {
   void fileSavedByWindowsGivesTheSamePanel() throws IOException {
     String json = "{\r\n\"version\": 1, \"size\": [8, 8], \"inks\": \"bw\"\r\n}";
     Panel plain = read(json);
-    Path file = Files.writeString(folder.resolve("my.json"), "\uFEFF" + json, StandardCharsets.UTF_16LE);
+    Path file =
+        Files.writeString(folder.resolve("my.json"), "\uFEFF" + json, StandardCharsets.UTF_16LE);
 
     assertThat(PanelFile.read(file)).isEqualTo(plain);
   }

@@ -102,7 +102,8 @@ final class RefreshOptions {
     if (temperature != null) {
       double celsius = temperature;
       if (!(Math.abs(celsius) <= 127)) {
-        throw new CommandException("--temperature is in °C, from -127 to 127, not " + celsius + ".");
+        throw new CommandException(
+            "--temperature is in °C, from -127 to 127, not " + celsius + ".");
       }
       builder.temperature(() -> celsius);
     }
@@ -124,7 +125,13 @@ final class RefreshOptions {
     int index = names.indexOf(name.toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new CommandException(
-          "--border \"" + name + "\" is no ink of " + panel + ". Use " + String.join(", ", names) + " or accent.");
+          "--border \""
+              + name
+              + "\" is no ink of "
+              + panel
+              + ". Use "
+              + String.join(", ", names)
+              + " or accent.");
     }
     return inks.get(index);
   }

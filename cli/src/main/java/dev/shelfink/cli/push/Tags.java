@@ -82,7 +82,8 @@ final class Tags {
     if (layout.name().isPresent()) {
       return List.of(rendered(panelOptions, warnings));
     }
-    boolean values = words.stream().anyMatch(word -> word.contains("=") && !Files.exists(Path.of(word)));
+    boolean values =
+        words.stream().anyMatch(word -> word.contains("=") && !Files.exists(Path.of(word)));
     if (values || !settings.isEmpty()) {
       throw new CommandException("NAME=VALUE needs --layout FILE or --layout stock:NAME.");
     }
@@ -101,15 +102,23 @@ final class Tags {
       bytes = in.readNBytes(panel.frameLength() + 1);
       if (bytes.length > panel.frameLength()) {
         throw new CommandException(
-            file + ": A frame of " + panel + " has " + panel.frameLength() + " bytes, but this one has "
-                + (Files.isRegularFile(file) ? Files.size(file) : "more") + ". Was it rendered for another panel?");
+            file
+                + ": A frame of "
+                + panel
+                + " has "
+                + panel.frameLength()
+                + " bytes, but this one has "
+                + (Files.isRegularFile(file) ? Files.size(file) : "more")
+                + ". Was it rendered for another panel?");
       }
     } catch (IOException e) {
       throw new CommandException("Cannot read " + file, e);
     }
     OptionalInt rotation = layout.rotation();
     try {
-      return rotation.isPresent() ? Frame.of(panel, bytes, rotation.getAsInt()) : Frame.of(panel, bytes);
+      return rotation.isPresent()
+          ? Frame.of(panel, bytes, rotation.getAsInt())
+          : Frame.of(panel, bytes);
     } catch (IllegalArgumentException e) {
       throw new CommandException(file + ": " + e.getMessage());
     }
@@ -141,10 +150,15 @@ final class Tags {
       }
       String typed = word.substring(0, equals).strip();
       String name =
-          names.contains(typed) ? typed : names.stream().filter(typed::equalsIgnoreCase).findFirst().orElse(null);
+          names.contains(typed)
+              ? typed
+              : names.stream().filter(typed::equalsIgnoreCase).findFirst().orElse(null);
       if (name == null) {
         throw new CommandException(
-            "The layout has no field \"" + typed + "\"." + Suggestions.didYouMean(typed, names)
+            "The layout has no field \""
+                + typed
+                + "\"."
+                + Suggestions.didYouMean(typed, names)
                 + (names.isEmpty() ? "" : " Its fields are " + String.join(", ", names) + "."));
       }
       if (values.put(name, word.substring(equals + 1)) != null) {

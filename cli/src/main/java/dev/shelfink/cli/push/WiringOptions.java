@@ -83,7 +83,8 @@ final class WiringOptions {
 
   private static int hertz(String text) {
     Matcher parts =
-        Pattern.compile("(\\d+(?:\\.\\d+)?) ?([km]?)(?:hz)?").matcher(text.toLowerCase(Locale.ROOT));
+        Pattern.compile("(\\d+(?:\\.\\d+)?) ?([km]?)(?:hz)?")
+            .matcher(text.toLowerCase(Locale.ROOT));
     double hertz = 0;
     if (parts.matches()) {
       double unit = parts.group(2).isEmpty() ? 1 : parts.group(2).equals("k") ? 1e3 : 1e6;
@@ -92,7 +93,9 @@ final class WiringOptions {
     // A bare 4 means megahertz to whoever types it, and would take hours.
     if (hertz < 1e3 || hertz > 20e6) {
       throw new CommandException(
-          "--clock \"" + text + "\" is not from 1kHz to 20MHz. Write it as 4MHz, 500kHz or 4000000.");
+          "--clock \""
+              + text
+              + "\" is not from 1kHz to 20MHz. Write it as 4MHz, 500kHz or 4000000.");
     }
     return (int) Math.round(hertz);
   }

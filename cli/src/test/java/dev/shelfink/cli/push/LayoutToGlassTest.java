@@ -33,11 +33,14 @@ class LayoutToGlassTest {
     return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
   }
 
-  private void assertGlassEqualsPreview(Panel panel, int rotation, Object... options) throws IOException {
+  private void assertGlassEqualsPreview(Panel panel, int rotation, Object... options)
+      throws IOException {
     Path layout = Shapes.write(folder);
     Path glass = folder.resolve("glass.png");
-    Frame preview = Layout.read(layout).withRotation(rotation).compile(panel).render(Map.of("sale", true));
-    List<Object> words = new ArrayList<>(List.of("push", "--layout", layout, "sale=true", "--rotate", rotation));
+    Frame preview =
+        Layout.read(layout).withRotation(rotation).compile(panel).render(Map.of("sale", true));
+    List<Object> words =
+        new ArrayList<>(List.of("push", "--layout", layout, "sale=true", "--rotate", rotation));
     words.addAll(List.of("--simulate", "--out", glass, "--trace", folder.resolve("trace")));
     words.addAll(List.of(options));
 
@@ -79,12 +82,14 @@ class LayoutToGlassTest {
           JD79661  | `init`: [`00: 07 29`, `61`, `01: 07`, `FF: A5`] | 61: 00 98 01 28~01: 07~FF: A5~04:
           SPECTRA6 | `pitch`: 0.15                                   | 61: 00 98 01 28
           """)
-  void panelFromAFileIsDrivenLikeABuiltInOne(String chip, String keys, String commands) throws IOException {
+  void panelFromAFileIsDrivenLikeABuiltInOne(String chip, String keys, String commands)
+      throws IOException {
     String json = "{`version`: 1, `size`: [150, 296], `controller`: `" + chip + "`, " + keys + "}";
     Path file = Files.writeString(folder.resolve("my.json"), json.replace('`', '"'));
 
     assertGlassEqualsPreview(PanelFile.read(file), 90, "--panel", file);
 
-    assertThat(Files.readAllLines(folder.resolve("trace"))).containsSequence(commands.split("~", -1));
+    assertThat(Files.readAllLines(folder.resolve("trace")))
+        .containsSequence(commands.split("~", -1));
   }
 }

@@ -40,7 +40,8 @@ class LinuxTransportTest {
   static void build() throws Exception {
     Path source = Path.of(System.getProperty("shelfink.root"), "cli/src/test/c/standin.c");
     Process gcc =
-        new ProcessBuilder("gcc", "-Wall", "-shared", "-fPIC", "-o", built + "/standin.so", source.toString())
+        new ProcessBuilder(
+                "gcc", "-Wall", "-shared", "-fPIC", "-o", built + "/standin.so", source.toString())
             .redirectErrorStream(true)
             .start();
     assertThat(new String(gcc.getInputStream().readAllBytes(), UTF_8)).isEmpty();
@@ -54,7 +55,8 @@ class LinuxTransportTest {
     List<String> command = new ArrayList<>(List.of("env", "--default-signal=INT"));
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), OnStandIn.class.getName()));
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), OnStandIn.class.getName()));
     command.addAll(List.of("push", built + "/tag.bin", "--panel", PANEL.id()));
     command.addAll(List.of(options));
     ProcessBuilder builder =
@@ -72,8 +74,10 @@ class LinuxTransportTest {
   /** Waits for the end, by which all descriptors must be closed. */
   private Cli finish(Process process) throws Exception {
     int exit = process.waitFor();
-    assertThat(Collections.frequency(log(), "close")).isEqualTo(Collections.frequency(log(), "open"));
-    return new Cli(exit, Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+    assertThat(Collections.frequency(log(), "close"))
+        .isEqualTo(Collections.frequency(log(), "open"));
+    return new Cli(
+        exit, Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
   }
 
   private List<String> log() throws IOException {
@@ -104,7 +108,9 @@ class LinuxTransportTest {
     assertThat(log())
         .filteredOn(line -> line.startsWith("line"))
         .containsExactly("line 24 input shelfink", "line 25 low shelfink", "line 17 high shelfink");
-    assertThat(log()).filteredOn(line -> line.startsWith("write")).allMatch(line -> line.startsWith("write 4000000 "));
+    assertThat(log())
+        .filteredOn(line -> line.startsWith("write"))
+        .allMatch(line -> line.startsWith("write 4000000 "));
     assertThat(replay(Simulator.of(PANEL)).glass()).isEqualTo(frame);
   }
 
@@ -113,7 +119,9 @@ class LinuxTransportTest {
     Cli run = finish(start("none", 4096, "--3-wire", "--power", "18", "--gpiochip", "4"));
 
     assertThat(run.exit()).isZero();
-    assertThat(log()).contains("line 18 high shelfink").noneMatch(line -> line.startsWith("line 25"));
+    assertThat(log())
+        .contains("line 18 high shelfink")
+        .noneMatch(line -> line.startsWith("line 25"));
     assertThat(replay(Simulator.threeWire(PANEL)).glass()).isEqualTo(frame);
   }
 
@@ -142,7 +150,8 @@ class LinuxTransportTest {
           io-error    | --dc=25     | on /dev/spidev0.0 failed: Input/output error
           one-way     | --verify    | cannot turn its data line around
           """)
-  void failureSaysWhatToCheckAndLeavesNothingOpenOrOn(String fault, String option, String message) throws Exception {
+  void failureSaysWhatToCheckAndLeavesNothingOpenOrOn(String fault, String option, String message)
+      throws Exception {
     Cli run = finish(start(fault, 4096, option));
 
     assertThat(run.exit()).isEqualTo(2);

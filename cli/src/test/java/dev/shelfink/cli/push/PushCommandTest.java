@@ -79,7 +79,9 @@ class PushCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"price=1.29", "--set Price=1,29"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"price=1.29", "--set Price=1,29"})
   void valuesComeFromTheCommandLine(String value) throws IOException {
     assertThat(push("--layout @sum.json --out @g.png " + value).err()).isEmpty();
 
@@ -97,7 +99,9 @@ class PushCommandTest {
 
   @Test
   void severalFramesArePartialUpdatesUpToTheLimit() throws IOException {
-    Cli run = push("@a.bin @b.bin @c.bin @a.bin --partial-waveform @wave.txt --full-after 2 --trace @t.txt");
+    Cli run =
+        push(
+            "@a.bin @b.bin @c.bin @a.bin --partial-waveform @wave.txt --full-after 2 --trace @t.txt");
 
     assertThat(run.out().replaceAll("DEPG.*: | .simulated.", "").lines())
         .containsExactly("full refresh", "partial update", "partial update", "full refresh");
@@ -106,10 +110,14 @@ class PushCommandTest {
 
   @Test
   void previousFrameSparesTheFullRefresh() throws IOException {
-    Cli run = push("@c.bin --previous @b.bin --partial-waveform @wave.txt --trace @t.txt --out @g.png");
+    Cli run =
+        push("@c.bin --previous @b.bin --partial-waveform @wave.txt --trace @t.txt --out @g.png");
 
     assertThat(run.out()).contains("partial update");
-    assertThat(trace()).contains("44: 01 01").doesNotContain("22: C7").endsWith("22: 03", "20:", "# wait", "10: 01");
+    assertThat(trace())
+        .contains("44: 01 01")
+        .doesNotContain("22: C7")
+        .endsWith("22: 03", "20:", "# wait", "10: 01");
     assertThat(new int[] {glass().getRGB(0, 0), glass().getRGB(15, 0)}).containsOnly(0xFF000000);
   }
 

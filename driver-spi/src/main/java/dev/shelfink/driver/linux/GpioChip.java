@@ -41,7 +41,12 @@ final class GpioChip implements AutoCloseable {
         throw e.isDenied()
             ? denied(path)
             : new DriverException(
-                "no-device", "Cannot open the GPIO chip " + path + ": " + e.getMessage() + ". 'gpiodetect' lists the chips.");
+                "no-device",
+                "Cannot open the GPIO chip "
+                    + path
+                    + ": "
+                    + e.getMessage()
+                    + ". 'gpiodetect' lists the chips.");
       }
     }
     return find(name.isEmpty() ? HEADER_LABELS : List.of(name));
@@ -72,7 +77,9 @@ final class GpioChip implements AutoCloseable {
     }
     throw new DriverException(
         "no-device",
-        "No GPIO chip has the label " + String.join(" or ", labels) + ". "
+        "No GPIO chip has the label "
+            + String.join(" or ", labels)
+            + ". "
             + (others.isEmpty()
                 ? "There is no /dev/gpiochip*; in a container, pass it in."
                 : "Name the one that the panel is wired to: " + String.join(", ", others) + "."));
@@ -81,7 +88,9 @@ final class GpioChip implements AutoCloseable {
   private static DriverException denied(String path) {
     return new DriverException(
         "no-permission",
-        "No permission to open " + path + ". Join its group, as with 'sudo usermod -aG gpio $USER', and log in again.");
+        "No permission to open "
+            + path
+            + ". Join its group, as with 'sudo usermod -aG gpio $USER', and log in again.");
   }
 
   GpioLine input(String role, int pin) throws DriverException {
@@ -103,7 +112,8 @@ final class GpioChip implements AutoCloseable {
       request.setInt(Abi.REQUEST_OFFSETS, pin);
       request.setString(Abi.REQUEST_CONSUMER, "shelfink");
       request.setInt(Abi.REQUEST_NUM_LINES, 1);
-      request.setLong(Abi.REQUEST_FLAGS, output ? Abi.GPIO_V2_LINE_FLAG_OUTPUT : Abi.GPIO_V2_LINE_FLAG_INPUT);
+      request.setLong(
+          Abi.REQUEST_FLAGS, output ? Abi.GPIO_V2_LINE_FLAG_OUTPUT : Abi.GPIO_V2_LINE_FLAG_INPUT);
       if (output) { // with its first level, so that it does not glitch
         request.setInt(Abi.REQUEST_NUM_ATTRS, 1);
         request.setInt(Abi.REQUEST_ATTR_ID, Abi.GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES);
@@ -116,10 +126,20 @@ final class GpioChip implements AutoCloseable {
       if (e.errno == Abi.EBUSY) {
         throw new DriverException(
             "pin-in-use",
-            name + " is in use by " + holder(pin) + ". Stop that program or overlay ('gpioinfo' lists them), or use another pin.");
+            name
+                + " is in use by "
+                + holder(pin)
+                + ". Stop that program or overlay ('gpioinfo' lists them), or use another pin.");
       }
       throw new DriverException(
-          "no-pin", "Cannot take " + name + " of " + path + ": " + e.getMessage() + ". Linux 5.10 or later is needed.");
+          "no-pin",
+          "Cannot take "
+              + name
+              + " of "
+              + path
+              + ": "
+              + e.getMessage()
+              + ". Linux 5.10 or later is needed.");
     }
   }
 

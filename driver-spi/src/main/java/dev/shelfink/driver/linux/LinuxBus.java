@@ -185,25 +185,31 @@ public final class LinuxBus implements Bus {
      * @throws IllegalArgumentException if a pin is negative, or has two roles
      */
     public LinuxBus open() throws IOException {
-      List<Integer> pins = new ArrayList<>(threeWire ? List.of(reset, busy) : List.of(dc, reset, busy));
+      List<Integer> pins =
+          new ArrayList<>(threeWire ? List.of(reset, busy) : List.of(dc, reset, busy));
       if (power != null) {
         pins.add(power);
       }
       for (int pin : pins) {
         if (pin < 0 || pins.indexOf(pin) != pins.lastIndexOf(pin)) {
           throw new IllegalArgumentException(
-              "GPIO " + pin + (pin < 0 ? " is no pin number." : " is given for two of the panel's wires."));
+              "GPIO "
+                  + pin
+                  + (pin < 0 ? " is no pin number." : " is given for two of the panel's wires."));
         }
       }
       if (!System.getProperty("os.name", "").equals("Linux")) {
-        throw new DriverException("no-device", "SPI devices need Linux. The simulator runs anywhere.");
+        throw new DriverException(
+            "no-device", "SPI devices need Linux. The simulator runs anywhere.");
       }
       try {
         return new LinuxBus(this);
       } catch (LinkageError e) {
         throw new DriverException(
             "no-native-library",
-            "Cannot load JNA's native library: " + e.getMessage() + ". Set -Djna.tmpdir to a folder that may hold programs.");
+            "Cannot load JNA's native library: "
+                + e.getMessage()
+                + ". Set -Djna.tmpdir to a folder that may hold programs.");
       }
     }
   }

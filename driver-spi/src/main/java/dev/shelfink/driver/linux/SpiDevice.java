@@ -36,11 +36,16 @@ final class SpiDevice implements AutoCloseable {
       if (e.isDenied()) {
         throw new DriverException(
             "no-permission",
-            "No permission to open " + path + ". Join its group, as with 'sudo usermod -aG spi,gpio $USER', and log in again.");
+            "No permission to open "
+                + path
+                + ". Join its group, as with 'sudo usermod -aG spi,gpio $USER', and log in again.");
       }
       throw new DriverException(
           "no-device",
-          "Cannot open the SPI device " + path + ": " + e.getMessage()
+          "Cannot open the SPI device "
+              + path
+              + ": "
+              + e.getMessage()
               + ". Check the name, and that SPI is enabled (raspi-config, or dtparam=spi=on in config.txt, then reboot).");
     }
   }
@@ -65,13 +70,18 @@ final class SpiDevice implements AutoCloseable {
       device.ioctl(Abi.SPI_IOC_WR_MODE, mode);
     } catch (Descriptor.Failure e) {
       throw bothWays
-          ? new DriverException("no-reads", path + " cannot turn its data line around: " + e.getMessage() + ". Do without reads.")
-          : new DriverException("no-device", "Cannot set up " + path + ": " + e.getMessage() + ". Is it an SPI device?");
+          ? new DriverException(
+              "no-reads",
+              path + " cannot turn its data line around: " + e.getMessage() + ". Do without reads.")
+          : new DriverException(
+              "no-device",
+              "Cannot set up " + path + ": " + e.getMessage() + ". Is it an SPI device?");
     }
   }
 
   /** Sends or receives all the bytes, in as many calls as spidev needs. */
-  void transfer(byte[] bytes, boolean receive, int hertz, boolean keepSelected) throws DriverException {
+  void transfer(byte[] bytes, boolean receive, int hertz, boolean keepSelected)
+      throws DriverException {
     for (int at = 0; at < bytes.length; at += maxTransfer) {
       int length = Math.min(maxTransfer, bytes.length - at);
       // A read ends when chip select rises, so it is held between the pieces.
@@ -79,7 +89,8 @@ final class SpiDevice implements AutoCloseable {
       try (Memory buffer = new Memory(length);
           Memory transfer = Descriptor.struct(Abi.TRANSFER_SIZE)) {
         buffer.write(0, bytes, at, length);
-        transfer.setLong(receive ? Abi.TRANSFER_RX_BUF : Abi.TRANSFER_TX_BUF, Pointer.nativeValue(buffer));
+        transfer.setLong(
+            receive ? Abi.TRANSFER_RX_BUF : Abi.TRANSFER_TX_BUF, Pointer.nativeValue(buffer));
         transfer.setInt(Abi.TRANSFER_LEN, length);
         transfer.setInt(Abi.TRANSFER_SPEED_HZ, hertz);
         transfer.setByte(Abi.TRANSFER_BITS_PER_WORD, (byte) 8);
@@ -91,7 +102,13 @@ final class SpiDevice implements AutoCloseable {
       } catch (Descriptor.Failure e) {
         throw new DriverException(
             "transfer",
-            "A transfer of " + length + " bytes on " + path + " failed: " + e.getMessage() + ". See dmesg for the cause.");
+            "A transfer of "
+                + length
+                + " bytes on "
+                + path
+                + " failed: "
+                + e.getMessage()
+                + ". See dmesg for the cause.");
       }
     }
   }

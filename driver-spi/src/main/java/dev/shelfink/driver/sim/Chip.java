@@ -64,8 +64,11 @@ abstract class Chip {
     try {
       if (resetSince != NONE || asleep || isBusy()) {
         String state =
-            resetSince != NONE ? "RES# is low" : asleep ? "in deep sleep, which only a reset ends" : "busy";
-        throw new Misuse((isData ? "data " : "command ") + Command.name(value) + " came while " + state);
+            resetSince != NONE
+                ? "RES# is low"
+                : asleep ? "in deep sleep, which only a reset ends" : "busy";
+        throw new Misuse(
+            (isData ? "data " : "command ") + Command.name(value) + " came while " + state);
       }
       if (isData) {
         Misuse.unless(code != NONE, "data came without a command");
@@ -114,7 +117,12 @@ abstract class Chip {
 
   private Misuse wrongLength() {
     return new Misuse(
-        "command " + Command.name(code) + " got " + data.size() + " bytes of data, but takes " + length);
+        "command "
+            + Command.name(code)
+            + " got "
+            + data.size()
+            + " bytes of data, but takes "
+            + length);
   }
 
   final byte[] read(int count) {

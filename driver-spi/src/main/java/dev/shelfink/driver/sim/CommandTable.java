@@ -27,8 +27,7 @@ final class CommandTable {
   private static final String ULTRACHIP =
       "00:1-2 01:4-5 02:0 03:1 04:0 06:3-4 07:1 10:* 12:0 13:* 20:* 21:* 22:* 23:* 24:* 25:*"
           + " 30:1 41:1 50:1 60:1 61:4 82:1 E0:1 E3:1 E5:1";
-  private static final String PACKED =
-      "00:2 02:1 04:0 07:1 10:* 12:1 30:1 50:1 60:2 61:4 E3:1";
+  private static final String PACKED = "00:2 02:1 04:0 07:1 10:* 12:1 30:1 50:1 60:2 61:4 E3:1";
 
   /** The commands whose data the models read, so that a panel file cannot change their length. */
   private static final Set<Integer> MODELLED = Set.of(0x00, 0x50, 0x61);
@@ -66,7 +65,8 @@ final class CommandTable {
         table.merge(
             command.code(),
             new Length(length, length),
-            (known, own) -> new Length(Math.min(known.least, length), Math.max(known.most, length)));
+            (known, own) ->
+                new Length(Math.min(known.least, length), Math.max(known.most, length)));
       }
     }
     return table;

@@ -98,7 +98,8 @@ final class SolomonModel extends Chip {
     Misuse.unless(clock || stages <= (ANALOG_OFF | CLOCK_OFF), "20 was sent with the clock off");
     boolean mode2 = (stages & MODE_2) != 0;
     if ((stages & READ_TEMPERATURE) != 0) {
-      Misuse.unless(register(0x18, 0, 0x48) == 0x80, "18 selects an external sensor, and there is none");
+      Misuse.unless(
+          register(0x18, 0, 0x48) == 0x80, "18 selects an external sensor, and there is none");
       int value = (int) Math.round(celsius * 16) << 4;
       registers.put(0x1A, new byte[] {(byte) (value >> 8), (byte) value});
     }
@@ -192,12 +193,16 @@ final class SolomonModel extends Chip {
           // The two voltage flags are undefined until 14 and 15, so here they show the worst.
           case 0x2F ->
               new byte[] {
-                (byte) (0x01 | (registers.containsKey(0x14) ? 0 : 0x20) | (registers.containsKey(0x15) ? 0 : 0x10))
+                (byte)
+                    (0x01
+                        | (registers.containsKey(0x14) ? 0 : 0x20)
+                        | (registers.containsKey(0x15) ? 0 : 0x10))
               };
           default -> super.answer(code, length);
         };
     Misuse.unless(
-        length <= bytes.length, "command " + Command.name(code) + " gives only " + bytes.length + " bytes");
+        length <= bytes.length,
+        "command " + Command.name(code) + " gives only " + bytes.length + " bytes");
     return Arrays.copyOf(bytes, length);
   }
 

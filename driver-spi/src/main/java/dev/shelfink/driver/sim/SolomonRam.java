@@ -69,10 +69,18 @@ final class SolomonRam {
   private int next(int entryMode) {
     for (int axis = X; axis <= Y; axis++) {
       int at = counter[axis];
-      if (at < Math.min(start[axis], end[axis]) || at > Math.max(start[axis], end[axis]) || at >= size[axis]) {
+      if (at < Math.min(start[axis], end[axis])
+          || at > Math.max(start[axis], end[axis])
+          || at >= size[axis]) {
         throw new Misuse(
-            "the " + (axis == X ? "X" : "Y") + " address " + at + " is outside the RAM or its window of "
-                + start[axis] + " to " + end[axis]);
+            "the "
+                + (axis == X ? "X" : "Y")
+                + " address "
+                + at
+                + " is outside the RAM or its window of "
+                + start[axis]
+                + " to "
+                + end[axis]);
       }
     }
     int place = counter[Y] * size[X] + counter[X];

@@ -45,7 +45,12 @@ final class UltraChipModel extends Chip {
     int length = stride() * rows();
     Misuse.unless(
         data.length == length,
-        "command " + Command.name(code) + " got " + data.length + " bytes, but 61 has set " + length);
+        "command "
+            + Command.name(code)
+            + " got "
+            + data.length
+            + " bytes, but 61 has set "
+            + length);
   }
 
   private void refresh() {

@@ -41,11 +41,15 @@ class AbiTest {
     }
     for (Field field : Abi.class.getDeclaredFields()) {
       source.append(
-          "_Static_assert(%s == 0x%Xu, \"%s\");\n".formatted(inC(field.getName()), field.getInt(null), field.getName()));
+          "_Static_assert(%s == 0x%Xu, \"%s\");\n"
+              .formatted(inC(field.getName()), field.getInt(null), field.getName()));
     }
     Path file = Files.writeString(folder.resolve("abi.c"), source);
 
-    Process gcc = new ProcessBuilder(compiler, "-fsyntax-only", file.toString()).redirectErrorStream(true).start();
+    Process gcc =
+        new ProcessBuilder(compiler, "-fsyntax-only", file.toString())
+            .redirectErrorStream(true)
+            .start();
 
     assertThat(new String(gcc.getInputStream().readAllBytes(), UTF_8)).isEmpty();
     assertThat(gcc.waitFor()).isZero();
@@ -59,6 +63,8 @@ class AbiTest {
       return name.replace("MESSAGE_1", "MESSAGE(1)");
     }
     String member = NESTED.getOrDefault(name, parts[1].toLowerCase(Locale.ROOT));
-    return member.equals("size") ? "sizeof(struct " + struct + ")" : "offsetof(struct " + struct + ", " + member + ")";
+    return member.equals("size")
+        ? "sizeof(struct " + struct + ")"
+        : "offsetof(struct " + struct + ", " + member + ")";
   }
 }

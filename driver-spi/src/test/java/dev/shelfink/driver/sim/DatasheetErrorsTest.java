@@ -19,7 +19,8 @@ class DatasheetErrorsTest {
       "low; high; wait; 12; wait; 74: 54; 7E: 3B; 01: D3 00 00; 11: 03; 44: 00 0C; 45: 00 00 D3 00;"
           + " 3C: 01; 18: 80; 22: B1; 20; wait; 4E: 00; 4F: 00 00; 24: FIRST; 4E: 00; 4F: 00 00;"
           + " 26: SECOND; 22: C7; 20; wait; 10: 01";
-  private static final String LARGE_PROGRAM = RED_PROGRAM.replace("D3 00", "2B 01").replace("00 0C", "00 31");
+  private static final String LARGE_PROGRAM =
+      RED_PROGRAM.replace("D3 00", "2B 01").replace("00 0C", "00 31");
   private static final String YELLOW_PROGRAM =
       "low; high; wait; 12; wait; 01: 27 01 00; 11: 03; 3C: 05; 18: 80; 21: 00 80; 44: 00 0F;"
           + " 45: 00 00 27 01; 4E: 00; 4F: 00 00; 24: FIRST; 4E: 00; 4F: 00 00; 26: SECOND; 22: F7;"
@@ -33,7 +34,8 @@ class DatasheetErrorsTest {
     return Script.play(frame, program).glass(0);
   }
 
-  private static void assertPixels(Frame glass, int left, BiFunction<Integer, Integer, Ink> expected) {
+  private static void assertPixels(
+      Frame glass, int left, BiFunction<Integer, Integer, Ink> expected) {
     for (int y = 0; y < glass.height(); y++) {
       for (int x = left; x < glass.width(); x++) {
         assertThat(glass.inkAt(x, y)).isSameAs(expected.apply(x, y));
@@ -109,7 +111,8 @@ class DatasheetErrorsTest {
   @Test
   void tableOf22ReadOneLineOffShowsNothing() throws IOException {
     // B9 stands before the description of C7, and CF before that of F7.
-    assertThat(glass(yellow, YELLOW_PROGRAM.replace("22: F7", "22: B9"))).isEqualTo(Frame.blank(YELLOW));
+    assertThat(glass(yellow, YELLOW_PROGRAM.replace("22: F7", "22: B9")))
+        .isEqualTo(Frame.blank(YELLOW));
     assertThatThrownBy(() -> glass(yellow, YELLOW_PROGRAM.replace("22: F7", "22: CF")))
         .hasMessageContaining("no waveform");
   }
@@ -117,7 +120,10 @@ class DatasheetErrorsTest {
   @Test
   void datasheetsEntryModeMirrorsThePicture() throws IOException {
     String program =
-        RED_PROGRAM.replace("11: 03", "11: 01").replace("45: 00 00 D3 00", "45: D3 00 00 00").replace("4F: 00 00", "4F: D3 00");
+        RED_PROGRAM
+            .replace("11: 03", "11: 01")
+            .replace("45: 00 00 D3 00", "45: D3 00 00 00")
+            .replace("4F: 00 00", "4F: D3 00");
 
     assertPixels(glass(red, program), 0, (x, y) -> red.inkAt(x, 211 - y));
   }

@@ -54,7 +54,8 @@ class SimulatorTest {
           """)
   void misuseFails(Panel panel, String steps, String message) {
     assertThatThrownBy(() -> Script.play(Frame.blank(panel), steps))
-        .isInstanceOfSatisfying(DriverException.class, e -> assertThat(e.code()).isEqualTo("misuse"))
+        .isInstanceOfSatisfying(
+            DriverException.class, e -> assertThat(e.code()).isEqualTo("misuse"))
         .hasMessageContaining(message);
   }
 
@@ -70,9 +71,11 @@ class SimulatorTest {
     "06, 04 02, 05 00 06 00, 05 03 01 06 04 02",
     "07, 02 04, 05 00 06 00, 01 03 05 02 04 06",
   })
-  void addressCounterFollowsTheEntryMode(String mode, String x, String y, String expected) throws IOException {
+  void addressCounterFollowsTheEntryMode(String mode, String x, String y, String expected)
+      throws IOException {
     String steps =
-        "11: %s; 44: %s; 45: %s; 4E: %s; 4F: %s; 24: 01 02 03 04 05 06; ".formatted(mode, x, y, x.substring(0, 2), y.substring(0, 5))
+        "11: %s; 44: %s; 45: %s; 4E: %s; 4F: %s; 24: 01 02 03 04 05 06; "
+                .formatted(mode, x, y, x.substring(0, 2), y.substring(0, 5))
             + "11: 03; 44: 02 04; 45: 05 00 06 00; 4E: 02; 4F: 05 00";
 
     byte[] read = Script.play(Frame.blank(BW), steps).read(new byte[] {0x27}, 7);
@@ -86,7 +89,8 @@ class SimulatorTest {
     String steps = WHOLE + "24: FIRST; %s; wait; " + LOAD + "22: C7; 20; wait";
 
     assertThat(Script.play(frame, steps.formatted("12")).glass()).isEqualTo(frame);
-    assertThat(Script.play(frame, steps.formatted("10: 01; low; high")).glass()).isNotEqualTo(frame);
+    assertThat(Script.play(frame, steps.formatted("10: 01; low; high")).glass())
+        .isNotEqualTo(frame);
   }
 
   @Test
@@ -108,18 +112,28 @@ class SimulatorTest {
   void resetDuringARefreshSpoilsThePicture() throws IOException {
     Frame white = Frame.blank(BW);
 
-    Simulator simulator = Script.play(white, LOAD + WHOLE + "24: FIRST; 22: C7; 20; 1000 ms; low; high");
+    Simulator simulator =
+        Script.play(white, LOAD + WHOLE + "24: FIRST; 22: C7; 20; 1000 ms; low; high");
 
     assertThat(simulator.glass()).isNotEqualTo(white);
   }
 
   @Test
   void partialUpdateThatTrustsTheRamsUndoesItsLastChange() throws IOException {
-    String start = WHOLE + "24: FIRST; 26: FIRST; " + LOAD + "32: " + "00 ".repeat(69) + "00; 37: 00 00 00 00 40 00 00; 22: C0; 20; wait";
-    String change = "; 44: %1$s %1$s; 45: 00 00 00 00; 4E: %1$s; 4F: 00 00; 24: 00; 26: FF; 22: 0C; 20; wait";
+    String start =
+        WHOLE
+            + "24: FIRST; 26: FIRST; "
+            + LOAD
+            + "32: "
+            + "00 ".repeat(69)
+            + "00; 37: 00 00 00 00 40 00 00; 22: C0; 20; wait";
+    String change =
+        "; 44: %1$s %1$s; 45: 00 00 00 00; 4E: %1$s; 4F: 00 00; 24: 00; 26: FF; 22: 0C; 20; wait";
 
     Frame once = Script.play(Frame.blank(BW), start + change.formatted("00")).glass();
-    Frame twice = Script.play(Frame.blank(BW), start + change.formatted("00") + change.formatted("01")).glass();
+    Frame twice =
+        Script.play(Frame.blank(BW), start + change.formatted("00") + change.formatted("01"))
+            .glass();
 
     assertThat(once.inkAt(0, 0)).isEqualTo(Ink.BLACK);
     assertThat(twice.inkAt(0, 0)).isEqualTo(Ink.WHITE);
@@ -128,17 +142,21 @@ class SimulatorTest {
   @ParameterizedTest
   @CsvSource({"77, WHITE", "57, RED", "67, BLACK"})
   void ultraChipPolarityFollowsCommand50(String setting, Ink ink) throws IOException {
-    String steps = "00: 0F; 50: " + setting + "; 61: 80 01 28; 04; wait; 10: FIRST; 13: SECOND; 12; wait";
+    String steps =
+        "00: 0F; 50: " + setting + "; 61: 80 01 28; 04; wait; 10: FIRST; 13: SECOND; 12; wait";
 
-    assertThat(Script.play(Frame.blank(Panel.of("GDEW029Z10")), steps).glass().inkAt(5, 5)).isEqualTo(ink);
+    assertThat(Script.play(Frame.blank(Panel.of("GDEW029Z10")), steps).glass().inkAt(5, 5))
+        .isEqualTo(ink);
   }
 
   @Test
   void threeWireTransferCutInsideAWordFailsAndIsRemembered() {
     Simulator simulator = Simulator.threeWire(BW);
 
-    assertThatThrownBy(() -> simulator.write(false, new byte[] {0x12})).isInstanceOf(DriverException.class);
+    assertThatThrownBy(() -> simulator.write(false, new byte[] {0x12}))
+        .isInstanceOf(DriverException.class);
 
-    assertThat(simulator.misuse()).hasValueSatisfying(text -> assertThat(text).contains("9-bit word"));
+    assertThat(simulator.misuse())
+        .hasValueSatisfying(text -> assertThat(text).contains("9-bit word"));
   }
 }

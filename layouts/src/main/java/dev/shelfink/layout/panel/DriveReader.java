@@ -66,7 +66,13 @@ final class DriveReader {
       refuse(
           panel,
           "size",
-          "is more than the " + sources + "x" + chip.gates() + " that the " + chip + " can drive"
+          "is more than the "
+              + sources
+              + "x"
+              + chip.gates()
+              + " that the "
+              + chip
+              + " can drive"
               + (offset > 0 ? " at this offset" : "")
               + (turnedFits ? ". The RAM row comes first, so swap the two numbers" : ""));
     }
@@ -74,7 +80,8 @@ final class DriveReader {
     if (partial && (!solomon || format.planes() != 1)) {
       refuse(panel, "partial", "needs black and white glass on an SSD16xx controller");
     }
-    return new Drive(chip, offset, shift, init(), panel.whole("refresh", 15, 1, 50), rating(), partial, "");
+    return new Drive(
+        chip, offset, shift, init(), panel.whole("refresh", 15, 1, 50), rating(), partial, "");
   }
 
   private int offset() {
@@ -110,7 +117,9 @@ final class DriveReader {
           commands.add(command);
         }
       } catch (IllegalArgumentException e) {
-        panel.mistakes().add(item.place(), "bad-value", "in " + item.shown() + ", " + e.getMessage());
+        panel
+            .mistakes()
+            .add(item.place(), "bad-value", "in " + item.shown() + ", " + e.getMessage());
       }
     }
     if (!solomon && !commands.isEmpty() && Command.last(commands, 0x00).isEmpty()) {

@@ -11,7 +11,8 @@ final class Pair {
   private Pair() {}
 
   /** The {@code form} tells users what the two numbers are. */
-  static double @Nullable [] read(Entries panel, String key, String form, double least, double most, boolean whole) {
+  static double @Nullable [] read(
+      Entries panel, String key, String form, double least, double most, boolean whole) {
     Value value = panel.get(key);
     if (value == null) {
       return null;
@@ -23,7 +24,8 @@ final class Pair {
   }
 
   /** As {@link #read}, where one number may stand for both. */
-  static double @Nullable [] readOneOrTwo(Entries panel, String key, String form, double least, double most) {
+  static double @Nullable [] readOneOrTwo(
+      Entries panel, String key, String form, double least, double most) {
     Value value = panel.get(key);
     return value != null && value.is(Value.Kind.NUMBER)
         ? numbers(panel, key, List.of(value, value), least, most, false)
@@ -38,7 +40,10 @@ final class Pair {
       Value item = items.get(i);
       double number = item.is(Value.Kind.NUMBER) ? Double.parseDouble(item.text()) : Double.NaN;
       if (!(number >= least && number <= most) || (whole && number != Math.rint(number))) {
-        panel.wrong(key, item, (whole ? "a whole" : "a") + " number from " + plain(least) + " to " + plain(most));
+        panel.wrong(
+            key,
+            item,
+            (whole ? "a whole" : "a") + " number from " + plain(least) + " to " + plain(most));
         good = false;
       }
       numbers[i] = number;

@@ -26,8 +26,21 @@ public final class PanelReader {
   private static final int MOST_BYTES = 1 << 20;
   private static final List<String> KEYS =
       List.of(
-          "version", "id", "controller", "size", "inks", "pitch", "mirror", "polarity", "offset",
-          "sourceShift", "init", "temperature", "refresh", "partial", "comment");
+          "version",
+          "id",
+          "controller",
+          "size",
+          "inks",
+          "pitch",
+          "mirror",
+          "polarity",
+          "offset",
+          "sourceShift",
+          "init",
+          "temperature",
+          "refresh",
+          "partial",
+          "comment");
 
   private PanelReader() {}
 
@@ -39,10 +52,12 @@ public final class PanelReader {
     panel.require("size", "[152, 296]");
     Controller chip = DriveReader.controller(panel);
     InkSet inks = inks(panel, chip);
-    double[] size = Pair.read(panel, "size", "[pixels in a RAM row, rows]", 1, Limits.CANVAS_SIDE, true);
+    double[] size =
+        Pair.read(panel, "size", "[pixels in a RAM row, rows]", 1, Limits.CANVAS_SIDE, true);
     int width = size == null ? 1 : (int) size[0];
     int rows = size == null ? 1 : (int) size[1];
-    RamFormat usual = chip == null ? RamFormat.of(width, rows, inks) : chip.format(width, rows, inks);
+    RamFormat usual =
+        chip == null ? RamFormat.of(width, rows, inks) : chip.format(width, rows, inks);
     Drive drive = DriveReader.read(panel, chip, usual);
     double[] pitch = pitch(panel);
     PanelSpec spec =
@@ -62,12 +77,15 @@ public final class PanelReader {
     try {
       root = JsonTree.parse(LayoutFolder.read(file, MOST_BYTES), file.toString(), mistakes);
     } catch (IOException e) {
-      throw mistakes.last(new Place(file.toString(), 0, 0), "bad-file", String.valueOf(e.getMessage()));
+      throw mistakes.last(
+          new Place(file.toString(), 0, 0), "bad-file", String.valueOf(e.getMessage()));
     }
     if (!root.is(Kind.OBJECT) || root.members().containsKey("elements")) {
       String found = root.is(Kind.OBJECT) ? "a layout" : root.shown();
       throw mistakes.last(
-          root.place(), "bad-value", "this is " + found + ", but a panel is an object with \"size\" and \"inks\".");
+          root.place(),
+          "bad-value",
+          "this is " + found + ", but a panel is an object with \"size\" and \"inks\".");
     }
     return Entries.of("a panel", root, mistakes);
   }
@@ -81,10 +99,16 @@ public final class PanelReader {
     }
     double number = version.is(Kind.NUMBER) ? Double.parseDouble(version.text()) : 0;
     if (number > VERSION) {
-      throw panel.mistakes().last(
-          version.place(),
-          "bad-version",
-          "this panel file has version " + version.shown() + ", but this Shelfink reads only version " + VERSION + ". Use a newer Shelfink.");
+      throw panel
+          .mistakes()
+          .last(
+              version.place(),
+              "bad-version",
+              "this panel file has version "
+                  + version.shown()
+                  + ", but this Shelfink reads only version "
+                  + VERSION
+                  + ". Use a newer Shelfink.");
     } else if (number != VERSION) {
       panel.wrong("version", version, "the number " + VERSION);
     }
@@ -108,10 +132,16 @@ public final class PanelReader {
       panel.require("inks", "\"bwr\"");
     }
     Value value = panel.get("inks");
-    InkSet inks = value == null ? null : InkSet.named(value.text().strip()).filter(allowed::contains).orElse(null);
+    InkSet inks =
+        value == null
+            ? null
+            : InkSet.named(value.text().strip()).filter(allowed::contains).orElse(null);
     if (value != null && inks == null) {
       String names = String.join(", ", allowed.stream().map(InkSet::toString).toList());
-      panel.wrong("inks", value, (allowed.size() > 1 ? "one of " : "") + names + (chip == null ? "" : " on the " + chip));
+      panel.wrong(
+          "inks",
+          value,
+          (allowed.size() > 1 ? "one of " : "") + names + (chip == null ? "" : " on the " + chip));
     }
     return inks != null ? inks : allowed.get(Math.min(1, allowed.size() - 1));
   }
@@ -119,7 +149,9 @@ public final class PanelReader {
   private static double[] pitch(Entries panel) {
     String form = "millimetres from pixel to pixel, or [along a row, down the rows]";
     double[] pitch = Pair.readOneOrTwo(panel, "pitch", form, 0.01, 10);
-    return pitch != null ? pitch : new double[] {PanelCatalog.TYPICAL_PITCH, PanelCatalog.TYPICAL_PITCH};
+    return pitch != null
+        ? pitch
+        : new double[] {PanelCatalog.TYPICAL_PITCH, PanelCatalog.TYPICAL_PITCH};
   }
 
   /** On an UltraChip, the DDX bits of the file's own command 50 decide what the planes mean. */
@@ -135,17 +167,25 @@ public final class PanelReader {
   private static RamFormat polarity(Entries panel, RamFormat usual) {
     Value value = panel.get("polarity");
     if (value != null && usual.bitsPerPixel() > 1) {
-      panel.mistakes().add(value.keyPlace(), "bad-value", "a panel with four or six inks has no \"polarity\".");
+      panel
+          .mistakes()
+          .add(value.keyPlace(), "bad-value", "a panel with four or six inks has no \"polarity\".");
       return usual;
     }
     Entries bits = panel.object("polarity").only(List.of("white", "colour", "color"));
     int white = bits.whole("white", usual.invertBlack() ? 0 : 1, 0, 1);
-    int colour = bits.whole("colour", bits.whole("color", usual.invertColour() ? 0 : 1, 0, 1), 0, 1);
+    int colour =
+        bits.whole("colour", bits.whole("color", usual.invertColour() ? 0 : 1, 0, 1), 0, 1);
     return polarised(usual, white == 0, colour == 0);
   }
 
   private static RamFormat polarised(RamFormat format, boolean invertBlack, boolean invertColour) {
     return new RamFormat(
-        format.width(), format.rows(), format.stride(), format.inks(), invertBlack, invertColour && format.planes() == 2);
+        format.width(),
+        format.rows(),
+        format.stride(),
+        format.inks(),
+        invertBlack,
+        invertColour && format.planes() == 2);
   }
 }
