@@ -53,6 +53,11 @@ final class WaveformFile {
     boolean named = file.toLowerCase(Locale.ROOT).endsWith(".bin");
     Optional<String> text = decode(bytes);
     if (text.isEmpty() || (named && TABLE_LENGTHS.contains(bytes.length))) {
+      if (!TABLE_LENGTHS.contains(bytes.length)) {
+        throw new DriverException(
+            "bad-waveform",
+            file + " is not plain text, and no raw waveform has " + bytes.length + " bytes.");
+      }
       return Map.of(TABLE, bytes);
     }
     return new WaveformFile(file, text.get()).parse();

@@ -6,6 +6,8 @@ import dev.shelfink.Frame;
 import dev.shelfink.Ink;
 import dev.shelfink.Panel;
 import dev.shelfink.cli.Cli;
+import dev.shelfink.driver.Display;
+import dev.shelfink.driver.sim.Simulator;
 import dev.shelfink.layout.Layout;
 import dev.shelfink.layout.PanelFile;
 import java.awt.image.BufferedImage;
@@ -62,6 +64,21 @@ class LayoutToGlassTest {
       assertGlassEqualsPreview(panel, rotation, "--panel", panel, "--3-wire");
     }
     assertGlassEqualsPreview(panel.mirrored(), 90, "--panel", panel, "--mirror");
+  }
+
+  /** The glass comes back with white padding, and white under colour, as a frame must have. */
+  @ParameterizedTest
+  @MethodSource("panels")
+  void renderedBytesAreThoseThatStandForTheGlass(Panel panel) throws Exception {
+    Layout layout = Layout.read(Shapes.write(folder));
+    for (int rotation = 0; rotation < 360; rotation += 90) {
+      Frame frame = layout.withRotation(rotation).compile(panel).render(Map.of("sale", true));
+      Simulator simulator = Simulator.of(panel);
+
+      Display.of(panel, simulator).show(frame);
+
+      assertThat(frame.toByteArray()).isEqualTo(simulator.glass().toByteArray());
+    }
   }
 
   @ParameterizedTest

@@ -122,6 +122,24 @@ class PushCommandTest {
   }
 
   @Test
+  void panelFileCanDeclarePartialUpdatesOnAnSsd1680() throws IOException {
+    Files.write(folder.resolve("wave.bin"), new byte[153]);
+    Files.writeString(
+        folder.resolve("my.json"),
+        """
+        {"version": 1, "controller": "SSD1680", "size": [152, 152], "inks": "bw", "offset": 8,
+         "partial": true}
+        """);
+
+    push(
+        "@c.bin @b.bin @a.bin --panel @my.json --partial-waveform @wave.bin --trace @t.txt --out @g.png");
+
+    assertThat(trace())
+        .containsSubsequence("37: 00 00 00 00 00 40 00 00 00 00", "44: 02 02", "22: 0C");
+    assertThat(new int[] {glass().getRGB(0, 0), glass().getRGB(15, 0)}).containsOnly(0xFFFFFFFF);
+  }
+
+  @Test
   void partialWithoutAWaveformSaysWhyItWasFull() {
     Cli run = push("@c.bin --previous @b.bin");
 
@@ -135,11 +153,12 @@ class PushCommandTest {
     "--border black, 3C: 00",
     "--temperature 25, 1A: 19 00",
     "--temperature -25 --ignore-temperature, 1A: E7 00",
+    "--temperature 21.6 --panel GDEW029Z10, E5: 16",
     "--verify, 27:",
     "--read, 1B:",
   })
   void optionShowsInTheTrace(String option, String command) throws IOException {
-    assertThat(push("@b.bin --trace @t.txt " + option).exit()).isZero();
+    assertThat(push("--clear --trace @t.txt " + option).exit()).isZero();
 
     assertThat(trace()).contains(command);
   }
@@ -165,7 +184,7 @@ class PushCommandTest {
           --clear --temperature 51             | --ignore-temperature overrides this.
           --clear --temperature NaN --force    | from -127 to 127
           --clear --clock 21MHz                | not from 1kHz to 20MHz
-          --clear --waveform @short.bin        | has 10 bytes, but the SSD1675A
+          --clear --waveform @short.bin        | no raw waveform has 10 bytes
           --clear --waveform @none.txt         | none.txt: No such file
           --clear --verify --panel GDEW029Z10  | SSD16xx controllers only
           --clear --out @glass.bmp             | must be a .png

@@ -40,10 +40,9 @@ final class Pair {
       Value item = items.get(i);
       double number = item.is(Value.Kind.NUMBER) ? Double.parseDouble(item.text()) : Double.NaN;
       if (!(number >= least && number <= most) || (whole && number != Math.rint(number))) {
-        panel.wrong(
-            key,
-            item,
-            (whole ? "a whole" : "a") + " number from " + plain(least) + " to " + plain(most));
+        String range = " number from " + plain(least) + " to " + plain(most);
+        String quotes = item.is(Value.Kind.STRING) ? ", unquoted" : "";
+        panel.wrong(key, item, (whole ? "a whole" : "a") + range + quotes);
         good = false;
       }
       numbers[i] = number;
