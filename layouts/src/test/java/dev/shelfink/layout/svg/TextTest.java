@@ -128,7 +128,6 @@ class TextTest {
   @ValueSource(
       strings = {
         "<text x='160' y='20'>{money(price)}</text>",
-        "<text x='160' y='20'>{price}</text>",
         "<text x='40' y='20' text-anchor='end'>{money(price)}</text>",
         "<text x='180' y='20' text-anchor='middle'>{money(price)}</text>",
         "<text transform='translate(50 40) rotate(-90)'>{money(price)}</text>",
@@ -141,6 +140,14 @@ class TextTest {
     assertEquals(List.of(), renderer.render(Map.of("price", "1")).warnings());
     assertThrows(
         RejectedRowException.class, () -> renderer.render(Map.of("price", "123456789012.50")));
+  }
+
+  @Test
+  void aPriceInATextFieldIsReportedAndShowsNoneOfItsDigits() {
+    Renderer renderer = new Svgs(folder).compile("<text x='160' y='20'>{price}</text>");
+    Frame frame = renderer.render(Map.of("price", "123456789012.50"));
+    assertMentions(frame.warnings(), "tag.svg:2:1", "text-cut");
+    assertEquals(renderer.render(Map.of("price", "987654321098.70")), frame);
   }
 
   @Test
