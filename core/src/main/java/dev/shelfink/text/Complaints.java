@@ -75,10 +75,11 @@ record Complaints(String label) {
   private static String quote(Prose prose) {
     int end = Math.min(prose.length(), LONGEST_QUOTE);
     StringBuilder quote = new StringBuilder("\"");
-    new String(prose.chars(), 0, end)
-        .codePoints()
-        .filter(c -> Character.getType(c) != Character.SURROGATE)
-        .forEach(c -> quote.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+    for (int i = 0, c; i < end; i += Character.charCount(c)) {
+      c = Character.codePointAt(prose.chars(), i, prose.length());
+      boolean half = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
+      quote.appendCodePoint(half || Character.isISOControl(c) ? ' ' : c);
+    }
     return quote.append(end < prose.length() ? "...\"" : "\"").toString();
   }
 }

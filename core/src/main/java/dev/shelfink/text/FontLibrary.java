@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The fonts that a layout may use, and the glyphs made from them so far. Thread-safe. */
-public class FontLibrary {
+public final class FontLibrary {
   /**
    * A font.
    *
@@ -26,11 +26,6 @@ public class FontLibrary {
 
   private final List<Entry> entries;
   private final BoundedCache<Key, Family> families = new BoundedCache<>(CACHED_FAMILIES);
-
-  /** A library with no fonts, in which every character is a box. */
-  public FontLibrary() {
-    this(List.of());
-  }
 
   /** Where names are the same, and among fallbacks, the earlier entry wins. */
   public FontLibrary(List<Entry> entries) {

@@ -20,6 +20,7 @@ final class PriceForm {
    * @param glyphs the ten digits, or the one glyph that is always here
    * @param ink around any of the glyphs
    */
+  @SuppressWarnings("ArrayRecordComponent") // Read for every row, and never compared.
   record Cell(Glyph[] glyphs, int[] xs, int y, Bounds ink) {}
 
   final int em;

@@ -20,6 +20,7 @@ final class PricePainter implements Painter {
   private static final int MOST_DIGITS = 19;
 
   /** A form in its place. It has no cells if it does not fit. */
+  @SuppressWarnings("ArrayRecordComponent") // Read for every row, and never compared.
   private record Placed(Cell[] cells, Bounds[] rules, int x, int baseline, String missing) {}
 
   private final Binder.Amount amount;

@@ -40,7 +40,7 @@ final class FontBytes {
     }
     ByteBuffer bytes;
     try {
-      bytes = ByteBuffer.allocateDirect((int) size);
+      bytes = ByteBuffer.allocateDirect((int) size + 1).limit((int) size);
     } catch (OutOfMemoryError e) {
       throw new BadFontException("there is no memory for it; raise -XX:MaxDirectMemorySize");
     }
@@ -50,7 +50,8 @@ final class FontBytes {
         bytes.put(chunk, 0, n);
       }
     }
-    bytes.flip();
+    // FreeType wants a newline after a BDF font's last word. Other formats never read that far.
+    bytes.limit(bytes.capacity()).put((byte) '\n').flip();
     // An editor's byte order mark would hide a BDF font's first word.
     boolean marked = bytes.limit() > 4 && bytes.getInt(0) == 0xEFBBBF53;
     return marked ? bytes.position(3).slice() : bytes;

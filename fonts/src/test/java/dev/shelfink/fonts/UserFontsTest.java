@@ -49,7 +49,7 @@ class UserFontsTest {
 
   @Test
   void aBitmapFontAsAWindowsEditorSavesItIsTheSame() throws IOException {
-    byte[] saved = ("\uFEFF" + FontSamples.BDF.replace("\n", "\r\n")).getBytes(UTF_8);
+    byte[] saved = ("\uFEFF" + FontSamples.BDF.strip().replace("\n", "\r\n")).getBytes(UTF_8);
     assertThat(tag(8, "x", file("x.bdf", saved, "x", 0, false)).name("中").picture())
         .isEqualTo(MIDDLE);
   }

@@ -65,7 +65,9 @@ class ScriptsTest {
       Tag own = new Tag(200, 60, size);
       // "Series": five letters with no dots, which all join.
       assertThat(own.name("مسلسل").blots()).as("size " + size).isEqualTo(1);
-      assertThat(own.with(t -> t.bold = true).name("مسلسل").blots()).as("bold " + size).isEqualTo(1);
+      assertThat(own.with(t -> t.bold = true).name("مسلسل").blots())
+          .as("bold " + size)
+          .isEqualTo(1);
     }
     assertThat(tag.with(t -> t.font = "condensed").name("ملعمل").blots()).isEqualTo(1);
     assertThat(tag.name("س\u200Cم").blots()).isEqualTo(2);

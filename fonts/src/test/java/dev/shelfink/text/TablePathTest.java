@@ -100,7 +100,8 @@ class TablePathTest {
 
   @Test
   void everNewWordsDoNotPileUp() {
-    Family family = new FontLibrary().family(List.of(), false, Setting.VIEW.order(), false);
+    Family family =
+        new FontLibrary(List.of()).family(List.of(), false, Setting.VIEW.order(), false);
     Font first = family.at(12);
     for (int i = 0; i < 20_000; i++) {
       family.at(12).word("א" + i, true);

@@ -10,10 +10,10 @@ import dev.shelfink.Renderer;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.scene.Align;
 import dev.shelfink.scene.Length;
+import dev.shelfink.scene.Span;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import dev.shelfink.scene.Span;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -199,13 +199,16 @@ class TextBoxTest {
     tag.letterSpacing = spacing;
     tag.minSize = shrinks ? Length.units(6) : null;
     Span big = new Tag(1, 1, 1.5 * size).with(t -> t.underline = true).span("{name}");
-    Shot shot = new Shot(tag.text(List.of(tag.span("{name}"), big, tag.span("H"))).render(Map.of("name", text)));
+    Shot shot =
+        new Shot(
+            tag.text(List.of(tag.span("{name}"), big, tag.span("H"))).render(Map.of("name", text)));
     assertThat(!shot.ink().isEmpty() || shot.codes().contains("text-cut")).isTrue();
   }
 
   @Provide
   Arbitrary<String> oddTexts() {
-    String odd = "  \n\r\tAjÉ19,.-/€(חבلاسم牛。นํ้\u0301\u064E\u00AD\u200B\u200D\u202E\u2067\uFE0F\uD83D\uDE00\0";
+    String odd =
+        "  \n\r\tAjÉ19,.-/€(חבلاسم牛。นํ้\u0301\u064E\u00AD\u200B\u200D\u202E\u2067\uFE0F\uD83D\uDE00\0";
     return Arbitraries.of(odd.chars().mapToObj(c -> String.valueOf((char) c)).toList())
         .list()
         .ofMaxSize(20)
