@@ -32,7 +32,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
  */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("render", "check", "preview", "decode", "push", "upload", "panels", "stock", "schema", "completion");
+      List.of(
+          "render",
+          "check",
+          "preview",
+          "decode",
+          "push",
+          "upload",
+          "panels",
+          "stock",
+          "schema",
+          "completion");
 
   private Main() {}
 

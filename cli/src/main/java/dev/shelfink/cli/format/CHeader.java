@@ -19,7 +19,8 @@ final class CHeader {
     RamFormat format = Internals.spec(frame.panel()).format();
     String array = "tag_" + identifier(name);
     String prefix = "#define " + array.toUpperCase(Locale.ROOT);
-    out.ascii(FIRST_LINE + " for " + identifier(frame.panel().id()) + ": the planes, as sent. */\n");
+    out.ascii(
+        FIRST_LINE + " for " + identifier(frame.panel().id()) + ": the planes, as sent. */\n");
     // With a guard, a second tag whose id gives the same identifier would vanish without an error.
     out.ascii("#pragma once\n#include <stdint.h>\n\n");
     out.ascii(prefix + "_WIDTH " + format.width() + "\n");

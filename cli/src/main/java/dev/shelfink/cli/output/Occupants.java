@@ -161,8 +161,7 @@ final class Occupants {
         format == Format.BIN
             ? found.size() == frameLength || isFrameLength(found.size())
             : format.isSigned(
-                Arrays.copyOf(
-                    scratch.array(), read(file, Format.SIGNED_LENGTH, scratch)));
+                Arrays.copyOf(scratch.array(), read(file, Format.SIGNED_LENGTH, scratch)));
     return ours ? State.STALE : State.FOREIGN;
   }
 

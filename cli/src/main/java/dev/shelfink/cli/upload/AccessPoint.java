@@ -94,7 +94,8 @@ final class AccessPoint {
       if (status != NOT_READY) {
         return result(status, new String(answer.array(), 0, answer.size(), UTF_8).strip());
       } else if (retry == patience.retries) {
-        return unavailable("HTTP 409: not ready after " + Terminal.count(retry + 1, "attempt") + ".");
+        return unavailable(
+            "HTTP 409: not ready after " + Terminal.count(retry + 1, "attempt") + ".");
       }
       Thread.sleep(patience.pause.toMillis() << Math.min(retry, MOST_DOUBLINGS));
     }

@@ -29,7 +29,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "upload",
     description = "Sends a batch's changed tags to an OpenEPaperLink access point.",
-    footer = "%nRender the batch with --format jpeg. A tag's MAC is its column mac, or else its id.")
+    footer =
+        "%nRender the batch with --format jpeg. A tag's MAC is its column mac, or else its id.")
 public final class UploadCommand implements Callable<Integer> {
   private static final int MOST_RETRIES = 100;
   private static final int MOST_SECONDS = 3600;
@@ -40,7 +41,7 @@ public final class UploadCommand implements Callable<Integer> {
   private Path batch;
 
   @Option(
-      names = {"--ap", "--url"},
+      names = "--ap",
       required = true,
       paramLabel = "ADDRESS",
       description = "The access point: HOST, HOST:PORT or a URL. There is no default.")
@@ -60,7 +61,10 @@ public final class UploadCommand implements Callable<Integer> {
   @Option(names = "--dry-run", description = "List what would be sent, and send nothing.")
   private boolean dryRun;
 
-  @Option(names = "--timeout", paramLabel = "SECONDS", description = "For one attempt. Default: 30.")
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "For one attempt. Default: 30.")
   private double timeout = 30;
 
   @Option(names = "--retries", paramLabel = "N", description = "After an answer 409. Default: 5.")

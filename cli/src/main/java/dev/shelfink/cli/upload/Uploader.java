@@ -27,7 +27,8 @@ final class Uploader {
   private int outages;
 
   /** Without an access point this is a dry run. */
-  Uploader(Pictures pictures, @Nullable AccessPoint accessPoint, @Nullable SentLog log, boolean all) {
+  Uploader(
+      Pictures pictures, @Nullable AccessPoint accessPoint, @Nullable SentLog log, boolean all) {
     this.pictures = pictures;
     this.accessPoint = accessPoint;
     this.log = log;
