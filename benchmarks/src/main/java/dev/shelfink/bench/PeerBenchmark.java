@@ -1,0 +1,38 @@
+package dev.shelfink.bench;
+
+import dev.shelfink.bench.peer.Library;
+import dev.shelfink.bench.peer.Surface;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** A tag by another library, from string values to finished bytes. */
+@State(Scope.Thread)
+public class PeerBenchmark {
+  @Param({"EAN", "QR", "PROMO", "PATHS"})
+  Work work;
+
+  @Param Library library;
+
+  private Peer peer;
+  private Rows rows;
+
+  @Setup
+  public void prepare() {
+    peer = new Peer(work, library);
+    rows = new Rows(work.rows());
+  }
+
+  @Benchmark
+  public byte[] drawAndPack() {
+    return peer.drawAndPack(rows.next());
+  }
+
+  /** Means something for Java2D and Skia only: Batik draws when its pixels are asked for. */
+  @Benchmark
+  public Surface draw() {
+    return peer.draw(rows.next());
+  }
+}

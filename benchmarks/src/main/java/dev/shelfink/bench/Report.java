@@ -1,0 +1,101 @@
+package dev.shelfink.bench;
+
+import static dev.shelfink.bench.peer.Library.BATIK;
+import static dev.shelfink.bench.peer.Library.JAVA2D;
+import static dev.shelfink.bench.peer.Library.SKIA;
+
+import com.google.errorprone.annotations.FormatMethod;
+import dev.shelfink.Panel;
+import dev.shelfink.bench.ElementBenchmark.Element;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+
+/** Runs the benchmarks and prints the tables of docs/performance.md. */
+public final class Report {
+  private static final List<String> PANELS =
+      List.of("152x152:bwr", Work.SMALL_PANEL, "400x300:bwr", "800x480:bw", "800x480:bwr", "800x480:bwry", "800x480:bwrybg");
+
+  private final Runs runs = new Runs();
+  private final StringBuilder text = new StringBuilder();
+
+  private Report() {}
+
+  /** Takes the number of rounds, three by default. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 3;
+    Report report = new Report();
+    for (int round = 0; round < rounds; round++) {
+      report.text.setLength(0);
+      report.peers();
+      report.ratios();
+      report.elements();
+      report.panels();
+      report.runs.nextRound();
+    }
+    report.once();
+    System.out.print(report.text);
+  }
+
+  private void peers() {
+    head("µs a tag", "Shelfink", "Java2D", "Skia", "Batik", "Ratio to the fastest peer");
+    for (Work work : List.of(Work.EAN, Work.QR, Work.PROMO, Work.PATHS)) {
+      double own = runs.shelfink(work);
+      double java2d = runs.peer(work, JAVA2D, true);
+      double skia = runs.peer(work, SKIA, true);
+      double batik = runs.peer(work, BATIK, true);
+      line("| %s | %.2f | %.1f | %.1f | %.0f | **%.1f** |", work.title, own, java2d, skia, batik, Math.min(java2d, Math.min(skia, batik)) / own);
+    }
+  }
+
+  private void ratios() {
+    double ean = runs.shelfink(Work.EAN);
+    double svg = runs.shelfink(Work.SVG);
+    head("Throughput of", "Against", "Ratio");
+    ratio("`ean.json`", "Java2D drawing alone, without packing", runs.peer(Work.EAN, JAVA2D, false) / ean);
+    ratio("`ean.json`", "a copy of the frame", runs.copy(Work.SMALL_PANEL) / ean);
+    ratio("`ean.json`, two threads on one renderer", "one thread", ean / runs.shelfink(Work.EAN, "", 2));
+    ratio("`ean.svg`", "`ean.json`", ean / svg);
+    ratio("`ean.svg`", "Batik's transcoder", runs.peer(Work.EAN, BATIK, true) / svg);
+  }
+
+  private void elements() {
+    head("Element", "µs");
+    double none = runs.element(Element.NONE);
+    for (Element element : Element.values()) {
+      line("| %s | %.2f |", element.title, element == Element.NONE ? none : runs.element(element) - none);
+    }
+  }
+
+  private void panels() {
+    head("`ean.json` scaled to", "Frame bytes", "µs a tag", "ns a 1,000 pixels");
+    for (String id : PANELS) {
+      Panel panel = Panel.of(id);
+      double time = runs.shelfink(Work.EAN, id.equals(Work.SMALL_PANEL) ? "" : id, 1);
+      line("| `%s` | %,d | %.2f | %.1f |", id, panel.frameLength(), time, time * 1e6 / (panel.width() * panel.height()));
+    }
+  }
+
+  private void once() throws IOException, InterruptedException {
+    line("%nAllocated a tag on `ean.json`, into a reused frame: %.0f bytes.", runs.bytesAllocated(Work.EAN));
+    ColdStart cold = ColdStart.measure();
+    head("One tag from a cold JVM", "Seconds", "Ratio to Batik");
+    line("| `shelfink render`, `ean.json` | %.2f | %.2f |", cold.json(), cold.batik() / cold.json());
+    line("| `shelfink render`, `ean.svg` | %.2f | %.2f |", cold.svg(), cold.batik() / cold.svg());
+    line("| Batik's command line | %.2f | 1 |", cold.batik());
+    line("%n%s %s, %s, %d processors.", System.getProperty("java.vm.name"), Runtime.version(), System.getProperty("os.arch"), Runtime.getRuntime().availableProcessors());
+  }
+
+  private void ratio(String what, String against, double ratio) {
+    line("| %s | %s | %.2f |", what, against, ratio);
+  }
+
+  private void head(String... columns) {
+    line("%n| %s |%n|%s", String.join(" | ", columns), " --- |".repeat(columns.length));
+  }
+
+  @FormatMethod
+  private void line(String format, Object... values) {
+    text.append(String.format(Locale.ROOT, format, values)).append('\n');
+  }
+}
