@@ -49,7 +49,9 @@ class PeersTest {
       ImageIO.write(theirs.toImage(), "png", folder.resolve(work + "-" + i + "-" + library + ".png").toFile());
 
       double distance = distance(own, theirs);
-      assertThat(distance).as("row %d", i).isLessThan(work == Work.PATHS ? 0.01 : 0.08);
+      // Batik does not hint, so its letters drift along a line.
+      double most = work == Work.PATHS ? 0.01 : library == Library.BATIK ? 0.12 : 0.08;
+      assertThat(distance).as("row %d", i).isLessThan(most);
       for (int other = 0; other < rows.size(); other++) {
         if (other != i) {
           assertThat(distance(ours.get(other), theirs)).as("row %d against row %d", i, other).isGreaterThan(distance);
