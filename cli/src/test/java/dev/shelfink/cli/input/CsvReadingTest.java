@@ -95,6 +95,16 @@ class CsvReadingTest {
   }
 
   @Test
+  void aSplitNumberIsCaughtWhereLeftOffCellsHideIt() {
+    assertThat(Reading.of(REDUCED, "name,price,was,gtin\nMilk,1,29\nTea,2.49\n").rows())
+        .containsExactly("!ragged-row", "Tea|2.49|");
+    assertThat(Reading.of(REDUCED, "name,price,was\nMilk,1,29\nOil,3,49,3,99\nSalt,2,\n").rows())
+        .containsExactly("!ragged-row", "!ragged-row", "Salt|2|");
+    assertThat(Reading.of(REDUCED, "name,price,was\nPan,19,29\nOil,3,49,\nTea,2.49,\n").rows())
+        .containsExactly("Pan|19|29", "!ragged-row", "Tea|2.49|");
+  }
+
+  @Test
   void aFileThatWasCutOffLosesItsLastRow() {
     Reading reading = Reading.of(REDUCED, "name,price,was\nMilk,1.29,\nTea,12.4");
     assertThat(reading.rows()).containsExactly("Milk|1.29|", "!ragged-row");

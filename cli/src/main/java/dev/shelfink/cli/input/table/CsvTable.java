@@ -2,7 +2,6 @@ package dev.shelfink.cli.input.table;
 
 import dev.shelfink.Problem;
 import dev.shelfink.cli.common.CommandException;
-import dev.shelfink.cli.common.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +19,7 @@ final class CsvTable implements Table {
   /** The lines up to the end of the header. */
   private final long skipped;
 
-  /** The cells up to the last that has a name. */
-  private final int named;
-
-  /** The width of the rows, which is more than the header's where each ends in a delimiter. */
-  private final int usualWidth;
-
+  private final CsvWidth width;
   private final List<String> notes;
 
   private record Candidate(char delimiter, Header header, long line, long lastLine, long score) {
@@ -55,12 +49,8 @@ final class CsvTable implements Table {
     delimiter = best.delimiter;
     header = best.header;
     skipped = best.lastLine;
-    int last = header.names().size();
-    while (header.names().get(last - 1).isEmpty()) {
-      last--;
-    }
-    named = last;
-    usualWidth = usualWidth();
+    CsvSplitter firstRows = new CsvSplitter(linesAfter(skipped), delimiter, header.names().size());
+    width = new CsvWidth(header, delimiter, firstRows);
     notes = new ArrayList<>(text.notes());
     if (best.line > top + 1) {
       notes.add(text.source().name() + ":" + best.line + " is the header; what is above is left out.");
@@ -98,19 +88,6 @@ final class CsvTable implements Table {
     return best;
   }
 
-  private int usualWidth() throws IOException {
-    int width = header.names().size();
-    CsvSplitter splitter = new CsvSplitter(linesAfter(skipped), delimiter, width);
-    int least = Integer.MAX_VALUE;
-    Object[] cells;
-    for (int i = 0; i < InputLimits.HEADER_SEARCH && (cells = splitter.next()) != null; i++) {
-      if (!Row.isBlank(cells, 0) && splitter.fault() == null && cells.length >= named) {
-        least = Math.min(least, cells.length);
-      }
-    }
-    return least == Integer.MAX_VALUE ? width : Math.max(width, least);
-  }
-
   private Lines linesAfter(long count) throws IOException {
     Lines lines = new Lines(text);
     for (long i = 0; i < count; i++) {
@@ -132,7 +109,7 @@ final class CsvTable implements Table {
   @Override
   public Cursor rows() throws IOException {
     Lines lines = linesAfter(skipped);
-    CsvSplitter splitter = new CsvSplitter(lines, delimiter, usualWidth);
+    CsvSplitter splitter = new CsvSplitter(lines, delimiter, width.usual());
     return new Cursor() {
       private long fullRows;
       private long shortRows;
@@ -144,15 +121,12 @@ final class CsvTable implements Table {
           if (fault == null && (Row.isBlank(cells, 0) || header.isRepeatedBy(cells))) {
             continue;
           }
-          if (cells.length >= named) {
+          if (!width.isShort(cells)) {
             fullRows++;
           } else if (shortRows++ == 0 && fullRows > 0 && lines.unended() && fault == null) {
-            fault = ragged(cells, "The file stops in this row, so it may have been cut off.");
+            fault = width.ragged(cells, "The file stops in this row, so it may have been cut off.");
           }
-          if (fault == null && cells.length > named) {
-            fault = overflow(cells);
-          }
-          return new Row(splitter.line(), header, cells, fault);
+          return new Row(splitter.line(), header, cells, fault != null ? fault : width.fault(cells));
         }
         return null;
       }
@@ -162,53 +136,5 @@ final class CsvTable implements Table {
         return lines.progress();
       }
     };
-  }
-
-  /** Judges a row that runs past the last name. Even an empty last cell may have been pushed. */
-  private @Nullable Problem overflow(Object[] cells) {
-    int width = header.names().size();
-    if (cells.length <= width && Row.isBlank(cells, named)) {
-      return null;
-    }
-    String number = delimiter == ',' ? splitNumber(cells) : null;
-    if (number != null) {
-      return ragged(
-          cells,
-          "If " + number + " is one number, put it in quotes, or part the cells by semicolons.");
-    }
-    if (cells.length <= usualWidth && Row.isBlank(cells, width)) {
-      return null;
-    }
-    String shown = delimiter == '\t' ? "a tab" : "\"" + delimiter + "\"";
-    return ragged(cells, "Put a cell that holds " + shown + " in quotes.");
-  }
-
-  private static @Nullable String splitNumber(Object[] cells) {
-    for (int i = 1; i < cells.length; i++) {
-      if (cells[i - 1] instanceof String whole
-          && cells[i] instanceof String rest
-          && isDigitAt(whole, whole.length() - 1)
-          && isDigitAt(rest, 0)
-          && whole.matches("[^\\p{L}\\d]*(\\d{1,6}|\\d{1,3}\\.\\d{3})")
-          && rest.matches("(\\d{1,3}|\\d{3}\\.\\d+)[^\\p{L}\\d.]*")) {
-        return Terminal.printable(whole + "," + rest);
-      }
-    }
-    return null;
-  }
-
-  private static boolean isDigitAt(String text, int index) {
-    return !text.isEmpty() && Character.isDigit(text.charAt(index));
-  }
-
-  private Problem ragged(Object[] cells, String cure) {
-    return new Problem(
-        "ragged-row",
-        "The row has "
-            + Terminal.count(cells.length, "cell")
-            + ", but the header names "
-            + named
-            + ". "
-            + cure);
   }
 }
