@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class Survey {
   /** The first cell that proves a convention. */
   record Witness(String text, long line) {}
+
+  private static final Pattern ITEM_NUMBER = Pattern.compile("(?<=\\D)\\d+(?=\\D)");
 
   private final @Nullable Table table;
 
@@ -69,7 +72,7 @@ final class Survey {
 
   /** The columns items.1.price and items.2.price count as one. */
   private static String family(String column) {
-    return Header.key(column.replaceAll("(?<=\\D)\\d+(?=\\D)", "#"));
+    return Header.key(ITEM_NUMBER.matcher(column).replaceAll("#"));
   }
 
   private <T> Map<T, Witness> read(String family, Function<String, @Nullable T> proof) {

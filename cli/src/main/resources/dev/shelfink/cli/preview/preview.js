@@ -141,7 +141,7 @@ function scaleFor(drawings) {
   const room = main.clientWidth - 84;
   const widest = Math.max(1, ...drawings.map((drawing) => drawing.width));
   const tallest = Math.max(1, ...drawings.map((drawing) => drawing.height));
-  const fit = drawings.length > 1 ? room / widest / 1.4 : Math.min(room / widest, (innerHeight - 240) / tallest);
+  const fit = drawings.length > 1 ? room / widest : Math.min(room / widest, (innerHeight - 240) / tallest);
   const zoom = Number($("zoom").value) || Math.min(fit, drawings.length > 1 ? 2 : 6);
   return Math.max(1, Math.floor(zoom * devicePixelRatio)) / devicePixelRatio;
 }
