@@ -82,7 +82,8 @@ final class Findings {
   void print(PrintWriter out) {
     layouts.forEach(
         (name, warnings) -> {
-          String count = warnings.isEmpty() ? "no warnings" : Terminal.count(warnings.size(), "warning");
+          String count =
+              warnings.isEmpty() ? "no warnings" : Terminal.count(warnings.size(), "warning");
           out.println(Terminal.printable(name) + ": " + count);
           warnings.forEach(warning -> out.println("  " + Terminal.printable(warning.toString())));
         });

@@ -42,7 +42,8 @@ final class CellReader implements FieldReader {
     Object cell = row.cell(index);
     try {
       if (cell instanceof String text) {
-        String plain = type == Field.Type.NUMBER ? WrittenNumber.quick(text, conventions.mark()) : null;
+        String plain =
+            type == Field.Type.NUMBER ? WrittenNumber.quick(text, conventions.mark()) : null;
         return plain != null ? plain : written(Cell.trim(text));
       } else if (cell instanceof Cell.Broken broken) {
         problems.add(new Problem(broken.code(), subject() + broken.cause() + "."));

@@ -62,7 +62,8 @@ record Columns(Map<String, String> mapped) {
             return;
           }
           for (Field member : list.members()) {
-            String column = mapped.getOrDefault(Header.key(list.name() + member.name()), member.name());
+            String column =
+                mapped.getOrDefault(Header.key(list.name() + member.name()), member.name());
             if (Header.key(column).equals(parts.group(2))) {
               int number = Integer.parseInt(parts.group(1));
               items.computeIfAbsent(number, unused -> new HashMap<>()).put(member.name(), index);

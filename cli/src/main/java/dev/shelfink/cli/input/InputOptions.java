@@ -166,7 +166,9 @@ public final class InputOptions {
     names.addAll(columns.mapped().values());
     for (Field field : fields) {
       names.add(field.name());
-      field.members().forEach(member -> names.add(columns.nameOf(field.name()) + 1 + member.name()));
+      field
+          .members()
+          .forEach(member -> names.add(columns.nameOf(field.name()) + 1 + member.name()));
     }
     if (fields.isEmpty()) {
       names.addAll(List.of("name", "price"));

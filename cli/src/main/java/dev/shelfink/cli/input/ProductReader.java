@@ -127,8 +127,7 @@ public final class ProductReader implements AutoCloseable {
     require(header -> header.findAsSpelled(column), column, "--map");
   }
 
-  private void require(
-      ToIntFunction<Header> index, String column, String option) {
+  private void require(ToIntFunction<Header> index, String column, String option) {
     if (!anywhere(header -> index.applyAsInt(header) != Header.ABSENT)) {
       throw new CommandException(
           name()

@@ -69,7 +69,8 @@ final class Answers {
   View view(Map<String, String> query) {
     studio.refresh();
     Catalogue catalogue = studio.catalogue();
-    Product row = catalogue == null ? null : catalogue.row(Long.parseLong(query.getOrDefault("row", "1")));
+    Product row =
+        catalogue == null ? null : catalogue.row(Long.parseLong(query.getOrDefault("row", "1")));
     Map<String, String> typed = new LinkedHashMap<>();
     query.forEach(
         (key, value) -> {
@@ -79,7 +80,8 @@ final class Answers {
         });
     Form form = new Form(row, typed, input);
     Problem dataMistake = studio.dataMistake();
-    Set<Problem> mistakes = new LinkedHashSet<>(dataMistake == null ? List.of() : List.of(dataMistake));
+    Set<Problem> mistakes =
+        new LinkedHashSet<>(dataMistake == null ? List.of() : List.of(dataMistake));
     List<Form.Entry> fields = List.of();
     List<Tag> tags = new ArrayList<>();
     for (Panel panel : studio.panels(query.get("panel"))) {
@@ -98,7 +100,8 @@ final class Answers {
             .limit(MOST_MISTAKES)
             .map(mistake -> Notice.of(mistake, studio.layoutFile().orElse(null)))
             .toList();
-    return new View(row == null ? 0 : row.number(), row == null ? "" : row.place(), fields, notices, tags);
+    return new View(
+        row == null ? 0 : row.number(), row == null ? "" : row.place(), fields, notices, tags);
   }
 
   private static Tag tag(Pair pair, Form form, boolean withPlanes) {

@@ -71,12 +71,14 @@ record Form(@Nullable Product row, Map<String, String> typed, InputOptions input
 
   private static String sample(Field field, Pair pair) {
     String known = SAMPLES.get(field.name());
-    boolean whole = pair.renderer().currency().map(Currency::getDefaultFractionDigits).orElse(2) == 0;
+    boolean whole =
+        pair.renderer().currency().map(Currency::getDefaultFractionDigits).orElse(2) == 0;
     if (known == null && field.optional()) {
       return "";
     }
     return switch (field.type()) {
-      case NUMBER -> known == null || !known.matches("[\\d.]+") ? "2" : whole ? known.replace(".", "") : known;
+      case NUMBER ->
+          known == null || !known.matches("[\\d.]+") ? "2" : whole ? known.replace(".", "") : known;
       case DATE -> "2030-12-31";
       case FLAG -> "yes";
       default -> known == null ? field.name() : known;
@@ -97,7 +99,8 @@ record Form(@Nullable Product row, Map<String, String> typed, InputOptions input
       }
     }
     Currency currency = pair.renderer().currency().orElse(null);
-    Map<String, Object> values = new HashMap<>(input.typed("typed", cells).values(edited, currency));
+    Map<String, Object> values =
+        new HashMap<>(input.typed("typed", cells).values(edited, currency));
     if (row != null && !kept.isEmpty()) {
       values.putAll(row.values(kept, currency));
     }

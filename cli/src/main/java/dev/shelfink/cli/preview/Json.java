@@ -2,8 +2,8 @@ package dev.shelfink.cli.preview;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +14,14 @@ final class Json {
 
   private Json() {}
 
-  static byte[] bytes(Object value) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JsonGenerator out = FACTORY.createGenerator(bytes)) {
+  static String text(Object value) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = FACTORY.createGenerator(text)) {
       write(value, out);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("A record of the preview cannot be read", e);
     }
-    return bytes.toByteArray();
+    return text.toString();
   }
 
   private static void write(@Nullable Object value, JsonGenerator out)

@@ -29,9 +29,13 @@ record Notice(String code, String message, int line, String source, int caret) {
     if (layout == null) {
       return bare;
     }
-    String names = Pattern.quote(layout.toString()) + "|" + Pattern.quote(String.valueOf(layout.getFileName()));
+    String names =
+        Pattern.quote(layout.toString())
+            + "|"
+            + Pattern.quote(String.valueOf(layout.getFileName()));
     Matcher place =
-        Pattern.compile("(?:" + names + "):([1-9]\\d{0,8})(?::([1-9]\\d{0,8}))?:").matcher(problem.message());
+        Pattern.compile("(?:" + names + "):([1-9]\\d{0,8})(?::([1-9]\\d{0,8}))?:")
+            .matcher(problem.message());
     if (!place.lookingAt()) {
       return bare;
     }
@@ -39,7 +43,11 @@ record Notice(String code, String message, int line, String source, int caret) {
     int column = place.group(2) == null ? 0 : Integer.parseInt(place.group(2)) - 1;
     try (InputStream in = Files.newInputStream(layout)) {
       String text =
-          new String(in.readNBytes(MOST_BYTES), UTF_8).lines().skip(line - 1L).findFirst().orElse("");
+          new String(in.readNBytes(MOST_BYTES), UTF_8)
+              .lines()
+              .skip(line - 1L)
+              .findFirst()
+              .orElse("");
       int at = Math.min(column, text.length());
       int from = Math.max(0, at - BEFORE);
       String source = text.substring(from, Math.min(text.length(), at + AFTER));

@@ -51,8 +51,10 @@ final class Pictures {
     List<Plane> planes = new ArrayList<>();
     if (format.bitsPerPixel() > 1) {
       for (Ink ink : frame.panel().inks()) {
-        String title = name(ink) + ": code " + format.code(frame.panel().inks().indexOf(ink), 0) + " is light";
-        planes.add(new Plane(title, picture(frame, bits, (x, y) -> frame.inkAt(x, y) == ink ? 1 : 0)));
+        String title =
+            name(ink) + ": code " + format.code(frame.panel().inks().indexOf(ink), 0) + " is light";
+        planes.add(
+            new Plane(title, picture(frame, bits, (x, y) -> frame.inkAt(x, y) == ink ? 1 : 0)));
       }
       return planes;
     }
@@ -62,7 +64,12 @@ final class Pictures {
       int start = plane * format.planeLength();
       int ink = plane == 0 ? RamFormat.BLACK : 2;
       String title =
-          "Plane " + (plane + 1) + ": " + name(frame.panel().inks().get(ink)) + " is " + format.code(ink, plane);
+          "Plane "
+              + (plane + 1)
+              + ": "
+              + name(frame.panel().inks().get(ink))
+              + " is "
+              + format.code(ink, plane);
       IntBinaryOperator bit =
           (x, y) -> {
             int column = turn.ramX(x, y, format.width());

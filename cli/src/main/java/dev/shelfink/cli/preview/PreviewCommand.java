@@ -37,7 +37,9 @@ public final class PreviewCommand implements Callable<Integer> {
         PreviewServer server = new PreviewServer(port, new Answers(studio, input))) {
       spec.commandLine().getOut().println(server.url());
       spec.commandLine().getOut().flush();
-      spec.commandLine().getErr().println("Open this address in a browser. Ctrl-C stops the preview.");
+      spec.commandLine()
+          .getErr()
+          .println("Open this address in a browser. Ctrl-C stops the preview.");
       spec.commandLine().getErr().flush();
       new CountDownLatch(1).await();
     } catch (InterruptedException e) {

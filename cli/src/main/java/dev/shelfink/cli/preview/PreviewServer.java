@@ -35,9 +35,9 @@ final class PreviewServer implements AutoCloseable {
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; connect-src 'self';"
           + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-  private record Reply(int status, String type, byte[] body) {
+  private record Reply(int status, String type, String body) {
     static Reply text(int status, String text) {
-      return new Reply(status, "text/plain", (text + "\n").getBytes(UTF_8));
+      return new Reply(status, "text/plain", text + "\n");
     }
   }
 
@@ -94,10 +94,11 @@ final class PreviewServer implements AutoCloseable {
       headers.set("Cross-Origin-Resource-Policy", "same-origin");
       headers.set("Cache-Control", "no-store");
       headers.set("Allow", "GET, HEAD");
+      byte[] body = reply.body.getBytes(UTF_8);
       boolean head = exchange.getRequestMethod().equals("HEAD");
-      exchange.sendResponseHeaders(reply.status, head ? -1 : reply.body.length);
+      exchange.sendResponseHeaders(reply.status, head ? -1 : body.length);
       if (!head) {
-        exchange.getResponseBody().write(reply.body);
+        exchange.getResponseBody().write(body);
       }
     }
   }
@@ -140,12 +141,12 @@ final class PreviewServer implements AutoCloseable {
 
   private static Reply resource(String name, String type) throws IOException {
     try (InputStream in = Objects.requireNonNull(PreviewServer.class.getResourceAsStream(name))) {
-      return new Reply(200, type, in.readAllBytes());
+      return new Reply(200, type, new String(in.readAllBytes(), UTF_8));
     }
   }
 
   private static Reply json(Object answer) throws IOException {
-    return new Reply(200, "application/json", Json.bytes(answer));
+    return new Reply(200, "application/json", Json.text(answer));
   }
 
   @Override

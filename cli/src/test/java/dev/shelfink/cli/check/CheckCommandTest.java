@@ -36,7 +36,8 @@ class CheckCommandTest {
 
   private Cli check(String products, Object... more) throws IOException {
     Path data = Files.writeString(folder.resolve("p.csv"), products);
-    List<Object> args = new ArrayList<>(List.of("check", "--layout", layout, "--panel", PANEL, "--data", data));
+    List<Object> args =
+        new ArrayList<>(List.of("check", "--layout", layout, "--panel", PANEL, "--data", data));
     args.addAll(List.of(more));
     return Cli.run(args.toArray());
   }
@@ -47,7 +48,9 @@ class CheckCommandTest {
         check(
             HEADER
                 + "good,Milk,1.29,4006381333931\n"
-                + "long," + "Very long name ".repeat(9) + ",1.29,4006381333931\n"
+                + "long,"
+                + "Very long name ".repeat(9)
+                + ",1.29,4006381333931\n"
                 + "cjk,牛,1.29,4006381333931\n"
                 + "digit,Milk,1.29,4006381333932\n"
                 + "ruined,Milk,1.29,4.00638E+12\n"
@@ -55,7 +58,8 @@ class CheckCommandTest {
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.out())
         .containsSubsequence("Rejected: 1 row", "[missing-field]: 1 row", "p.csv:7 (free)")
-        .containsSubsequence("[bad-barcode]: 2 rows", "p.csv:5 (digit)", "p.csv:6 (ruined)", "spreadsheet")
+        .containsSubsequence(
+            "[bad-barcode]: 2 rows", "p.csv:5 (digit)", "p.csv:6 (ruined)", "spreadsheet")
         .containsSubsequence("[text-cut]: 1 row", "p.csv:3 (long)")
         .containsSubsequence("[missing-glyph]: 1 row", "p.csv:4 (cjk)")
         .containsOnlyOnce("[module-size]")
@@ -81,7 +85,9 @@ class CheckCommandTest {
 
   @Test
   void eachPairThatRowsNameIsReported() throws IOException {
-    Cli run = check("name,price,gtin,panel\nA,1,4006381333931,DEPG0420RNS19AF0\nB,1,4006381333931,nope\n");
+    Cli run =
+        check(
+            "name,price,gtin,panel\nA,1,4006381333931,DEPG0420RNS19AF0\nB,1,4006381333931,nope\n");
     assertThat(run.out()).contains(" on " + PANEL, " on DEPG0420RNS19AF0", "[bad-panel]: 1 row");
   }
 
@@ -96,7 +102,8 @@ class CheckCommandTest {
         {"version": 1, "background": "black",
          "elements": [{"type": "text", "box": [4, 2, 100, 22], "text": "Sale", "fill": "red"}]}
         """);
-    assertThat(Cli.run("check", "--layout", layout, "--panel", "DEPG0154BNS75AF0").out()).contains("invisible-ink");
+    assertThat(Cli.run("check", "--layout", layout, "--panel", "DEPG0154BNS75AF0").out())
+        .contains("invisible-ink");
   }
 
   @Test
@@ -122,8 +129,14 @@ class CheckCommandTest {
     Process java =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx40m", "-cp", System.getProperty("java.class.path"), "dev.shelfink.cli.Main",
-                "check", "--layout=" + layout, "--panel=" + PANEL, "--data=-")
+                "-Xmx40m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "dev.shelfink.cli.Main",
+                "check",
+                "--layout=" + layout,
+                "--panel=" + PANEL,
+                "--data=-")
             .redirectInput(data.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())

@@ -61,7 +61,10 @@ class CsvReadingTest {
   @Property(tries = 150, seed = "6")
   void quotedTextComesBackAsItWas(
       @ForAll @Size(max = 6)
-          List<@Chars({'a', ',', ';', '"', '\n', '\t', '\\', ' ', 'ß'}) @StringLength(max = 9) String> names) {
+          List<
+                  @Chars({'a', ',', ';', '"', '\n', '\t', '\\', ' ', 'ß'}) @StringLength(max = 9)
+                  String>
+              names) {
     String rows =
         names.stream()
             .map(name -> "\"<" + name.replace("\"", "\"\"") + ">\",7\n")
@@ -72,7 +75,8 @@ class CsvReadingTest {
 
   @Test
   void quotesThatAreTextStayText() {
-    assertThat(Reading.of("name,price\nPizza 12\",1\n\"Best\" milk,2\n\"a \\\"b\\\", c\",3\n").rows())
+    assertThat(
+            Reading.of("name,price\nPizza 12\",1\n\"Best\" milk,2\n\"a \\\"b\\\", c\",3\n").rows())
         .containsExactly("Pizza 12\"|1", "\"Best\" milk|2", "a \"b\", c|3");
   }
 
@@ -113,8 +117,14 @@ class CsvReadingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-16,''", "UTF-16LE,''", "UTF-16BE,''", "x-UTF-16LE-BOM,''", "X-UTF-32LE-BOM,''",
-    "windows-1252,''", "IBM858,cp858", "x-MacRoman,MacRoman"
+    "UTF-16,''",
+    "UTF-16LE,''",
+    "UTF-16BE,''",
+    "x-UTF-16LE-BOM,''",
+    "X-UTF-32LE-BOM,''",
+    "windows-1252,''",
+    "IBM858,cp858",
+    "x-MacRoman,MacRoman"
   })
   void encodingsAreFoundOrNamed(String charset, String flag) {
     byte[] bytes = "name;price\nSüße Crème à l'été;2,49 €\n".getBytes(Charset.forName(charset));

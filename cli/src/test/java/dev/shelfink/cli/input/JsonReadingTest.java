@@ -31,14 +31,18 @@ class JsonReadingTest {
 
   @Test
   void stringsAreSettledByTheirKeyInOtherObjects() {
-    assertThat(Reading.of(json("[{'name':'TV','price':'1.299'},{'Price':'2,49','name':'Tea'}]")).rows())
+    assertThat(
+            Reading.of(json("[{'name':'TV','price':'1.299'},{'Price':'2,49','name':'Tea'}]"))
+                .rows())
         .containsExactly("TV|1299", "Tea|2.49");
   }
 
   @Test
   void aBrokenLineCostsOnlyItself() {
     Reading reading =
-        Reading.of(json("{'name':'A','price':1,29}\n{'name':'B','price':2}\n7\n{'name':'C','pri\n{'name':'D','price':4}"));
+        Reading.of(
+            json(
+                "{'name':'A','price':1,29}\n{'name':'B','price':2}\n7\n{'name':'C','pri\n{'name':'D','price':4}"));
     assertThat(reading.rows()).containsExactly("!bad-json", "B|2", "!bad-json", "!bad-json", "D|4");
     assertThat(reading.places()).endsWith("5@5");
   }
@@ -56,7 +60,8 @@ class JsonReadingTest {
         "[{'name':'A'},{'name':'B','price':1,'price':2},{'name':'C','price':{'net':1}},"
             + "{'name':['D'],'price':1},{'name':'E','price':true},{'name':'F','price':NaN}]";
     assertThat(Reading.of(json(text)).rows())
-        .containsExactly("!missing-field", "!duplicate-column", "!bad-value", "!bad-value", "!bad-value", "F|");
+        .containsExactly(
+            "!missing-field", "!duplicate-column", "!bad-value", "!bad-value", "!bad-value", "F|");
   }
 
   @Test
@@ -69,7 +74,9 @@ class JsonReadingTest {
 
   @Test
   void nestedValuesCanBeMapped() {
-    assertThat(Reading.of(json("[{'name':'A','price':{'gross':1.2}}]"), "--map", "price=price.gross").rows())
+    assertThat(
+            Reading.of(json("[{'name':'A','price':{'gross':1.2}}]"), "--map", "price=price.gross")
+                .rows())
         .containsExactly("A|1.2");
   }
 
@@ -80,7 +87,9 @@ class JsonReadingTest {
     assertThat(Reading.of(ColumnsTest.LISTED, json("[{'items':['Tea']},{'items':'Tea'}]")).rows())
         .containsExactly("!bad-value", "!bad-value");
     String renamed = json("[{'parts':[{'title':'Tea','price':1}]}]");
-    assertThat(Reading.of(ColumnsTest.LISTED, renamed, "--map=items=parts", "--map=items.name=title").rows())
+    assertThat(
+            Reading.of(ColumnsTest.LISTED, renamed, "--map=items=parts", "--map=items.name=title")
+                .rows())
         .containsExactly("[Tea|1]");
   }
 }

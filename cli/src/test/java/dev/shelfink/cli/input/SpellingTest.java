@@ -75,9 +75,30 @@ class SpellingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "1,2,3", "1.29.5", "12,34.5", "1 29", "0,299.5", "99¢", "99p", "50 ct", "1.5 kg", "20%",
-        "2 for 3", "1-2", "5-", "--1", "1e", "free", "€", "€1€", "1/2", "1.2k", "Infinity", "0x10",
-        "2 cup", "5 all"
+        "1,2,3",
+        "1.29.5",
+        "12,34.5",
+        "1 29",
+        "0,299.5",
+        "99¢",
+        "99p",
+        "50 ct",
+        "1.5 kg",
+        "20%",
+        "2 for 3",
+        "1-2",
+        "5-",
+        "--1",
+        "1e",
+        "free",
+        "€",
+        "€1€",
+        "1/2",
+        "1.2k",
+        "Infinity",
+        "0x10",
+        "2 cup",
+        "5 all"
       })
   void whatIsNoNumberIsRefused(String cell) {
     assertThat(numbers(cell)).containsExactly("!bad-value");
@@ -127,13 +148,16 @@ class SpellingTest {
   @Test
   void whatASpreadsheetRuinedIsNamed() {
     assertThat(numbers("4.00638E+12", "4,00638E+12", "#DIV/0!", "#####", "=B2*1.2"))
-        .containsExactly("!ruined-number", "!ruined-number", "!cell-error", "!cell-error", "!cell-error");
-    assertThat(Reading.of("name,price\n#N/A,1\n#1 Tea,2\n").rows()).containsExactly("!cell-error", "#1 Tea|2");
+        .containsExactly(
+            "!ruined-number", "!ruined-number", "!cell-error", "!cell-error", "!cell-error");
+    assertThat(Reading.of("name,price\n#N/A,1\n#1 Tea,2\n").rows())
+        .containsExactly("!cell-error", "#1 Tea|2");
   }
 
   @Test
   void aCodeIsRestoredOnlyIfAllItsDigitsAreThere() {
-    String text = "gtin\n4006381333931.0\n4.006381333931E+12\n'04006381\n=\"04006381\"\n4.00638E+12\n";
+    String text =
+        "gtin\n4006381333931.0\n4.006381333931E+12\n'04006381\n=\"04006381\"\n4.00638E+12\n";
     assertThat(Reading.of(Reading.fields("gtin:text"), text).rows())
         .containsExactly("4006381333931", "4006381333931", "04006381", "04006381", "4.00638E+12");
   }
@@ -155,17 +179,34 @@ class SpellingTest {
     format.setMinimumFractionDigits(scale);
     WrittenNumber number = WrittenNumber.parse(format.format(value));
     boolean comma = format.getDecimalFormatSymbols().getDecimalSeparator() == ',';
-    assertThat(number.by(comma ? DecimalMark.COMMA : DecimalMark.POINT)).isEqualTo(value.toPlainString());
+    assertThat(number.by(comma ? DecimalMark.COMMA : DecimalMark.POINT))
+        .isEqualTo(value.toPlainString());
     assertThat(number.certain()).isIn(null, value.toPlainString());
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "2026-12-31", "2026/12/31", "2026. 12. 31.", "20261231", "31.12.2026", "31.12.26", "31/12/2026",
-        "12/31/2026", "12/31/26", "31-12-2026", "2026-12-31T23:30:00-05:00", "2026-12-31 00:00:00.000",
-        "12/31/2026 12:00:00 AM", "31 Dec 2026", "31-Dec-26", "Thursday, December 31st, 2026",
-        "31. Dezember 2026", "31 déc. 2026", "31 de diciembre de 2026", "2026年12月31日"
+        "2026-12-31",
+        "2026/12/31",
+        "2026. 12. 31.",
+        "20261231",
+        "31.12.2026",
+        "31.12.26",
+        "31/12/2026",
+        "12/31/2026",
+        "12/31/26",
+        "31-12-2026",
+        "2026-12-31T23:30:00-05:00",
+        "2026-12-31 00:00:00.000",
+        "12/31/2026 12:00:00 AM",
+        "31 Dec 2026",
+        "31-Dec-26",
+        "Thursday, December 31st, 2026",
+        "31. Dezember 2026",
+        "31 déc. 2026",
+        "31 de diciembre de 2026",
+        "2026年12月31日"
       })
   void aDateThatCanMeanOneDayIsRead(String cell) {
     assertThat(dates(cell)).containsExactly("2026-12-31");
@@ -177,7 +218,10 @@ class SpellingTest {
     assertThat(dates("03/04/2026", "04/25/2026")).containsExactly("2026-03-04", "2026-04-25");
     assertThat(dates("03.04.2026")).containsExactly("2026-04-03");
     assertThat(dates("03.04.2026", "04.25.2026")).containsExactly("2026-03-04", "2026-04-25");
-    assertThat(Reading.column("date", List.of("03/04/2026", "25/04/2026", "2026/1/2"), "--date-order=mdy").rows())
+    assertThat(
+            Reading.column(
+                    "date", List.of("03/04/2026", "25/04/2026", "2026/1/2"), "--date-order=mdy")
+                .rows())
         .containsExactly("2026-03-04", "!bad-value", "2026-01-02");
   }
 
@@ -185,7 +229,8 @@ class SpellingTest {
   void aDateInDoubtIsRefused() {
     Reading reading = Reading.column("date", List.of("03/04/2026", "2026-04-25", "04/04/2026"));
     assertThat(reading.rows()).containsExactly("!ambiguous-date", "2026-04-25", "2026-04-04");
-    assertThat(reading.messages()).contains("2026-04-03 with --date-order dmy", "2026-03-04 with --date-order mdy");
+    assertThat(reading.messages())
+        .contains("2026-04-03 with --date-order dmy", "2026-03-04 with --date-order mdy");
     assertThat(dates("03/04/2026", "25/04/2026", "04/25/2026")).startsWith("!ambiguous-date");
     assertThat(dates("26-12-31", "31/02/2026", "46387", "May 2026"))
         .containsExactly("!ambiguous-date", "!bad-value", "!bad-value", "!bad-value");

@@ -49,15 +49,20 @@ class XlsxReadingTest {
   }
 
   private static byte[] workbook(String settings, String... sheets) throws IOException {
-    Map<String, String> parts = new HashMap<>(Map.of("xl/styles.xml", STYLES, "xl/sharedStrings.xml", TEXTS));
+    Map<String, String> parts =
+        new HashMap<>(Map.of("xl/styles.xml", STYLES, "xl/sharedStrings.xml", TEXTS));
     StringBuilder list = new StringBuilder();
     StringBuilder links = new StringBuilder();
     for (int i = 1; i <= sheets.length; i++) {
       list.append("<sheet name='S#' r:id='r#'/>".replace("#", "" + i));
       links.append("<Relationship Id='r#' Target='worksheets/#.xml'/>".replace("#", "" + i));
-      parts.put("xl/worksheets/" + i + ".xml", "<worksheet><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
+      parts.put(
+          "xl/worksheets/" + i + ".xml",
+          "<worksheet><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
     }
-    parts.put("xl/workbook.xml", "<workbook xmlns:r='r'>" + settings + "<sheets>" + list + "</sheets></workbook>");
+    parts.put(
+        "xl/workbook.xml",
+        "<workbook xmlns:r='r'>" + settings + "<sheets>" + list + "</sheets></workbook>");
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
     return zip(parts);
   }
@@ -73,7 +78,8 @@ class XlsxReadingTest {
     return bytes.toByteArray();
   }
 
-  private static List<String> column(String settings, String type, String... cells) throws IOException {
+  private static List<String> column(String settings, String type, String... cells)
+      throws IOException {
     StringBuilder rows = new StringBuilder(row(text("value")));
     Arrays.stream(cells).forEach(cell -> rows.append(row(cell)));
     return Reading.of(Reading.fields("value:" + type), workbook(settings, rows.toString())).rows();
@@ -93,7 +99,15 @@ class XlsxReadingTest {
 
   @Test
   void floatNoiseGoesButNoFormatRounds() throws IOException {
-    assertThat(column("", "number", number("4.4900000000000002", 0), number("1.0999999999999999", 4), number("1.2987", 4), number("5E-2", 6), text("2,49")))
+    assertThat(
+            column(
+                "",
+                "number",
+                number("4.4900000000000002", 0),
+                number("1.0999999999999999", 4),
+                number("1.2987", 4),
+                number("5E-2", 6),
+                text("2,49")))
         .containsExactly("4.49", "1.1", "1.2987", "0.05", "2.49");
   }
 
@@ -105,7 +119,13 @@ class XlsxReadingTest {
 
   @Test
   void codesKeepTheirDigitsAndLostDigitsAreNotInvented() throws IOException {
-    assertThat(column("", "text", number("4.006381333931E12", 0), number("123457", 3), number("1.23456789012345E17", 0)))
+    assertThat(
+            column(
+                "",
+                "text",
+                number("4.006381333931E12", 0),
+                number("123457", 3),
+                number("1.23456789012345E17", 0)))
         .containsExactly("4006381333931", "00123457", "1.23456789012345E+17");
   }
 
@@ -114,35 +134,53 @@ class XlsxReadingTest {
     // Microsoft's own example: 5 July 2011 is 40729 from 1900, and 39267 from 1904.
     assertThat(column("", "date", number("40729", 1), number("40729.75", 2), number("40729", 0)))
         .containsExactly("2011-07-05", "2011-07-05", "2011-07-05");
-    assertThat(column("<workbookPr date1904='1'/>", "date", number("39267", 1))).containsExactly("2011-07-05");
+    assertThat(column("<workbookPr date1904='1'/>", "date", number("39267", 1)))
+        .containsExactly("2011-07-05");
   }
 
   @Test
   void aFormulaGivesItsSavedResultOrRejectsItsRow() throws IOException {
     String zero = "<c><f>A1</f><v>0</v></c>";
-    assertThat(column("", "number", "<c><f>A1</f><v>2.5</v></c>", "<c><f>A1</f><v/></c>", "<c t='e'><f>1/0</f><v>#DIV/0!</v></c>", zero))
+    assertThat(
+            column(
+                "",
+                "number",
+                "<c><f>A1</f><v>2.5</v></c>",
+                "<c><f>A1</f><v/></c>",
+                "<c t='e'><f>1/0</f><v>#DIV/0!</v></c>",
+                zero))
         .containsExactly("2.5", "!cell-error", "!cell-error", "0");
-    assertThat(column("<calcPr fullCalcOnLoad='1'/>", "number", zero)).containsExactly("!cell-error");
+    assertThat(column("<calcPr fullCalcOnLoad='1'/>", "number", zero))
+        .containsExactly("!cell-error");
   }
 
   @Test
   void theSheetIsFoundByItsColumnsOrNamed() throws IOException {
     String header = row(text("name"), text("price"));
-    byte[] book = workbook("", row(text("Notes")), header + row(text("A"), number("1", 0)), header + row(text("B"), number("2", 0)));
+    byte[] book =
+        workbook(
+            "",
+            row(text("Notes")),
+            header + row(text("A"), number("1", 0)),
+            header + row(text("B"), number("2", 0)));
     Reading reading = Reading.of(Reading.PRICED, book);
     assertThat(reading.rows()).containsExactly("A|1");
     assertThat(reading.notes()).singleElement().asString().contains("\"S2\" is read", "--sheet");
     assertThat(Reading.of(Reading.PRICED, book, "--sheet", "s3").rows()).containsExactly("B|2");
     assertThat(Reading.of(Reading.PRICED, book, "--sheet", "3").rows()).containsExactly("B|2");
-    assertThatThrownBy(() -> Reading.of(Reading.PRICED, book, "--sheet", "May")).hasMessageContaining("\"S1\", \"S2\", \"S3\"");
+    assertThatThrownBy(() -> Reading.of(Reading.PRICED, book, "--sheet", "May"))
+        .hasMessageContaining("\"S1\", \"S2\", \"S3\"");
   }
 
   @Test
   void aWorkbookCanBePiped() throws IOException {
     InputStream real = System.in;
-    System.setIn(new ByteArrayInputStream(workbook("", row(text("name"), text("price")) + row(text("A"), number("1", 0)))));
+    System.setIn(
+        new ByteArrayInputStream(
+            workbook("", row(text("name"), text("price")) + row(text("A"), number("1", 0)))));
     try {
-      assertThat(Reading.of(Reading.PRICED, Reading.options("--data", "-")).rows()).containsExactly("A|1");
+      assertThat(Reading.of(Reading.PRICED, Reading.options("--data", "-")).rows())
+          .containsExactly("A|1");
     } finally {
       System.setIn(real);
     }
@@ -151,9 +189,13 @@ class XlsxReadingTest {
   @Test
   void damagedForeignAndOverblownArchivesAreRefused() throws IOException {
     byte[] good = workbook("", row(text("name")));
-    assertThatThrownBy(() -> Reading.of(Reading.PRICED, Arrays.copyOf(good, good.length / 2))).hasMessageContaining("cut off");
-    assertThatThrownBy(() -> Reading.of(Reading.PRICED, zip(Map.of("content.xml", "")))).hasMessageContaining("no XLSX workbook");
-    assertThatThrownBy(() -> Reading.of(Reading.PRICED, workbook("", "<row>"))).hasMessageContaining("damaged");
-    assertThatThrownBy(() -> Reading.of(Reading.PRICED, workbook("", " ".repeat(17 << 20)))).hasMessageContaining("unpacks to more than 16 MB");
+    assertThatThrownBy(() -> Reading.of(Reading.PRICED, Arrays.copyOf(good, good.length / 2)))
+        .hasMessageContaining("cut off");
+    assertThatThrownBy(() -> Reading.of(Reading.PRICED, zip(Map.of("content.xml", ""))))
+        .hasMessageContaining("no XLSX workbook");
+    assertThatThrownBy(() -> Reading.of(Reading.PRICED, workbook("", "<row>")))
+        .hasMessageContaining("damaged");
+    assertThatThrownBy(() -> Reading.of(Reading.PRICED, workbook("", " ".repeat(17 << 20))))
+        .hasMessageContaining("unpacks to more than 16 MB");
   }
 }

@@ -19,7 +19,10 @@ import java.util.stream.Collectors;
 /** Headless Chromium, driven by W3C WebDriver, that can reach nothing but one loopback server. */
 final class Browser implements AutoCloseable {
   private final HttpClient http =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
   private final Process driver;
   private String base;
 
@@ -34,12 +37,19 @@ final class Browser implements AutoCloseable {
       // No name resolves, and whatever is not for loopback goes to the preview, which refuses it.
       List<String> args =
           List.of(
-              "--headless", "--no-sandbox", "--disable-gpu", "--disable-dev-shm-usage",
-              "--disable-background-networking", "--disable-component-update", "--disable-quic",
-              "--disable-features=MediaRouter,DnsOverHttps", "--window-size=1400,1000",
+              "--headless",
+              "--no-sandbox",
+              "--disable-gpu",
+              "--disable-dev-shm-usage",
+              "--disable-background-networking",
+              "--disable-component-update",
+              "--disable-quic",
+              "--disable-features=MediaRouter,DnsOverHttps",
+              "--window-size=1400,1000",
               "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
               "--proxy-server=" + page.getAuthority());
-      String options = args.stream().map(Browser::quoted).collect(Collectors.joining(",", "{\"args\":[", "]}"));
+      String options =
+          args.stream().map(Browser::quoted).collect(Collectors.joining(",", "{\"args\":[", "]}"));
       String body = "{\"capabilities\":{\"alwaysMatch\":{\"goog:chromeOptions\":" + options + "}}}";
       base += "/" + member(call("POST", "", body), "sessionId");
       call("POST", "/url", "{\"url\":" + quoted(page.toString()) + "}");
@@ -51,7 +61,8 @@ final class Browser implements AutoCloseable {
 
   private String port(Path log) throws IOException, InterruptedException {
     for (int i = 0; i < 600 && driver.isAlive(); i++) {
-      Matcher started = Pattern.compile("successfully on port (\\d+)").matcher(Files.readString(log));
+      Matcher started =
+          Pattern.compile("successfully on port (\\d+)").matcher(Files.readString(log));
       if (started.find()) {
         return started.group(1);
       }
@@ -65,13 +76,15 @@ final class Browser implements AutoCloseable {
     String script =
         "const $ = s => document.querySelector(s), $$ = s => [...document.querySelectorAll(s)];"
             + (" return String(" + expression + ");");
-    return member(call("POST", "/execute/sync", "{\"args\":[],\"script\":" + quoted(script) + "}"), "value");
+    return member(
+        call("POST", "/execute/sync", "{\"args\":[],\"script\":" + quoted(script) + "}"), "value");
   }
 
   void await(String condition) throws IOException, InterruptedException {
     for (int i = 0; !eval(condition).equals("true"); i++) {
       if (i == 600) {
-        throw new AssertionError("Never true: " + condition + "\n" + eval("document.body.innerText"));
+        throw new AssertionError(
+            "Never true: " + condition + "\n" + eval("document.body.innerText"));
       }
       Thread.sleep(50);
     }
@@ -90,13 +103,17 @@ final class Browser implements AutoCloseable {
   }
 
   private String element(String selector) throws IOException, InterruptedException {
-    String found = call("POST", "/element", "{\"using\":\"css selector\",\"value\":" + quoted(selector) + "}");
+    String found =
+        call("POST", "/element", "{\"using\":\"css selector\",\"value\":" + quoted(selector) + "}");
     return "/element/" + member(found, "element-6066-11e4-a52e-4f735466cecf");
   }
 
-  private String call(String method, String path, String body) throws IOException, InterruptedException {
+  private String call(String method, String path, String body)
+      throws IOException, InterruptedException {
     HttpRequest request =
-        HttpRequest.newBuilder(URI.create(base + path)).method(method, HttpRequest.BodyPublishers.ofString(body)).build();
+        HttpRequest.newBuilder(URI.create(base + path))
+            .method(method, HttpRequest.BodyPublishers.ofString(body))
+            .build();
     HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
     if (response.statusCode() != 200) {
       throw new IOException(response.body());

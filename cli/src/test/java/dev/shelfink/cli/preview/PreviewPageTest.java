@@ -42,7 +42,8 @@ class PreviewPageTest {
     String good = browser.eval(PICTURE);
     Files.writeString(preview.layout, LAYOUT.replace("\"size\": 16", "\"sizze\": 16"));
     browser.await("!$('#mistakes').hidden");
-    assertThat(browser.eval("$('#mistakes').innerText")).contains("tag.json:4:", "last good picture");
+    assertThat(browser.eval("$('#mistakes').innerText"))
+        .contains("tag.json:4:", "last good picture");
     assertThat(browser.eval("$('#mistakes mark').innerText")).isEqualTo("\"sizze\"");
     assertThat(browser.eval(PICTURE)).isEqualTo(good);
     browser.screenshot(Path.of("target/preview-mistake.png"));
@@ -55,7 +56,8 @@ class PreviewPageTest {
     browser.click("#planes");
     browser.await("$$('.plane img').length == 2 && $$('.box').length == 2");
     assertThat(browser.eval("$('.glass img').width % 296")).isEqualTo("0");
-    assertThat(browser.eval("$('.box').offsetWidth * 296 / $('.glass img').width")).isEqualTo("280");
+    assertThat(browser.eval("$('.box').offsetWidth * 296 / $('.glass img').width"))
+        .isEqualTo("280");
     browser.click("#panel option[value=all]");
     browser.await("$$('.glass img').length == 5");
     browser.screenshot(Path.of("target/preview-panels.png"));
@@ -79,7 +81,11 @@ class PreviewPageTest {
     browser.click("#jumps .rejected");
     browser.await("$('#row').value == 4 && $$('.stale').length == 1");
     assertThat(browser.eval("$('#problems').innerText")).contains(MARKUP);
-    assertThat(browser.eval("window.hacked + ' ' + $$('#problems img, #problems b').length")).isEqualTo("undefined 0");
-    assertThat(browser.eval("performance.getEntriesByType('resource').every(r => r.name.startsWith(origin))")).isEqualTo("true");
+    assertThat(browser.eval("window.hacked + ' ' + $$('#problems img, #problems b').length"))
+        .isEqualTo("undefined 0");
+    assertThat(
+            browser.eval(
+                "performance.getEntriesByType('resource').every(r => r.name.startsWith(origin))"))
+        .isEqualTo("true");
   }
 }

@@ -39,7 +39,11 @@ class PreviewServerTest {
   }
 
   private List<String> pictures(String path) throws IOException {
-    return Pattern.compile("base64,([^\"]+)").matcher(preview.get(path)).results().map(found -> found.group(1)).toList();
+    return Pattern.compile("base64,([^\"]+)")
+        .matcher(preview.get(path))
+        .results()
+        .map(found -> found.group(1))
+        .toList();
   }
 
   private static BufferedImage decode(String base64) throws IOException {
@@ -48,7 +52,10 @@ class PreviewServerTest {
 
   @Test
   void thePictureAndThePlanesAreTheFramePixelForPixel() throws IOException {
-    Frame frame = Layout.read(preview.layout).compile(Panel.of(PANEL)).render(Map.of("name", "TV", "price", 1299));
+    Frame frame =
+        Layout.read(preview.layout)
+            .compile(Panel.of(PANEL))
+            .render(Map.of("name", "TV", "price", 1299));
     List<String> pictures = pictures("/view?row=2&planes");
     BufferedImage paper = decode(pictures.get(0));
     BufferedImage black = decode(pictures.get(1));
@@ -117,20 +124,32 @@ class PreviewServerTest {
   @Test
   void itAnswersOnlyItsOwnHostAndPage() throws IOException {
     assertThat(preview.url.getHost()).isEqualTo("127.0.0.1");
-    assertThat(preview.send("GET /", "Host: localhost:9")).startsWith("HTTP/1.1 200").contains("default-src 'none'");
+    assertThat(preview.send("GET /", "Host: localhost:9"))
+        .startsWith("HTTP/1.1 200")
+        .contains("default-src 'none'");
     for (String headers :
-        List.of("Host: shop.example", "Host: localhost.example", "Host: 127.0.0.1.example:80", "Accept: */*", "Host: localhost\r\nOrigin: http://shop.example")) {
-      assertThat(preview.send("GET /view", headers)).startsWith("HTTP/1.1 403").doesNotContain("Milk");
+        List.of(
+            "Host: shop.example",
+            "Host: localhost.example",
+            "Host: 127.0.0.1.example:80",
+            "Accept: */*",
+            "Host: localhost\r\nOrigin: http://shop.example")) {
+      assertThat(preview.send("GET /view", headers))
+          .startsWith("HTTP/1.1 403")
+          .doesNotContain("Milk");
     }
     assertThat(preview.send("POST /view", "Host: localhost")).startsWith("HTTP/1.1 405");
   }
 
   @Test
   void itServesNoOtherFile() throws IOException {
-    for (String path : List.of("/tag.json", "/products.csv", "/../tag.json", "/%2e%2e/tag.json", "/Studio.class")) {
+    for (String path :
+        List.of(
+            "/tag.json", "/products.csv", "/../tag.json", "/%2e%2e/tag.json", "/Studio.class")) {
       assertThat(preview.get(path)).startsWith("HTTP/1.1 404");
     }
-    assertThat(preview.get("/view?panel=" + preview.layout.getFileName())).startsWith("HTTP/1.1 400");
+    assertThat(preview.get("/view?panel=" + preview.layout.getFileName()))
+        .startsWith("HTTP/1.1 400");
   }
 
   @Test

@@ -36,7 +36,8 @@ final class RunningPreview implements AutoCloseable {
   final URI url;
   private final Thread thread;
 
-  RunningPreview(Path folder, String layoutText, boolean withData, String... more) throws IOException {
+  RunningPreview(Path folder, String layoutText, boolean withData, String... more)
+      throws IOException {
     layout = Files.writeString(folder.resolve("tag.json"), layoutText);
     data = Files.writeString(folder.resolve("products.csv"), PRODUCTS);
     List<String> args = new ArrayList<>(List.of("preview", "--port=0", "--layout=" + layout));
@@ -51,7 +52,10 @@ final class RunningPreview implements AutoCloseable {
             printed.complete(toString().isEmpty() ? err.toString() : toString().strip());
           }
         };
-    thread = new Thread(() -> Main.run(args.toArray(String[]::new), new PrintWriter(out), new PrintWriter(err)));
+    thread =
+        new Thread(
+            () ->
+                Main.run(args.toArray(String[]::new), new PrintWriter(out), new PrintWriter(err)));
     thread.start();
     url = URI.create(printed.join());
   }

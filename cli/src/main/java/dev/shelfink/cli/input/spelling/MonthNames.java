@@ -12,7 +12,8 @@ final class MonthNames {
   private static final Map<String, Integer> NUMBERS = new HashMap<>(Map.of("sept", 9, "mrz", 3));
 
   static {
-    for (String tag : List.of("en", "de", "de-AT", "fr", "es", "it", "nl", "pt", "sv", "da", "nb")) {
+    for (String tag :
+        List.of("en", "de", "de-AT", "fr", "es", "it", "nl", "pt", "sv", "da", "nb")) {
       Locale locale = Locale.forLanguageTag(tag);
       for (Month month : Month.values()) {
         for (TextStyle style :

@@ -8,8 +8,30 @@ import java.util.Set;
 public final class Words {
   private static final Set<String> YES =
       Set.of(
-          "true", "yes", "y", "t", "1", "1.0", "x", "on", "✓", "✔", "ja", "j", "wahr", "oui", "vrai",
-          "si", "sí", "sì", "sim", "verdadero", "vero", "waar", "tak", "prawda");
+          "true",
+          "yes",
+          "y",
+          "t",
+          "1",
+          "1.0",
+          "x",
+          "on",
+          "✓",
+          "✔",
+          "ja",
+          "j",
+          "wahr",
+          "oui",
+          "vrai",
+          "si",
+          "sí",
+          "sì",
+          "sim",
+          "verdadero",
+          "vero",
+          "waar",
+          "tak",
+          "prawda");
 
   private static final Set<String> NO =
       Set.of(
@@ -22,8 +44,24 @@ public final class Words {
   /** In English, German, French and Spanish. */
   private static final Set<String> ERRORS =
       Set.of(
-          "#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!",
-          "#ERROR!", "#NV", "#BEZUG!", "#WERT!", "#ZAHL!", "#VALEUR!", "#NOM?", "#N/D", "#¡REF!",
+          "#N/A",
+          "#REF!",
+          "#VALUE!",
+          "#DIV/0!",
+          "#NAME?",
+          "#NUM!",
+          "#NULL!",
+          "#SPILL!",
+          "#CALC!",
+          "#ERROR!",
+          "#NV",
+          "#BEZUG!",
+          "#WERT!",
+          "#ZAHL!",
+          "#VALEUR!",
+          "#NOM?",
+          "#N/D",
+          "#¡REF!",
           "#¡VALOR!");
 
   private Words() {}
@@ -32,7 +70,8 @@ public final class Words {
   public static boolean flag(String text) {
     String word = text.toLowerCase(Locale.ROOT);
     if (!YES.contains(word) && !NO.contains(word)) {
-      throw new Misspelling("bad-value", "which is not a flag: write yes or no, true or false, 1 or 0");
+      throw new Misspelling(
+          "bad-value", "which is not a flag: write yes or no, true or false, 1 or 0");
     }
     return YES.contains(word);
   }

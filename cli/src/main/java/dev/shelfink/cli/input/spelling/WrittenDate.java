@@ -78,7 +78,9 @@ public record WrittenDate(Map<DateOrder, LocalDate> readings, boolean fixed, boo
 
   /** Returns the day, unless two orders give two different ones. */
   public @Nullable LocalDate certain() {
-    return new HashSet<>(readings.values()).size() == 1 ? readings.values().iterator().next() : null;
+    return new HashSet<>(readings.values()).size() == 1
+        ? readings.values().iterator().next()
+        : null;
   }
 
   /** Reads "31 Dec 2026", "Thursday, December 31st, 2026", "31-Dec-26" and the like. */

@@ -52,8 +52,7 @@ public record WrittenNumber(@Nullable String byPoint, @Nullable String byComma, 
       return text;
     }
     boolean point = text.charAt(mark) == '.';
-    boolean doubtful =
-        asked == null ? length - mark == 4 : point != (asked == DecimalMark.POINT);
+    boolean doubtful = asked == null ? length - mark == 4 : point != (asked == DecimalMark.POINT);
     return doubtful ? null : point ? text : text.replace(',', '.');
   }
 
@@ -119,7 +118,8 @@ public record WrittenNumber(@Nullable String byPoint, @Nullable String byComma, 
         || (grouped && (exponent != null || !Patterns.WHOLE.matcher(whole).matches()))) {
       return null;
     }
-    String plain = minus + (bare.isEmpty() ? "0" : bare) + (decimals.isEmpty() ? "" : "." + decimals);
+    String plain =
+        minus + (bare.isEmpty() ? "0" : bare) + (decimals.isEmpty() ? "" : "." + decimals);
     if (exponent == null) {
       return plain;
     }
@@ -138,7 +138,8 @@ public record WrittenNumber(@Nullable String byPoint, @Nullable String byComma, 
     if (sign.equals("%")) {
       throw noNumber(": a percentage could mean hundredths. Write it without the % sign");
     }
-    if ((!before.isEmpty() && !after.isEmpty()) || !(sign.isEmpty() || CurrencySigns.isSign(sign))) {
+    if ((!before.isEmpty() && !after.isEmpty())
+        || !(sign.isEmpty() || CurrencySigns.isSign(sign))) {
       throw noNumber(": only a currency sign may stand beside the digits");
     }
     return sign;

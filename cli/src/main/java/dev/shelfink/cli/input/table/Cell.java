@@ -15,8 +15,7 @@ public sealed interface Cell {
    * @param sign the currency sign of the cell's format, or empty
    * @param day the day that it stands for if it is a spreadsheet's date serial
    */
-  record Numeric(String value, String text, String sign, @Nullable LocalDate day)
-      implements Cell {}
+  record Numeric(String value, String text, String sign, @Nullable LocalDate day) implements Cell {}
 
   /** A spreadsheet's number that must be judged as it is shown, such as 20% or 1.2E+17. */
   record Shown(String text) implements Cell {}
@@ -66,7 +65,6 @@ public sealed interface Cell {
   }
 
   private static boolean isSpace(char c) {
-    return c <= ' '
-        || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
   }
 }

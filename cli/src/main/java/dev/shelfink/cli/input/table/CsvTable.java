@@ -26,7 +26,8 @@ final class CsvTable implements Table {
     /** With no wanted name to go by, the upper row is the header, not the one with more commas. */
     boolean beats(Candidate other) {
       boolean byScore = line == other.line || Header.knowsAny(Math.max(score, other.score));
-      return byScore || Math.min(score, other.score) == 1 ? score > other.score : line < other.line;
+      boolean oneIsTitle = Math.min(score, other.score) == 1;
+      return (byScore || oneIsTitle) ? score > other.score : line < other.line;
     }
   }
 
@@ -53,7 +54,8 @@ final class CsvTable implements Table {
     width = new CsvWidth(header, delimiter, firstRows);
     notes = new ArrayList<>(text.notes());
     if (best.line > top + 1) {
-      notes.add(text.source().name() + ":" + best.line + " is the header; what is above is left out.");
+      notes.add(
+          text.source().name() + ":" + best.line + " is the header; what is above is left out.");
     }
   }
 
@@ -76,7 +78,11 @@ final class CsvTable implements Table {
       if (InputLimits.ROW_TOO_LONG.equals(splitter.fault())) {
         if (best == null) {
           throw new CommandException(
-              text.source().name() + ":" + splitter.line() + ": " + InputLimits.ROW_TOO_LONG.message());
+              text.source().name()
+                  + ":"
+                  + splitter.line()
+                  + ": "
+                  + InputLimits.ROW_TOO_LONG.message());
         }
         break;
       }
@@ -126,7 +132,8 @@ final class CsvTable implements Table {
           } else if (shortRows++ == 0 && fullRows > 0 && lines.unended() && fault == null) {
             fault = width.ragged(cells, "The file stops in this row, so it may have been cut off.");
           }
-          return new Row(splitter.line(), header, cells, fault != null ? fault : width.fault(cells));
+          return new Row(
+              splitter.line(), header, cells, fault != null ? fault : width.fault(cells));
         }
         return null;
       }

@@ -76,7 +76,8 @@ final class CsvWidth {
     }
     String number = splitNumber(cells, overflows ? REST : CENTS);
     if (number != null) {
-      String cure = "If " + number + " is one number, put it in quotes, or part the cells by semicolons.";
+      String cure =
+          "If " + number + " is one number, put it in quotes, or part the cells by semicolons.";
       return cells.length == named
           ? new Problem("ragged-row", "Other rows have a decimal comma outside quotes. " + cure)
           : ragged(cells, cure);

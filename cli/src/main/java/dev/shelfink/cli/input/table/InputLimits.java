@@ -40,7 +40,8 @@ final class InputLimits {
               + " cells.");
 
   private static final Cell.Broken CELL_TOO_LONG =
-      new Cell.Broken("value-too-long", "", "has more than " + Terminal.grouped(CELL) + " characters");
+      new Cell.Broken(
+          "value-too-long", "", "has more than " + Terminal.grouped(CELL) + " characters");
 
   private InputLimits() {}
 

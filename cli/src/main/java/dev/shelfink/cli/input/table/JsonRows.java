@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** Flattens JSON objects into rows: nested values are named like price.gross and items.1.name. */
 final class JsonRows {
   private static final Header NO_NAMES = new Header(List.of());
-  private static final Cell OBJECT = new Cell.Broken("bad-value", "", "holds an object, not a value");
+  private static final Cell OBJECT =
+      new Cell.Broken("bad-value", "", "holds an object, not a value");
 
   private final BoundedCache<List<String>, Header> shapes =
-      new BoundedCache<>(1 << 20, shape -> 64 + shape.names().stream().mapToInt(n -> 16 + n.length()).sum());
+      new BoundedCache<>(
+          1 << 20, shape -> 64 + shape.names().stream().mapToInt(n -> 16 + n.length()).sum());
   private final List<String> names = new ArrayList<>();
   private final List<@Nullable Object> cells = new ArrayList<>();
   private Header header = NO_NAMES;
@@ -29,7 +31,8 @@ final class JsonRows {
     }
     if (parser.currentToken() != JsonToken.START_OBJECT) {
       parser.skipChildren();
-      return broken(line, "A product must be an object, such as {\"name\": \"Milk\", \"price\": 1.29}.");
+      return broken(
+          line, "A product must be an object, such as {\"name\": \"Milk\", \"price\": 1.29}.");
     }
     members(parser, "");
     Row row = row(line, isFull() ? InputLimits.ROW_TOO_LONG : null);

@@ -23,7 +23,8 @@ final class SheetRows {
   SheetRows(Workbook book, Workbook.Sheet sheet) throws IOException {
     XlsxPart found = book.part(sheet.part());
     if (found == null) {
-      throw new IOException("The workbook is damaged: it lacks the sheet \"" + sheet.name() + "\".");
+      throw new IOException(
+          "The workbook is damaged: it lacks the sheet \"" + sheet.name() + "\".");
     }
     this.book = book;
     this.part = found;
@@ -113,7 +114,9 @@ final class SheetRows {
       case "d" -> value.replaceFirst("T.*", "");
       case "e" ->
           new Cell.Broken(
-              "cell-error", value, "has \"" + value + "\", a spreadsheet's error. Correct its formula");
+              "cell-error",
+              value,
+              "has \"" + value + "\", a spreadsheet's error. Correct its formula");
       default ->
           (style < book.formats.size() ? book.formats.get(style) : XlsxFormat.GENERAL)
               .cell(value, book.from1904);

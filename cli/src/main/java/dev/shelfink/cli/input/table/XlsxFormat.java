@@ -56,7 +56,10 @@ record XlsxFormat(boolean date, boolean percent, int digits, String sign) {
   /** ECMA-376 part 1, 18.8.30. */
   private static XlsxFormat builtIn(int id) {
     boolean date =
-        (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+        (id >= 14 && id <= 22)
+            || (id >= 27 && id <= 36)
+            || (id >= 45 && id <= 47)
+            || (id >= 50 && id <= 58);
     return new XlsxFormat(date, id == 9 || id == 10, 0, "");
   }
 
@@ -94,7 +97,8 @@ record XlsxFormat(boolean date, boolean percent, int digits, String sign) {
       LocalDate day = day(value, from1904);
       return day != null
           ? new Cell.Day(day)
-          : new Cell.Broken("bad-value", stored, "is formatted as a date or time, but holds no day");
+          : new Cell.Broken(
+              "bad-value", stored, "is formatted as a date or time, but holds no day");
     }
     if (percent) {
       return new Cell.Shown(value.movePointRight(2).toPlainString() + "%");

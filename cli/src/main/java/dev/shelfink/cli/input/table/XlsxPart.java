@@ -142,7 +142,10 @@ final class XlsxPart {
   }
 
   static String unescaped(String text) {
-    String plain = text.contains("_x") ? ESCAPE.matcher(text).replaceAll(code -> character(code.group(1))) : text;
+    String plain =
+        text.contains("_x")
+            ? ESCAPE.matcher(text).replaceAll(code -> character(code.group(1)))
+            : text;
     return plain.replace("\r\n", "\n");
   }
 

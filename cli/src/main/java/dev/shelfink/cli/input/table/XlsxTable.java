@@ -67,7 +67,9 @@ final class XlsxTable implements Table {
   }
 
   private static String names(List<Sheet> sheets) {
-    return sheets.stream().map(sheet -> "\"" + sheet.name() + "\"").collect(Collectors.joining(", "));
+    return sheets.stream()
+        .map(sheet -> "\"" + sheet.name() + "\"")
+        .collect(Collectors.joining(", "));
   }
 
   private static @Nullable Candidate bestHeader(Workbook book, Sheet sheet, Set<String> wanted)

@@ -28,11 +28,14 @@ final class XlsxTexts {
         continue;
       }
       String text = part.richText(tag);
-      byte[] bytes = text.substring(0, Math.min(text.length(), InputLimits.CELL + 1)).getBytes(UTF_8);
+      byte[] bytes =
+          text.substring(0, Math.min(text.length(), InputLimits.CELL + 1)).getBytes(UTF_8);
       if (page.remaining() < Integer.BYTES + bytes.length) {
         if ((long) pages.size() * PAGE + (long) count * Integer.BYTES > InputLimits.XLSX_TEXTS) {
           throw new IOException(
-              "It has more than " + (InputLimits.XLSX_TEXTS >> 20) + " MB of text. Save the sheet as CSV.");
+              "It has more than "
+                  + (InputLimits.XLSX_TEXTS >> 20)
+                  + " MB of text. Save the sheet as CSV.");
         }
         page = ByteBuffer.allocate(PAGE);
         pages.add(page);
@@ -52,6 +55,6 @@ final class XlsxTexts {
     }
     ByteBuffer page = pages.get(starts[index] / PAGE);
     int at = starts[index] % PAGE;
-    return new String(page.array(), at + Integer.BYTES, page.getInt(at), UTF_8);
+    return new String(page.array(), page.arrayOffset() + at + Integer.BYTES, page.getInt(at), UTF_8);
   }
 }
