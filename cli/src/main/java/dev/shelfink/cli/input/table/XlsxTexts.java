@@ -55,6 +55,7 @@ final class XlsxTexts {
     }
     ByteBuffer page = pages.get(starts[index] / PAGE);
     int at = starts[index] % PAGE;
-    return new String(page.array(), page.arrayOffset() + at + Integer.BYTES, page.getInt(at), UTF_8);
+    return new String(
+        page.array(), page.arrayOffset() + at + Integer.BYTES, page.getInt(at), UTF_8);
   }
 }
