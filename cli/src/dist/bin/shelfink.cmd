@@ -37,7 +37,8 @@ rem An empty one says that this Java cannot make archives, and spares later runs
 :rehearse
 set "WORK=%CACHE%\rehearsal.%RANDOM%%RANDOM%"
 mkdir "%WORK%" || exit /b
-"%JAVA%" "-XX:ArchiveClassesAtExit=%WORK%\classes" -XX:TieredStopAtLevel=1 -cp "%JAR%" dev.shelfink.cli.Rehearsal "%WORK%" || type nul >"%WORK%\classes"
+"%JAVA%" "-XX:DumpLoadedClassList=%WORK%\list" -XX:TieredStopAtLevel=1 -cp "%JAR%" dev.shelfink.cli.Rehearsal "%WORK%"
+"%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%WORK%\list" "-XX:SharedArchiveFile=%WORK%\classes" -cp "%JAR%" || type nul >"%WORK%\classes"
 move /y "%WORK%\classes" "%ARCHIVE%"
 rmdir /s /q "%WORK%"
 exit /b

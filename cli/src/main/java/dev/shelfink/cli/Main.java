@@ -13,6 +13,7 @@ import dev.shelfink.cli.render.RenderCommand;
 import dev.shelfink.cli.stock.SchemaCommand;
 import dev.shelfink.cli.stock.StockCommand;
 import dev.shelfink.cli.upload.UploadCommand;
+import dev.shelfink.fonts.Fonts;
 import dev.shelfink.support.Suggestions;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -48,6 +49,12 @@ public final class Main {
 
   public static void main(String[] args) {
     configure();
+    for (String arg : args) {
+      if (arg.startsWith("--layout")) {
+        // FreeType then loads on another core while the options and the layout are read.
+        Fonts.preload();
+      }
+    }
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     System.exit(run(args, out, err));

@@ -23,11 +23,16 @@ public final class Rehearsal {
       """;
   private static final String SVG =
       """
-      <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 296 128">
+      <?xml version="1.0" encoding="UTF-8"?>
+      <svg xmlns="http://www.w3.org/2000/svg" width="296" height="128" viewBox="0 0 296 128"
+           data-locale="de-AT" data-currency="EUR" data-fields="name: text, price: number?">
         <style>text { font-size: 16px }</style>
+        <defs><rect id="box" width="280" height="40"/></defs>
         <g transform="translate(2 2)"><path d="M0 0H90L9 9z" style="stroke:red"/></g>
-        <text x="4" y="30"><tspan>{name}</tspan></text>
-        <rect y="40" width="99" height="80" data-type="barcode" data-symbology="qr"
+        <text y="20" style="shape-inside: url(#box)"><tspan>{name}</tspan></text>
+        <text x="4" y="50" font-weight="bold" data-when="price > 1">{money(price)}</text>
+        <rect x="160" y="60" width="130" height="60" data-type="price" data-value="price"/>
+        <rect y="50" width="78" height="78" data-type="barcode" data-symbology="qr"
               data-value="{gtin}"/>
       </svg>
       """;

@@ -86,8 +86,11 @@ class InstallationIT {
 
     environment.put("JAVA_OPTS", "-Xlog:class+load:file=shared.log");
     assertDone(job(environment, launcher));
-    assertThat(Files.readString(folder.resolve("shared.log")))
-        .contains("dev.shelfink.cli.render.RenderCommand source: shared objects file");
+    assertThat(Files.readAllLines(folder.resolve("shared.log")))
+        .filteredOn(line -> line.contains(" dev.shelfink.cli.render.RenderCommand source"))
+        .singleElement()
+        .asString()
+        .contains("shared objects file");
 
     Path archive = cache.resolve(".cache/shelfink").resolve(archives.get(0));
     Files.delete(archive);
@@ -150,7 +153,7 @@ class InstallationIT {
     try (ZipFile zip = new ZipFile(Program.JAR.resolveSibling(NAME + ".zip").toFile())) {
       assertThat(zip.stream().map(entry -> entry.getName().substring(NAME.length() + 1)))
           .contains("bin/shelfink.cmd", "lib/shelfink.jar", "LICENSE")
-          .contains("licenses/dejavu-fonts/LICENSE", "licenses/fastcsv-jar/LICENSE");
+          .contains("licenses/dejavu-fonts/LICENSE", "licenses/jackson-core-jar/LICENSE");
     }
   }
 

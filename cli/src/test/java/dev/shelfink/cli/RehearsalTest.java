@@ -11,6 +11,6 @@ class RehearsalTest {
   /** A rehearsal that failed early would go unnoticed but for slower starts. */
   @Test
   void everyCommandOfTheRehearsalDoesItsWork(@TempDir Path folder) throws IOException {
-    assertThat(Rehearsal.run(folder)).containsExactly(1, 0, 1, 0, 0);
+    assertThat(Rehearsal.run(folder)).containsExactly(1, 1, 1, 0, 0);
   }
 }

@@ -1,12 +1,9 @@
 package dev.shelfink.cli.output;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import dev.shelfink.Problem;
 import dev.shelfink.RejectedRowException;
 import dev.shelfink.cli.common.Bytes;
 import dev.shelfink.cli.common.CommandException;
-import dev.shelfink.cli.common.Failures;
 import dev.shelfink.cli.common.SafeFiles;
 import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.format.Encoder;
@@ -27,21 +24,20 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A folder of tags. A file gets its name by a rename once it is whole. The old manifest goes before
- * the first change and the new one comes after the last, so a manifest that is there is true.
+ * A folder of tags. The old manifest goes before the first change and the new one comes after the
+ * last, so a manifest that is there is true.
  */
 public final class FolderOutput implements Output {
   private final Path shown;
-  private final Path folder;
+  private final Folder folder;
   private final List<Format> formats;
   private final Workspace workspace;
   private final Occupants occupants;
   private final boolean ignoresCase;
   private final Path manifestPart;
   private final OutputStream manifest;
-  private final FolderWriter sheets;
+  private final Path sheetPart;
   private final LongAdder revisited = new LongAdder();
-  private volatile boolean changing;
 
   /**
    * Opens or creates the folder, or ends the command.
@@ -57,13 +53,14 @@ public final class FolderOutput implements Output {
       throw new CommandException("--out " + out + " is a file. Name a folder, or FILE.tar.");
     }
     try {
-      folder = SafeFiles.folder(out);
-      workspace = new Workspace(folder, out);
+      Path real = SafeFiles.folder(out);
+      workspace = new Workspace(real, out);
       try {
         ignoresCase = workspace.ignoresCase();
-        occupants = new Occupants(folder, workspace, inputs);
+        occupants = new Occupants(real, workspace, inputs);
         occupants.readManifest(out, since);
-        sheets = new FolderWriter(workspace.newPart());
+        folder = new Folder(out, real, workspace, occupants);
+        sheetPart = workspace.newPart();
         manifestPart = workspace.newPart();
         manifest = Files.newOutputStream(manifestPart);
       } catch (IOException | RuntimeException e) {
@@ -80,22 +77,17 @@ public final class FolderOutput implements Output {
     try {
       return new FolderWriter(workspace.newPart());
     } catch (IOException e) {
-      throw failure("", e);
+      throw folder.failure("", e);
     }
   }
 
   @Override
   public void sheet(int page, Bytes png) {
     String name = FileNames.sheet(page);
-    try {
-      beginChanges();
-    } catch (IOException e) {
-      throw failure(name, e);
-    }
-    if (sheets.inspectSheet(page) == State.FOREIGN) {
+    if (folder.inspectSheet(page) == State.FOREIGN) {
       throw new CommandException(inTheWay(shown.resolve(name).toString()));
     }
-    sheets.write(name, png);
+    folder.write(name, png, sheetPart);
   }
 
   @Override
@@ -104,7 +96,7 @@ public final class FolderOutput implements Output {
       manifest.close();
       workspace.publishManifest(manifestPart);
     } catch (IOException e) {
-      throw failure(Manifest.NAME, e);
+      throw folder.failure(Manifest.NAME, e);
     }
   }
 
@@ -130,35 +122,6 @@ public final class FolderOutput implements Output {
     }
   }
 
-  /** Takes away all that speaks for the old tags: their manifest and their contact sheet. */
-  private void beginChanges() throws IOException {
-    if (changing) {
-      return;
-    }
-    synchronized (workspace) {
-      if (!changing) {
-        workspace.withdrawManifest();
-        int pages = 0;
-        while (sheets.inspectSheet(pages + 1) == State.STALE) {
-          pages++;
-        }
-        for (; pages > 0; pages--) {
-          Files.delete(folder.resolve(FileNames.sheet(pages)));
-        }
-        changing = true;
-      }
-    }
-  }
-
-  private CommandException failure(String name, IOException cause) {
-    return new CommandException(
-        "Cannot write "
-            + shown.resolve(Terminal.printable(name).replaceAll("[^ -~]", "?"))
-            + ": "
-            + Failures.reason(cause)
-            + ". The batch is not complete; the same command will complete it.");
-  }
-
   private static String inTheWay(String file) {
     return file + " is in the way, and is not Shelfink's. Move it away, or choose another --out.";
   }
@@ -177,7 +140,7 @@ public final class FolderOutput implements Output {
       boolean missing = false;
       boolean stale = false;
       for (Format format : Format.ALL) {
-        State state = inspect(name.stem(), format, tag, tag.frameLength());
+        State state = folder.inspect(name.stem(), format, tag, tag.frameLength(), scratch);
         states.put(format, state);
         if (formats.contains(format) && state == State.FOREIGN) {
           String message = inTheWay(name.stem() + format.extension());
@@ -195,11 +158,10 @@ public final class FolderOutput implements Output {
           files.add(name.stem() + format.extension());
         } else if (written && formats.contains(format)) {
           String file = name.stem() + format.extension();
-          noteLength(file, tag.frameLength());
-          write(file, tag.file(format));
+          folder.write(file, tag.file(format), part);
           files.add(file);
         } else if (state == State.STALE) {
-          delete(name.stem() + format.extension());
+          folder.delete(name.stem() + format.extension());
         }
       }
       leave(name, tag.frameLength());
@@ -217,7 +179,7 @@ public final class FolderOutput implements Output {
       try {
         lines.writeTo(manifest);
       } catch (IOException e) {
-        throw failure(Manifest.NAME, e);
+        throw folder.failure(Manifest.NAME, e);
       }
     }
 
@@ -238,56 +200,9 @@ public final class FolderOutput implements Output {
 
     private void deleteAll(String stem, int frameLength) {
       for (Format format : Format.ALL) {
-        if (inspect(stem, format, null, frameLength) == State.STALE) {
-          delete(stem + format.extension());
+        if (folder.inspect(stem, format, null, frameLength, scratch) == State.STALE) {
+          folder.delete(stem + format.extension());
         }
-      }
-    }
-
-    State inspectSheet(int page) {
-      return inspect(FileNames.sheet(page).replace(".png", ""), Format.PNG, null, 0);
-    }
-
-    private State inspect(String stem, Format format, @Nullable Encoder tag, int frameLength) {
-      if (!occupants.mayHold(format)) {
-        return State.ABSENT;
-      }
-      String name = stem + format.extension();
-      try {
-        Path file = FileNames.resolve(folder, name);
-        return occupants.inspect(file, stem, format, tag, frameLength, scratch);
-      } catch (IOException e) {
-        throw failure(name, e);
-      }
-    }
-
-    private void noteLength(String name, int frameLength) {
-      try {
-        workspace.noteLength(frameLength);
-      } catch (IOException e) {
-        throw failure(name, e);
-      }
-    }
-
-    void write(String name, Bytes content) {
-      try {
-        // Even if this write fails, the old file is now known to be out of date.
-        beginChanges();
-        try (OutputStream out = Files.newOutputStream(part)) {
-          content.writeTo(out);
-        }
-        Files.move(part, FileNames.resolve(folder, name), ATOMIC_MOVE);
-      } catch (IOException e) {
-        throw failure(name, e);
-      }
-    }
-
-    private void delete(String name) {
-      try {
-        beginChanges();
-        Files.deleteIfExists(FileNames.resolve(folder, name));
-      } catch (IOException e) {
-        throw failure(name, e);
       }
     }
   }

@@ -66,7 +66,8 @@ public final class TarOutput implements Output {
       SafeFiles.folder(target.resolveSibling(""));
       part = target.resolveSibling("." + target.getFileName() + ".part");
       archive = FileChannel.open(part, CREATE, WRITE, NOFOLLOW_LINKS);
-      if (!SafeFiles.lock(archive)) {
+      // A run that ended just now has renamed the file that was opened.
+      if (!SafeFiles.lock(archive) || !Files.exists(part)) {
         archive.close();
         throw new CommandException("Another run is writing " + file + ". Wait for it to end.");
       }

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * thread that reads and the workers, and they are all the memory that tags take.
  */
 final class Chunk implements Runnable, AutoCloseable {
-  private static final int MOST_ROWS = 128;
+  /** Few, since a row may hold long cells that the layout never uses. */
+  private static final int MOST_ROWS = 48;
 
   /** Bytes of files and ids, roughly, after which a chunk takes no more rows. */
   private static final int MOST_BYTES = 512 << 10;

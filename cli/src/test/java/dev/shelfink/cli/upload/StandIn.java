@@ -23,13 +23,15 @@ final class StandIn implements AutoCloseable {
   /** In place of a status: the start of an answer, and then nothing. */
   static final int STALL = -2;
 
+  private static final byte[] LOOPBACK = {127, 0, 0, 1};
+
   final List<Map<String, String>> forms = new CopyOnWriteArrayList<>();
   volatile ToIntFunction<String> statusOfMac = mac -> 200;
 
   private final HttpServer server;
 
   StandIn() throws IOException {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), 0), 0);
     server.createContext("/imgupload", this::answer);
     server.start();
   }
