@@ -77,6 +77,8 @@ class InstallationIT {
   void firstRunsAtOnceMakeOneArchiveFromWhichTheNextStarts(Path jdk, @TempDir Path cache)
       throws Exception {
     Map<String, Object> environment = new HashMap<>(Map.of("JAVA_HOME", jdk, "HOME", cache));
+    // Java 17 archives no classes of a jar whose path has a space, as the installed one's has.
+    environment.put("SHELFINK_JAR", Program.JAR);
     Job one = job(environment, launcher);
     Job other = job(environment, launcher);
     assertDone(one);
@@ -96,6 +98,12 @@ class InstallationIT {
     Files.delete(archive);
     Files.writeString(archive, "no archive of this Java\n".repeat(1000));
     assertDone(job(environment, launcher));
+  }
+
+  @Test
+  void spacesInPathsDoNoHarm() throws Exception {
+    assertDone(job(Map.of("SHELFINK_CACHE", folder.resolve("my cache")), launcher));
+    assertThat(Shop.names(folder.resolve("my cache"))).hasSize(1);
   }
 
   @Test
