@@ -177,7 +177,7 @@ class InstallationIT {
     return new Job(Program.start(folder, all, command.toArray()), archive);
   }
 
-  /** The hashes in the manifest vouch for the pixels; each Java brings its own compressors. */
+  /** The hashes in the manifest vouch for the pixels; each Java brings its own JPEG encoder. */
   private static void assertDone(Job job) throws Exception {
     assertThat(job.program.await()).isEqualTo(new Cli(0, "", ""));
     assertThat(manifest(job.archive)).hasLineCount(2).isEqualTo(manifest(Path.of("expected.tar")));

@@ -18,7 +18,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** Sets tags in rows on PNG pages, pixel for pixel, each above its id. Not thread-safe. */
-public final class ContactSheet implements AutoCloseable {
+public final class ContactSheet {
   /** Pixels along a side of a page, unless a single tag needs more. */
   private static final int PAGE = 2000;
 
@@ -131,10 +131,5 @@ public final class ContactSheet implements AutoCloseable {
     } catch (IOException e) {
       throw new CommandException("Cannot use the folder for temporary files", e);
     }
-  }
-
-  @Override
-  public void close() {
-    png.close();
   }
 }

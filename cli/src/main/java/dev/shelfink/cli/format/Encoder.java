@@ -86,9 +86,6 @@ public final class Encoder implements AutoCloseable {
 
   @Override
   public void close() {
-    if (png != null) {
-      png.close();
-    }
     if (jpeg != null) {
       jpeg.close();
     }

@@ -37,20 +37,29 @@ final class Planes {
     int down = lie.flipY() ? -format.stride() : format.stride();
     int across = lie.flipX() ? -rowBytes : rowBytes;
     for (int x = 0; x < rows; x += 8) {
-      int high = Math.min(8, rows - x);
+      int last = Math.min(7, rows - 1 - x);
       int first = start + lie.ramY(x, 0, rows) * format.stride();
       for (int column = 0; column < format.width(); column += 8) {
-        long block = 0;
-        for (int i = 0, from = first + column / 8; i < high; i++, from += down) {
-          block |= (ram[from] & 0xFFL) << (56 - 8 * i);
-        }
-        block = transpose(block);
-        int wide = Math.min(8, format.width() - column);
+        long block = transpose(gather(ram, first + column / 8, down, last));
         int to = lie.ramX(0, column, format.width()) * rowBytes + x / 8;
-        for (int i = 0; i < wide; i++, to += across) {
-          out[to] = (byte) (block >>> (56 - 8 * i));
-        }
+        scatter(block, out, to, across, Math.min(7, format.width() - 1 - column));
       }
+    }
+  }
+
+  /** Always takes eight steps, so that the loop is unrolled; at an edge the last byte repeats. */
+  private static long gather(byte[] ram, int from, int step, int last) {
+    long block = 0;
+    for (int i = 0; i < 8; i++) {
+      block = block << 8 | (ram[from + Math.min(i, last) * step] & 0xFF);
+    }
+    return block;
+  }
+
+  /** Goes backwards, so that at an edge the last byte is written over those beyond it. */
+  private static void scatter(long block, byte[] out, int to, int step, int last) {
+    for (int i = 7; i >= 0; i--) {
+      out[to + Math.min(i, last) * step] = (byte) (block >>> (56 - 8 * i));
     }
   }
 

@@ -3,15 +3,14 @@ package dev.shelfink.cli.format;
 import dev.shelfink.cli.common.Bytes;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
-import java.util.zip.Deflater;
 
 /** Writes indexed PNG files. ImageIO would take many times as long, pixel by pixel. */
-final class Png implements AutoCloseable {
+final class Png {
   static final String SIGNATURE_TEXT = "tEXtSoftware\0" + Format.MAKER;
 
   private static final int INDEXED_COLOUR = 3;
 
-  private final Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+  private final RowDeflater deflater = new RowDeflater();
   private final CRC32 crc = new CRC32();
   private final Bytes rows = new Bytes();
 
@@ -47,14 +46,7 @@ final class Png implements AutoCloseable {
       rows.write(0);
       rows.write(picture.pixels, y * picture.stride, picture.stride);
     }
-    deflater.reset();
-    deflater.setInput(rows.array(), 0, rows.size());
-    deflater.finish();
-    int room = rows.size() / 2 + 64;
-    while (!deflater.finished()) {
-      int at = out.extend(room);
-      out.truncate(at + deflater.deflate(out.array(), at, room));
-    }
+    deflater.write(rows, 1 + picture.stride, out);
   }
 
   /** Starts a chunk with its type, and returns the place of its length. */
@@ -75,10 +67,5 @@ final class Png implements AutoCloseable {
   private static void integer(int value, Bytes out) {
     int at = out.extend(Integer.BYTES);
     ByteBuffer.wrap(out.array()).putInt(at, value);
-  }
-
-  @Override
-  public void close() {
-    deflater.end();
   }
 }

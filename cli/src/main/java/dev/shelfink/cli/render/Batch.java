@@ -100,8 +100,5 @@ final class Batch implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    if (sheet != null) {
-      sheet.close();
-    }
   }
 }
