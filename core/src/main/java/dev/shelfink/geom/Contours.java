@@ -7,10 +7,13 @@ public final class Contours {
   /** How far, in pixels, a line may stray from the curve that it stands for. */
   static final double TOLERANCE = 0.05;
 
+  /** The same for a wide curve, whose longer lines hide the difference. */
+  private static final double WIDE_TOLERANCE = 0.2;
+
   private static final int MOST_STEPS_A_CURVE = 256;
 
-  private double[] points = new double[128];
-  private boolean[] smooth = new boolean[64];
+  private double[] points = {};
+  private boolean[] smooth = {};
   private int[] ends = new int[8];
   private boolean[] closed = new boolean[8];
   private int pointCount;
@@ -24,6 +27,7 @@ public final class Contours {
   public static Contours of(Path path, double scale) {
     Contours contours = new Contours();
     double[] p = path.coordinates;
+    contours.reserve(Math.min(3 * p.length / 2, 1024));
     int at = 0;
     for (byte verb : path.verbs) {
       switch (verb) {
@@ -110,10 +114,7 @@ public final class Contours {
   }
 
   void add(double x, double y, boolean insideCurve) {
-    if (pointCount == smooth.length) {
-      smooth = Arrays.copyOf(smooth, pointCount * 2);
-      points = Arrays.copyOf(points, pointCount * 4);
-    }
+    reserve(1);
     points[2 * pointCount] = x;
     points[2 * pointCount + 1] = y;
     smooth[pointCount++] = insideCurve;
@@ -145,6 +146,13 @@ public final class Contours {
     finish(true);
   }
 
+  private void reserve(int more) {
+    if (pointCount + more > smooth.length) {
+      smooth = Arrays.copyOf(smooth, 2 * (pointCount + more) + 8);
+      points = Arrays.copyOf(points, 2 * smooth.length);
+    }
+  }
+
   private void finishOpen() {
     if (pointCount - start(count) > 1) {
       finish(false);
@@ -160,14 +168,20 @@ public final class Contours {
     double nextX = p[at + 2] - 2 * p[at + 4] + p[at + 6];
     double nextY = p[at + 3] - 2 * p[at + 5] + p[at + 7];
     double bend = Math.sqrt(Math.max(bendX * bendX + bendY * bendY, nextX * nextX + nextY * nextY));
-    int steps = (int) Math.min(MOST_STEPS_A_CURVE, Math.sqrt(0.75 / TOLERANCE * bend * scale) + 1);
+    double tolerance = Math.max(TOLERANCE, Math.min(bend * scale / 200, WIDE_TOLERANCE));
+    int steps = (int) Math.min(MOST_STEPS_A_CURVE, Math.sqrt(0.75 / tolerance * bend * scale) + 1);
+    reserve(steps);
     double step = 1.0 / steps;
+    double x = p[at];
+    double y = p[at + 1];
+    double slopeX = 3 * (p[at + 2] - x);
+    double slopeY = 3 * (p[at + 3] - y);
+    double t = 0;
     for (int i = 1; i < steps; i++) {
-      double t = i * step;
-      add(
-          p[at] + t * (3 * (p[at + 2] - p[at]) + t * (3 * bendX + t * (nextX - bendX))),
-          p[at + 1] + t * (3 * (p[at + 3] - p[at + 1]) + t * (3 * bendY + t * (nextY - bendY))),
-          true);
+      t += step;
+      points[2 * pointCount] = x + t * (slopeX + t * (3 * bendX + t * (nextX - bendX)));
+      points[2 * pointCount + 1] = y + t * (slopeY + t * (3 * bendY + t * (nextY - bendY)));
+      smooth[pointCount++] = true;
     }
     add(p[at + 6], p[at + 7], false);
   }
