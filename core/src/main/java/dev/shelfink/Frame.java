@@ -143,9 +143,12 @@ public final class Frame {
   }
 
   /** Called through {@code Internals} when a render ends. */
+  @SuppressWarnings("ReferenceEquality") // It only spares the collector's write barrier.
   void rendered(Orientation orientation, List<Problem> warnings) {
-    this.orientation = orientation;
-    this.warnings = warnings;
+    if (this.orientation != orientation || this.warnings != warnings) {
+      this.orientation = orientation;
+      this.warnings = warnings;
+    }
   }
 
   @Override

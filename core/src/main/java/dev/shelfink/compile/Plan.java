@@ -4,6 +4,7 @@ import dev.shelfink.geom.Bounds;
 import dev.shelfink.paint.Job;
 import dev.shelfink.paint.Painter;
 import dev.shelfink.panel.RamFormat;
+import dev.shelfink.raster.Ground;
 import dev.shelfink.raster.Overlay;
 import dev.shelfink.raster.Stencil;
 import java.util.ArrayList;
@@ -34,7 +35,11 @@ final class Plan {
         }
       } else {
         replay(above, variable, run, perRow);
-        perRow.add(painter);
+        Ground ground =
+            overlapsAny(step.bounds(), variableBoxes)
+                ? null
+                : Ground.of(background, format, step.bounds());
+        perRow.add(ground == null ? painter : painter.over(ground));
         variableBoxes.add(step.bounds());
         variable.add(step.bounds());
       }

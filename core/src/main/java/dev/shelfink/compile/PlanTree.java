@@ -4,15 +4,22 @@ import dev.shelfink.expr.Row;
 import dev.shelfink.panel.RamFormat;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the plan for a row. Each outcome of the layout's conditions gets a plan of its own, built
  * when a row first needs it, so that what a condition shows is in the background and costs nothing.
- * Conditions beyond a budget of plans stay in the plan and are painted as layers.
+ * Once a budget of plans is spent, conditions stay in the plan and are painted as layers.
  */
 abstract class PlanTree {
   private static final int MOST_PLANS = 256;
+  private static final int MOST_WAYS = 256;
+
+  /** Forks on the way to one plan. Each keeps a list of the steps. */
+  private static final int MOST_FORKS = 16;
+
   private static final int MOST_BACKGROUND_BYTES = 16 << 20;
 
   static PlanTree of(List<Step> steps, RamFormat format) {
@@ -20,11 +27,20 @@ abstract class PlanTree {
   }
 
   static PlanTree of(List<Step> steps, RamFormat format, int budget) {
+    return grow(steps, format, new AtomicInteger(budget), 0);
+  }
+
+  private static PlanTree grow(
+      List<Step> steps, RamFormat format, AtomicInteger budget, int depth) {
     for (Step step : steps) {
-      if (step instanceof Step.Choice choice && choice.ways() <= budget) {
-        return new Fork(steps, choice, format, budget / choice.ways());
+      if (step instanceof Step.Choice choice
+          && choice.ways() <= MOST_WAYS
+          && depth < MOST_FORKS
+          && budget.get() > 1) {
+        return new Fork(steps, choice, format, budget, depth);
       }
     }
+    budget.decrementAndGet();
     return new Leaf(new Plan(steps, format));
   }
 
@@ -47,10 +63,13 @@ abstract class PlanTree {
     private final List<Step> steps;
     private final Step.Choice choice;
     private final RamFormat format;
-    private final int budget;
+    private final AtomicInteger budget;
+    private final int depth;
     private final AtomicReferenceArray<PlanTree> branches;
+    private @Nullable PlanTree undecided;
 
-    Fork(List<Step> steps, Step.Choice choice, RamFormat format, int budget) {
+    Fork(List<Step> steps, Step.Choice choice, RamFormat format, AtomicInteger budget, int depth) {
+      this.depth = depth;
       this.steps = steps;
       this.choice = choice;
       this.format = format;
@@ -64,17 +83,26 @@ abstract class PlanTree {
       PlanTree branch = branches.get(way);
       if (branch == null) {
         // Two threads may both build it; the results are alike.
-        branch = of(decided(steps, way), format, budget);
+        branch =
+            budget.get() > 0 ? grow(decided(steps, way), format, budget, depth + 1) : undecided();
         branches.set(way, branch);
       }
       return branch.planFor(row);
     }
 
+    /** The one plan for all the ways that are first met when the budget is spent. */
+    private synchronized PlanTree undecided() {
+      if (undecided == null) {
+        undecided = new Leaf(new Plan(steps, format));
+      }
+      return undecided;
+    }
+
     /** The steps, with this fork's choice and all that ask the same question gone the given way. */
     @SuppressWarnings("ReferenceEquality") // A choice without a question equals only itself.
-    private List<Step> decided(List<Step> undecided, int way) {
+    private List<Step> decided(List<Step> open, int way) {
       List<Step> decided = new ArrayList<>();
-      for (Step step : undecided) {
+      for (Step step : open) {
         if (step instanceof Step.Choice other
             && (other == choice
                 || (other.question() != null && other.question().equals(choice.question())))) {

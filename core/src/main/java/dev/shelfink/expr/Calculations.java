@@ -17,8 +17,8 @@ final class Calculations {
   record Binary(Op op, Value left, Value right, String label) implements Value {
     @Override
     public long of(Row row) {
-      long a = left.of(row);
-      long b = right.of(row);
+      long a = row.value(left);
+      long b = row.value(right);
       if (a == MISSING || b == MISSING) {
         return MISSING;
       }
@@ -61,8 +61,8 @@ final class Calculations {
       implements Value {
     @Override
     public long of(Row row) {
-      long a = top.of(row);
-      long b = bottom.of(row);
+      long a = row.value(top);
+      long b = row.value(bottom);
       return a == MISSING || b == MISSING || isZero(b, row, label)
           ? MISSING
           : row.math.divide(a, b, decimals, mode);
@@ -73,7 +73,7 @@ final class Calculations {
   record Negated(Value value, boolean absolute) implements Value {
     @Override
     public long of(Row row) {
-      long a = value.of(row);
+      long a = row.value(value);
       return a == MISSING || (absolute && row.math.signum(a) >= 0) ? a : row.math.negate(a);
     }
   }

@@ -30,7 +30,7 @@ final class Prices {
   record Money(Value value, NumberStyle style, int decimals, String label) implements Chars {
     @Override
     public boolean append(Row row, TextBuffer out) {
-      long amount = value.of(row);
+      long amount = row.value(value);
       if (amount == MISSING) {
         return false;
       }
@@ -46,7 +46,7 @@ final class Prices {
     @Nullable Unit unit(long quantity, Row row) {
       TextBuffer scratch = row.scratch;
       int start = scratch.length();
-      if (quantity == MISSING || !name.append(row, scratch)) {
+      if (quantity == MISSING || !row.append(name, scratch)) {
         return null;
       }
       Unit unit = units.find(scratch.chars(), start, scratch.length());
@@ -90,8 +90,8 @@ final class Prices {
       implements Chars {
     @Override
     public boolean append(Row row, TextBuffer out) {
-      long amount = price.of(row);
-      long count = amount == MISSING ? MISSING : quantity.of(row);
+      long amount = row.value(price);
+      long count = amount == MISSING ? MISSING : row.value(quantity);
       Unit unit = measure.unit(count, row);
       Bases bases = choice == null || unit == null ? fixed : chosen(choice, row);
       if (unit == null || bases == null) {
@@ -142,7 +142,7 @@ final class Prices {
   record Pack(Value quantity, Measure measure, NumberStyle style) implements Chars {
     @Override
     public boolean append(Row row, TextBuffer out) {
-      long count = quantity.of(row);
+      long count = row.value(quantity);
       Unit unit = measure.unit(count, row);
       if (unit == null) {
         return false;

@@ -11,7 +11,7 @@ final class Roots {
     @Override
     public boolean test(Row row) {
       try {
-        return flag.of(row) == Values.TRUE;
+        return row.holds(flag);
       } catch (ArithmeticException e) {
         throw tooLarge(label, e.getMessage());
       }
@@ -24,7 +24,7 @@ final class Roots {
       int start = out.length();
       row.leftOut = false;
       try {
-        chars.append(row, out);
+        row.append(chars, out);
       } catch (ArithmeticException e) {
         throw tooLarge(label, e.getMessage());
       }
@@ -40,7 +40,7 @@ final class Roots {
     @Override
     public long minorUnits(Row row) {
       try {
-        long amount = value.of(row);
+        long amount = row.value(value);
         return Decimals.scale(amount) == decimals ? Decimals.digits(amount) : rescaled(amount, row);
       } catch (ArithmeticException e) {
         throw tooLarge(label, e.getMessage());

@@ -2,12 +2,12 @@ package dev.shelfink.expr;
 
 import dev.shelfink.Problem;
 import dev.shelfink.expr.number.Arithmetic;
+import dev.shelfink.expr.number.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** The typed values of the product being rendered, and its warnings. Reused by one thread. */
 public final class Row {
@@ -20,12 +20,14 @@ public final class Row {
   final TextBuffer scratch = new TextBuffer();
 
   /**
-   * By slot: a number, a date as its epoch day, a flag as 0 or 1, or the size of a list. The
-   * members of the lists' items come after the layout's fields.
+   * By slot: a number, a date as its epoch day, a flag as 0 or 1, the size of a list, or the start
+   * and length of a text in {@link #texts}. The members of the lists' items come after the layout's
+   * fields.
    */
   long[] values = new long[16];
 
-  @Nullable String[] texts = new String[16];
+  /** The characters of all texts. Keeping the strings would cost a write barrier for each. */
+  private final TextBuffer texts = new TextBuffer();
 
   /** By a list's slot, the slot of the first member of its current item. */
   int[] current = new int[16];
@@ -48,6 +50,7 @@ public final class Row {
     }
     math.clear();
     scratch.truncate(0);
+    texts.truncate(0);
     loader.load(scope.slots, values, this);
   }
 
@@ -75,10 +78,48 @@ public final class Row {
     return warnings.isEmpty() ? List.of() : List.copyOf(warnings);
   }
 
+  /** Evaluates. Most operands are fields, and this spares them a call that cannot be inlined. */
+  long value(Values.Value value) {
+    return value instanceof Values.Slot field ? values[field.slot()] : value.of(this);
+  }
+
+  /** Likewise for a condition, of which most ask whether a field is there. */
+  boolean holds(Values.Value condition) {
+    if (condition instanceof Values.Present field) {
+      return values[field.slot()] != Decimals.MISSING;
+    }
+    return condition.of(this) == Values.TRUE;
+  }
+
+  /** Likewise for a text. */
+  boolean append(Texts.Chars text, TextBuffer out) {
+    if (text instanceof Texts.Slot field) {
+      return appendText(field.slot(), out);
+    }
+    return text instanceof Texts.Constant fixed ? fixed.append(this, out) : text.append(this, out);
+  }
+
+  /** The sign bit keeps the value apart from {@link Decimals#MISSING}. */
+  void setText(int slot, String text) {
+    values[slot] = Long.MIN_VALUE | (long) texts.length() << Integer.SIZE | text.length();
+    texts.append(text);
+  }
+
+  /** Appends a text, or gives false if it is missing. */
+  boolean appendText(int slot, TextBuffer out) {
+    boolean present = values[slot] != Decimals.MISSING;
+    if (present) {
+      out.append(
+          texts.chars(),
+          (int) (values[slot] >> Integer.SIZE) & Integer.MAX_VALUE,
+          (int) values[slot]);
+    }
+    return present;
+  }
+
   void reserve(int slots) {
     if (slots > values.length) {
       values = Arrays.copyOf(values, 2 * slots);
-      texts = Arrays.copyOf(texts, 2 * slots);
       current = Arrays.copyOf(current, 2 * slots);
       lists = Arrays.copyOf(lists, 2 * slots);
     }

@@ -75,22 +75,24 @@ final class RowLoader {
       if (field.type() == Field.Type.NUMBER) {
         return (row.values[slot] = NumberReader.quick(text)) != MISSING;
       }
-      row.texts[slot] = text;
       char first = text.charAt(0);
-      return field.type() == Field.Type.TEXT
-          && first > ' '
-          && first < 0x7f
-          && text.length() <= Limits.VALUE_LENGTH;
+      boolean usual =
+          field.type() == Field.Type.TEXT
+              && first > ' '
+              && first < 0x7f
+              && text.length() <= Limits.VALUE_LENGTH;
+      if (usual) {
+        row.setText(slot, text);
+      }
+      return usual;
     }
     row.values[slot] = MISSING;
-    row.texts[slot] = null;
     return field.optional() && (value == null || value instanceof String);
   }
 
   private void store(Field field, String prefix, @Nullable Object given, int slot, Row row) {
     Object value = given instanceof Optional<?> optional ? optional.orElse(null) : given;
     row.values[slot] = MISSING;
-    row.texts[slot] = null;
     if (value instanceof CharSequence text && text.length() > Limits.VALUE_LENGTH) {
       String cause = "has " + text.length() + " characters; the most is " + Limits.VALUE_LENGTH;
       refuse("value-too-long", prefix + field.name(), cause);
@@ -101,7 +103,7 @@ final class RowLoader {
     } else {
       try {
         switch (field.type()) {
-          case TEXT -> row.texts[slot] = Conversions.text(value);
+          case TEXT -> row.setText(slot, Conversions.text(value));
           case NUMBER -> row.values[slot] = Conversions.number(value, row.math);
           case DATE -> row.values[slot] = Conversions.date(value);
           case FLAG -> row.values[slot] = Conversions.flag(value);

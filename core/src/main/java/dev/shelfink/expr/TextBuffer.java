@@ -4,9 +4,6 @@ import java.util.Arrays;
 
 /** A reusable run of characters whose array the hot path may read directly. */
 public final class TextBuffer {
-  /** Up to this length a loop beats the set-up of a bulk copy. */
-  private static final int SHORT = 4;
-
   private char[] chars = new char[256];
   private int length;
 
@@ -34,13 +31,19 @@ public final class TextBuffer {
   public void append(String text) {
     int count = text.length();
     reserve(count);
-    if (count > SHORT) {
+    if (count > 2) {
       text.getChars(0, count, chars, length);
-    } else {
-      for (int i = 0; i < count; i++) {
-        chars[length + i] = text.charAt(i);
-      }
+    } else if (count > 0) {
+      // Too few for the set-up of a bulk copy, or of a loop.
+      chars[length] = text.charAt(0);
+      chars[length + count - 1] = text.charAt(count - 1);
     }
+    length += count;
+  }
+
+  void append(char[] from, int start, int count) {
+    reserve(count);
+    System.arraycopy(from, start, chars, length, count);
     length += count;
   }
 

@@ -23,7 +23,7 @@ final class Texts {
     boolean before = row.leftOut;
     int start = out.length();
     row.leftOut = false;
-    boolean present = text.append(row, out) && !row.leftOut;
+    boolean present = row.append(text, out) && !row.leftOut;
     row.leftOut = before;
     if (!present) {
       out.truncate(start);
@@ -44,31 +44,27 @@ final class Texts {
     }
   }
 
-  private static boolean append(@Nullable String text, TextBuffer out) {
-    if (text != null) {
-      out.append(text);
-    }
-    return text != null;
-  }
-
   record Constant(@Nullable String text) implements Chars {
     @Override
     public boolean append(Row row, TextBuffer out) {
-      return Texts.append(text, out);
+      if (text != null) {
+        out.append(text);
+      }
+      return text != null;
     }
   }
 
   record Slot(int slot) implements Chars {
     @Override
     public boolean append(Row row, TextBuffer out) {
-      return Texts.append(row.texts[slot], out);
+      return row.appendText(slot, out);
     }
   }
 
   record Member(int list, int slot) implements Chars {
     @Override
     public boolean append(Row row, TextBuffer out) {
-      return Texts.append(row.texts[row.current[list] + slot], out);
+      return row.appendText(row.current[list] + slot, out);
     }
   }
 
@@ -86,7 +82,7 @@ final class Texts {
     public boolean append(Row row, TextBuffer out) {
       boolean any = false;
       for (Chars part : parts) {
-        any |= part.append(row, out);
+        any |= row.append(part, out);
         checkLength(out.length(), label);
       }
       return any;
@@ -131,7 +127,7 @@ final class Texts {
   record Numeral(Value value, NumberStyle style, int least, int most) implements Chars {
     @Override
     public boolean append(Row row, TextBuffer out) {
-      long number = value.of(row);
+      long number = row.value(value);
       if (number == Decimals.MISSING) {
         return false;
       }

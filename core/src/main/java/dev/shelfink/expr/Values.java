@@ -60,15 +60,23 @@ final class Values {
   record Default(Value first, Value second) implements Value {
     @Override
     public long of(Row row) {
-      long value = first.of(row);
-      return value == MISSING ? second.of(row) : value;
+      long value = row.value(first);
+      return value == MISSING ? row.value(second) : value;
+    }
+  }
+
+  /** Whether a field of any type has a value. */
+  record Present(int slot) implements Value {
+    @Override
+    public long of(Row row) {
+      return flag(row.values[slot] != MISSING);
     }
   }
 
   record Has(Value value) implements Value {
     @Override
     public long of(Row row) {
-      return flag(value.of(row) != MISSING);
+      return flag(row.value(value) != MISSING);
     }
   }
 
@@ -85,21 +93,21 @@ final class Values {
   record Not(Value value) implements Value {
     @Override
     public long of(Row row) {
-      return flag(value.of(row) != TRUE);
+      return flag(!row.holds(value));
     }
   }
 
   record And(Value left, Value right) implements Value {
     @Override
     public long of(Row row) {
-      return flag(left.of(row) == TRUE && right.of(row) == TRUE);
+      return flag(row.holds(left) && row.holds(right));
     }
   }
 
   record Or(Value left, Value right) implements Value {
     @Override
     public long of(Row row) {
-      return flag(left.of(row) == TRUE || right.of(row) == TRUE);
+      return flag(row.holds(left) || row.holds(right));
     }
   }
 
@@ -112,8 +120,8 @@ final class Values {
 
     @Override
     public long of(Row row) {
-      long a = left.of(row);
-      long b = right.of(row);
+      long a = row.value(left);
+      long b = row.value(right);
       return flag(
           a != MISSING && b != MISSING && (orders >> (row.math.compare(a, b) + 1) & 1) != 0);
     }

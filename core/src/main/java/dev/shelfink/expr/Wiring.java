@@ -41,8 +41,7 @@ final class Wiring {
       case IF -> new Values.Choice(value(term, 0), value(term, 1), value(term, 2));
       case DEFAULT -> new Values.Default(value(term, 0), value(term, 1));
       case COUNT -> new Values.Default(value(term, 0), new Values.Constant(Decimals.ZERO));
-      case HAS ->
-          isText(term, 0) ? new Values.HasText(text(term, 0)) : new Values.Has(value(term, 0));
+      case HAS -> has(term);
       case NOT -> new Values.Not(value(term, 0));
       case AND -> new Values.And(value(term, 0), value(term, 1));
       case OR -> new Values.Or(value(term, 0), value(term, 1));
@@ -65,6 +64,14 @@ final class Wiring {
       case CONTAINS, STARTS_WITH, ENDS_WITH -> new Strings.Search(op, text(term, 0), text(term, 1));
       default -> throw new IllegalArgumentException(label + ": " + op + " gives text");
     };
+  }
+
+  private Value has(Term call) {
+    Term asked = call.arg(0);
+    if (asked.op() == Op.NAME && asked.list() < 0) {
+      return new Values.Present(asked.slot());
+    }
+    return isText(call, 0) ? new Values.HasText(text(asked)) : new Values.Has(value(asked));
   }
 
   private Value value(Term call, int index) {
@@ -106,7 +113,7 @@ final class Wiring {
           new Prices.Money(value(term, 0), notation.money(), notation.moneyDecimals(), label);
       case UNIT_PRICE -> unitPrice(term);
       case PACK -> new Prices.Pack(value(term, 0), measure(term, 1), bareNumbers());
-      case UPPER, LOWER, TITLE, TRIM -> new Strings.Changed(op, text(term, 0), notation.locale());
+      case UPPER, LOWER, TITLE, TRIM -> changed(op, text(term, 0));
       case LEFT, RIGHT -> new Strings.End(op == Op.LEFT, text(term, 0), value(term, 1));
       case REPLACE -> new Strings.Replaced(text(term, 0), text(term, 1), text(term, 2), label);
       case DIGITAL_LINK ->
@@ -169,5 +176,13 @@ final class Wiring {
         chosen && !fixed ? text(call, 3) : null,
         notation.money(),
         notation.moneyDecimals());
+  }
+
+  /** The case of a fixed word is changed once, and not for every row. */
+  private Chars changed(Op op, Chars text) {
+    Chars changed = new Strings.Changed(op, text, notation.locale());
+    return text instanceof Texts.Constant
+        ? new Texts.Constant(Texts.string(changed, new Row()))
+        : changed;
   }
 }

@@ -26,7 +26,11 @@ public final class Job {
 
   /** Points the job at other bytes. */
   public Job on(byte[] ram) {
-    this.ram = ram;
+    // Storing a reference costs a memory fence in the collector's barrier, so do it only if need
+    // be.
+    if (this.ram != ram) {
+      this.ram = ram;
+    }
     return this;
   }
 

@@ -1,5 +1,7 @@
 package dev.shelfink.paint;
 
+import dev.shelfink.raster.Ground;
+
 /** A compiled element. It is immutable, and keeps what it needs per row in the job's scratch. */
 public interface Painter {
   /**
@@ -7,6 +9,11 @@ public interface Painter {
    * Rejection}.
    */
   void paint(Job job);
+
+  /** A painter that gives the same result, and may be quicker, for where the ground is known. */
+  default Painter over(Ground ground) {
+    return this;
+  }
 
   /** Whether it draws the same for every row, so that it need be run only once. */
   default boolean isFixed() {

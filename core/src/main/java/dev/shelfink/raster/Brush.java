@@ -17,6 +17,9 @@ public final class Brush {
 
   private final int stride;
 
+  /** The offset of the first plane that is written. */
+  private final int firstPlane;
+
   /** From a byte of plane 1 to the same byte of plane 2; 0 where plane 2 is not written. */
   private final int secondPlane;
 
@@ -26,10 +29,18 @@ public final class Brush {
   /** For each row of a pattern: the covered bits, plane 1 and plane 2, in memory order. */
   private final long @Nullable [] tile;
 
+  private final int ink;
+
   private Brush(RamFormat format, boolean bothPlanes, int ink, long @Nullable [] tile) {
+    this(format, 0, bothPlanes, ink, tile);
+  }
+
+  private Brush(RamFormat format, int plane, boolean bothPlanes, int ink, long @Nullable [] tile) {
+    this.ink = ink;
     this.stride = format.stride();
+    this.firstPlane = plane * format.planeLength();
     this.secondPlane = bothPlanes && format.planes() == 2 ? format.planeLength() : 0;
-    this.first = format.word(ink, 0);
+    this.first = format.word(ink, plane);
     this.second = format.word(ink, 1);
     this.tile = tile;
   }
@@ -74,6 +85,50 @@ public final class Brush {
     return secondPlane != 0;
   }
 
+  /**
+   * This brush for an element that paints nothing else over a ground: it writes only the planes in
+   * which the two differ. Null if it is a pattern or the ground's own ink.
+   */
+  public @Nullable Brush over(Ground ground) {
+    if (tile != null || ink == ground.ink()) {
+      return null;
+    }
+    RamFormat format = ground.format();
+    boolean inFirst = format.code(ink, 0) != format.code(ground.ink(), 0);
+    boolean inSecond = format.code(ink, 1) != format.code(ground.ink(), 1);
+    return new Brush(format, inFirst ? 0 : 1, inFirst && inSecond, ink, null);
+  }
+
+  /** Whether both are solid, and of one ink. */
+  public boolean hasInkOf(Brush other) {
+    return isSolid() && other.isSolid() && ink == other.ink;
+  }
+
+  boolean isSolid() {
+    return tile == null;
+  }
+
+  /** The offset of the last plane that is written. */
+  int lastPlane() {
+    return firstPlane + secondPlane;
+  }
+
+  /** Paints a run with a solid brush. */
+  void run(byte[] ram, Alphabet alphabet, Run run, int origin, int step) {
+    alphabet.paint(ram, run, firstPlane * 8 + origin, step, stride, first);
+    if (secondPlane != 0) {
+      alphabet.paint(ram, run, secondPlane * 8 + origin, step, stride, second);
+    }
+  }
+
+  /** Paints a stamp with a solid brush. */
+  void stamp(byte[] ram, long[] stamp, int at) {
+    Stamps.paint(ram, stamp, firstPlane + at, stride, first);
+    if (secondPlane != 0) {
+      Stamps.paint(ram, stamp, secondPlane + at, stride, second);
+    }
+  }
+
   /** Paints the RAM rectangle from bit {@code from} up to bit {@code to}, on {@code rows} rows. */
   void fill(byte[] ram, int from, int to, int row, int rows) {
     for (int bit = from & ~7; bit < to; bit += Long.SIZE) {
@@ -90,7 +145,7 @@ public final class Brush {
       }
       return;
     }
-    int start = row * stride + column;
+    int start = firstPlane + row * stride + column;
     for (int i = 0, at = start; i < rows; i++, at += stride) {
       Words.merge(ram, at, mask, first);
     }
@@ -109,7 +164,7 @@ public final class Brush {
     int column = Math.max(bit, 0) >> 3;
     // The bits that a rotation wraps around are those that keep has cleared.
     int shift = bit - column * 8;
-    int start = row * stride + column;
+    int start = firstPlane + row * stride + column;
     if (tile != null) {
       for (int i = 0; i < rows; i++) {
         patterned(ram, tile, column, row + i, placed(words[from + i] & keep, shift));
@@ -127,7 +182,7 @@ public final class Brush {
     }
   }
 
-  /** Whether painting the same rectangle as {@link #fill} would change nothing. */
+  /** Whether {@link #fill} would change nothing. Not for a brush from {@link #over}. */
   boolean fills(byte[] ram, RamFormat format, int from, int to, int row, int rows) {
     for (int bit = from & ~7; bit < to; bit += Long.SIZE) {
       long mask = Long.reverseBytes(Words.range(from - bit, to - bit));

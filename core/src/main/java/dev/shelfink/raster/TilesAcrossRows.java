@@ -47,21 +47,32 @@ final class TilesAcrossRows extends Tiles {
 
   @Override
   public int workLength() {
-    return 0;
+    return area.height();
   }
 
   @Override
   void paintFirstPlane(byte[] ram, int[] chosen, int count, long[] work) {
     for (int column = 0; column < columns; column++) {
-      long outside = ~Long.reverseBytes(part(column, fromBit, toBit));
       long[][] pictures = words[column];
-      int at = offset(column, firstRow);
+      int rows = 0;
       for (int i = 0; i < count; i++) {
-        for (long word : pictures[chosen[i]]) {
-          Words.set(ram, at, (Words.get(ram, at) & outside) | word);
-          at += step;
-        }
+        long[] picture = pictures[chosen[i]];
+        System.arraycopy(picture, 0, work, rows, picture.length);
+        rows += picture.length;
       }
+      long outside = ~Long.reverseBytes(part(column, fromBit, toBit));
+      if (step == Words.SMALL_PANEL) {
+        lay(ram, offset(column, firstRow), Words.SMALL_PANEL, work, rows, outside);
+      } else {
+        lay(ram, offset(column, firstRow), step, work, rows, outside);
+      }
+    }
+  }
+
+  private static void lay(byte[] ram, int start, int step, long[] words, int rows, long outside) {
+    for (int row = 0; row < rows; row++) {
+      int at = start + row * step;
+      Words.set(ram, at, (Words.get(ram, at) & outside) | words[row]);
     }
   }
 }

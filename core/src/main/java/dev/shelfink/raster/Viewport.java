@@ -3,6 +3,7 @@ package dev.shelfink.raster;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.panel.Orientation;
 import dev.shelfink.panel.RamFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An upright box that is mapped into RAM. It is the one place where drawing is turned and clipped:
@@ -29,11 +30,14 @@ public final class Viewport {
   private final int rowPerX;
   private final int rowPerY;
 
+  private final int stride;
+
   private Viewport(RamFormat format, Orientation orientation, Bounds ram, Bounds clip) {
     this.format = format;
     this.orientation = orientation;
     this.clip = clip.intersection(ram);
     this.depth = format.bitsPerPixel();
+    stride = format.stride();
     boolean swap = orientation.swap();
     int columnStep = orientation.flipX() ? -1 : 1;
     int rowStep = orientation.flipY() ? -1 : 1;
@@ -84,7 +88,7 @@ public final class Viewport {
 
   /** What sprites for this viewport must be prepared for. */
   public RamOrder order() {
-    return new RamOrder(orientation, depth);
+    return new RamOrder(orientation, depth, stride);
   }
 
   /** The RAM pixels that may be painted. */
@@ -141,8 +145,58 @@ public final class Viewport {
 
   /** Paints a sprite of this viewport's {@link #order()} with the pen at (x, y). */
   public void draw(byte[] ram, Sprite sprite, int x, int y, Brush brush) {
-    int bit = ramX(x, y) * depth + sprite.offsetBits;
-    int row = ramY(x, y) + sprite.offsetRows;
+    int pen = ramX(x, y) * depth;
+    int row = ramY(x, y);
+    if (brush.isSolid() && takesStamp(sprite, pen, row)) {
+      brush.stamp(ram, sprite.stamp(pen & 7), row * stride + (pen >> 3));
+    } else {
+      drawClipped(ram, sprite, pen + sprite.offsetBits, row + sprite.offsetRows, brush);
+    }
+  }
+
+  /** A sprite's stamp for a pen at the start of a plane, or null if it cannot be stamped here. */
+  long @Nullable [] stamp(Sprite sprite, int x, int y) {
+    int pen = ramX(x, y) * depth;
+    int row = ramY(x, y);
+    return takesStamp(sprite, pen, row) ? Stamps.of(sprite, row * stride * 8 + pen, stride) : null;
+  }
+
+  /** Whether none of a sprite is clipped, and the idle words of its stamp stay in the plane. */
+  private boolean takesStamp(Sprite sprite, int pen, int penRow) {
+    int bit = pen + sprite.offsetBits;
+    int row = penRow + sprite.offsetRows;
+    return sprite.hasStamps()
+        && bit >= clip.left() * depth
+        && bit + sprite.bits <= clip.right() * depth
+        && row >= clip.top()
+        && row + sprite.rows <= clip.bottom()
+        && row * stride + (pen >> 3) >= Stamps.LEAD
+        && row + ((sprite.rows + Stamps.ROWS - 1) & -Stamps.ROWS) <= format.rows();
+  }
+
+  /**
+   * Whether {@link #draw(byte[], Alphabet, Run, int, int, Brush)} can paint sprites whose pens and
+   * ink lie in an area: none of it is clipped, and their stamps' idle words stay in the frame.
+   */
+  public boolean takesRuns(Bounds area, Brush brush) {
+    Bounds ram = toRam(area);
+    int lastRow = ram.bottom() + Stamps.ROWS;
+    return brush.isSolid()
+        && ram.left() >= clip.left()
+        && ram.right() <= clip.right()
+        && ram.top() >= clip.top()
+        && ram.bottom() <= clip.bottom()
+        && ram.top() * stride + (ram.left() * depth >> 3) >= Stamps.LEAD
+        && brush.lastPlane() + lastRow * stride <= format.frameLength();
+  }
+
+  /** Paints a run with a pen of 0 at (x, y). {@link #takesRuns} must hold for it. */
+  public void draw(byte[] ram, Alphabet alphabet, Run run, int x, int y, Brush brush) {
+    int origin = ramY(x, y) * stride * 8 + ramX(x, y) * depth;
+    brush.run(ram, alphabet, run, origin, rowPerX * stride * 8 + columnPerX * depth);
+  }
+
+  private void drawClipped(byte[] ram, Sprite sprite, int bit, int row, Brush brush) {
     int top = Math.max(row, clip.top());
     int rows = Math.min(row + sprite.rows, clip.bottom()) - top;
     int end = bit + sprite.bits;

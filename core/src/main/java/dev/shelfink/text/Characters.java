@@ -15,6 +15,7 @@ final class Characters {
   };
 
   private static final char[] SLOT_OF = new char[0x2213];
+  private static final char[] IN_SLOT = new char[SLOT_OF.length];
 
   /** One more than the highest slot. */
   static final int SLOTS;
@@ -23,6 +24,7 @@ final class Characters {
     char next = 1;
     for (int range = 0; range < SIMPLE.length; range += 2) {
       for (int c = SIMPLE[range]; c <= SIMPLE[range + 1]; c++) {
+        IN_SLOT[next] = (char) c;
         SLOT_OF[c] = next++;
       }
     }
@@ -34,6 +36,10 @@ final class Characters {
   /** A simple character's place in a font's tables; 0 for any other. */
   static int slot(char c) {
     return c < SLOT_OF.length ? SLOT_OF[c] : 0;
+  }
+
+  static char inSlot(int slot) {
+    return IN_SLOT[slot];
   }
 
   /** A space at which a line may break, and which vanishes there. */

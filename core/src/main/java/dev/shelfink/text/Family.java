@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * sizes together, and starts over when that is used up. Thread-safe.
  */
 final class Family {
-  private static final long MOST_BYTES = 8 << 20;
+  private static final long MOST_BYTES = 16 << 20;
 
   final boolean bold;
   final RamOrder order;

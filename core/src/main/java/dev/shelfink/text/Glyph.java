@@ -22,9 +22,12 @@ final class Glyph {
   /** The characters that it stands in for, as no font has them. */
   final @Nullable String missing;
 
+  /** Whether a font has it, it keeps to its line's ascent and descent, and it can be in a run. */
+  final boolean tame;
+
   final GlyphImage image;
 
-  Glyph(GlyphImage image, RamOrder order, @Nullable String missing) {
+  Glyph(GlyphImage image, RamOrder order, int em, @Nullable String missing) {
     this.image = image;
     this.missing = missing;
     sprite = new Sprite(image.bitmap(), image.left(), image.top(), order);
@@ -33,6 +36,11 @@ final class Glyph {
     right = image.right();
     above = -image.top();
     below = image.bottom();
+    tame =
+        missing == null
+            && above <= Metrics.ascent(em)
+            && below <= Metrics.descent(em)
+            && sprite.hasStamps();
   }
 
   /** The room that it needs left of the pen at the start of a line. */
@@ -47,6 +55,9 @@ final class Glyph {
 
   /** Roughly the memory that it takes. */
   int sizeInBytes() {
-    return 200 + 2 * sprite.sizeInBytes() + 1000 * image.outlines().size();
+    return 200
+        + sprite.sizeInBytes()
+        + (right - left) * (above + below) / 8
+        + 1000 * image.outlines().size();
   }
 }

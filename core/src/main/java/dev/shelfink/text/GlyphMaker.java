@@ -112,7 +112,7 @@ final class GlyphMaker {
   }
 
   private Glyph glyph(GlyphImage image, @Nullable String missing) {
-    Glyph glyph = new Glyph(image, family.order, missing);
+    Glyph glyph = new Glyph(image, family.order, em, missing);
     family.spend(glyph.sizeInBytes());
     return glyph;
   }

@@ -1,7 +1,9 @@
 package dev.shelfink.text;
 
+import dev.shelfink.geom.Bounds;
 import dev.shelfink.paint.Job;
 import dev.shelfink.raster.Brush;
+import dev.shelfink.raster.Run;
 import dev.shelfink.raster.Viewport;
 import dev.shelfink.scene.Align;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Draws lines into a box.
  *
  * @param align null for the side on which the text starts
+ * @param onGround the brush of all spans, where it is known to stand out from what lies beneath
  */
-record LineDrawer(Viewport view, @Nullable Align align, Complaints complaints) {
+record LineDrawer(
+    Viewport view, @Nullable Align align, Complaints complaints, @Nullable Brush onGround) {
   /** Where a line of this width starts. */
   int left(Prose prose, int width) {
     Align side = align != null ? align : prose.backwards ? Align.END : Align.START;
@@ -38,8 +42,12 @@ record LineDrawer(Viewport view, @Nullable Align align, Complaints complaints) {
       Style style = paragraph.style(prose.spanAt(line.last(prose)));
       Glyph glyph = style.font(paragraph.em).glyph(line.suffix);
       int x = glyph.overhang() + (prose.backwards ? left : left + textWidth);
-      view.draw(job.ram(), glyph.sprite, x, line.baseline, style.brush());
+      view.draw(job.ram(), glyph.sprite, x, line.baseline, brush(style));
     }
+  }
+
+  private Brush brush(Style style) {
+    return onGround != null ? onGround : style.brush();
   }
 
   /** Draws characters of one style and direction. */
@@ -48,17 +56,31 @@ record LineDrawer(Viewport view, @Nullable Align align, Complaints complaints) {
     int[] pens = paragraph.pens;
     Style style = paragraph.style(paragraph.prose.spanAt(start));
     Font font = style.font(paragraph.em);
-    Brush brush = style.brush();
+    Brush brush = brush(style);
     int baseline = line.baseline;
     int left = origin + paragraph.pieceLeft(start, end);
     int width = origin + paragraph.pieceRight(start, end) - left;
     int height = (font.em + 1) / 2;
-    if (view.isFilled(ram, left, baseline - height, width, height, brush)
+    if (onGround == null
+        && view.isFilled(ram, left, baseline - height, width, height, brush)
         && !paragraph.isBlank(start, end)) {
       complaints.invisible(job.row());
     }
-    for (int i = start; i < end; i++) {
-      view.draw(ram, paragraph.glyph(i, font).sprite, origin + pens[i], baseline, brush);
+    int inkLeft = pens[start] - paragraph.glyph(start, font).overhang();
+    int inkRight = pens[end - 1] + paragraph.glyph(end - 1, font).extent();
+    Bounds ink =
+        new Bounds(
+            origin + inkLeft,
+            baseline - Metrics.ascent(font.em),
+            origin + inkRight,
+            baseline + Metrics.descent(font.em));
+    if (paragraph.tame && view.takesRuns(ink, brush)) {
+      Run run = paragraph.prose.run.select(start, end, inkLeft, inkRight);
+      view.draw(ram, font.alphabet, run, origin, baseline, brush);
+    } else {
+      for (int i = start; i < end; i++) {
+        view.draw(ram, paragraph.glyph(i, font).sprite, origin + pens[i], baseline, brush);
+      }
     }
     if (style.strike()) {
       view.fill(ram, left, baseline + Metrics.strike(font.em), width, Metrics.rule(font.em), brush);

@@ -3,6 +3,7 @@ package dev.shelfink.text;
 import dev.shelfink.expr.Row;
 import java.text.Bidi;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A row's text at one size, set as one endless line in reading order: a glyph and a pen position
@@ -20,7 +21,7 @@ final class Paragraph {
   final Prose prose = new Prose();
 
   /** By character, and one more for the end. */
-  int[] pens = new int[64];
+  int[] pens = prose.run.pens;
 
   /** How many characters are set: all, unless they are far too many for the box. */
   int length;
@@ -28,12 +29,15 @@ final class Paragraph {
   /** The element's em. */
   int em;
 
-  /** How far any ink reaches above and below the baseline. */
+  /** No ink reaches further than this above and below the baseline. */
   int above;
 
   int below;
 
   boolean lacksGlyphs;
+
+  /** Whether each span is a tame run; see {@link Font#setTame}. */
+  boolean tame;
 
   /**
    * The styles of the elements met lately. Storing a reference marks the collector's card table,
@@ -42,6 +46,10 @@ final class Paragraph {
   private final Style[][] recent = new Style[RECENT][0];
 
   private int current;
+  private int alreadySet;
+
+  /** The font of the first span, which most texts have throughout. */
+  private @Nullable Font firstFont;
 
   /** Whether glyphs come straight from the fonts' tables, which saves storing references. */
   private boolean tabled;
@@ -50,11 +58,21 @@ final class Paragraph {
 
   /** Takes a row's text; false if there is none to show. */
   boolean load(Spans spans, Row row, boolean oneLine) {
+    return prose.fetch(spans, row) && take(spans, oneLine, 0);
+  }
+
+  /**
+   * Takes the text that the prose has fetched; false if there is none to show.
+   *
+   * @param tameEm the em at which it has been set as one tame run already, or 0
+   */
+  boolean take(Spans spans, boolean oneLine, int tameEm) {
+    alreadySet = tameEm;
     current = spans.number & RECENT - 1;
     if (recent[current] != spans.styles) {
       recent[current] = spans.styles;
     }
-    return prose.load(spans, row, oneLine);
+    return prose.prepare(spans.styles.length, oneLine, tameEm != 0);
   }
 
   /** Sets the text, or at least as much of it as is {@code enough} pixels wide. */
@@ -65,19 +83,32 @@ final class Paragraph {
     below = 0;
     lacksGlyphs = false;
     tabled = prose.simple && length * em <= SMALL_TEXT;
-    if (pens.length <= length) {
-      pens = new int[2 * length];
+    tame = tabled;
+    if (pens != prose.run.pens) {
+      pens = prose.run.pens;
     }
     if (!tabled && glyphs.length < length) {
       glyphs = new Glyph[2 * length];
     }
+    boolean isSet = alreadySet == em;
+    alreadySet = 0;
     pens[0] = 0;
     for (int span = 0, start = 0; start < length; start = prose.ends[span++]) {
       Font font = style(span).font(em);
+      if (span == 0 && firstFont != font) {
+        firstFont = font;
+      }
       int gap = style(span).gap(font.em);
       if (!tabled) {
         setAny(font, gap, start, prose.ends[span], enough);
-      } else if (start < prose.ends[span]) {
+      } else if (start == prose.ends[span]) {
+        continue;
+      } else if (isSet
+          || (gap == 0 && font.setTame(prose.chars(), prose.run, start, prose.ends[span]))) {
+        above = Math.max(above, Metrics.ascent(font.em));
+        below = Math.max(below, Metrics.descent(font.em));
+      } else {
+        tame = false;
         setSimple(font, gap, start, prose.ends[span]);
       }
     }
@@ -88,7 +119,9 @@ final class Paragraph {
   }
 
   Font fontAt(int index) {
-    return style(prose.spanAt(index)).font(em);
+    return index < prose.ends[0] && firstFont != null
+        ? firstFont
+        : style(prose.spanAt(index)).font(em);
   }
 
   Glyph glyph(int index) {
@@ -169,7 +202,7 @@ final class Paragraph {
     return true;
   }
 
-  /** The hot path: two table look-ups a character. */
+  /** Sets simple characters from the tables, and fills their gaps. */
   private void setSimple(Font font, int gap, int start, int end) {
     char[] chars = prose.chars();
     int[] at = pens;

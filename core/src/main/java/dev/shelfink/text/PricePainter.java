@@ -6,6 +6,8 @@ import dev.shelfink.paint.Job;
 import dev.shelfink.paint.Painter;
 import dev.shelfink.paint.Site;
 import dev.shelfink.raster.Brush;
+import dev.shelfink.raster.Ground;
+import dev.shelfink.raster.Imprints;
 import dev.shelfink.raster.Viewport;
 import dev.shelfink.scene.Align;
 import dev.shelfink.scene.Length;
@@ -13,15 +15,29 @@ import dev.shelfink.scene.Price;
 import dev.shelfink.scene.Price.WholeAmount;
 import dev.shelfink.text.PriceForm.Cell;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A price. It is drawn whole, at the largest size that fits, or its row is rejected. */
 final class PricePainter implements Painter {
   private static final int MOST_DIGITS = 19;
 
-  /** A form in its place. It has no cells if it does not fit. */
+  /**
+   * A form in its place. It has no cells if it does not fit.
+   *
+   * @param glyphs those of all cells, one cell after the other
+   * @param firsts by cell, and one more for the end: where its glyphs start
+   */
   @SuppressWarnings("ArrayRecordComponent") // Read for every row, and never compared.
-  private record Placed(Cell[] cells, Bounds[] rules, int x, int baseline, String missing) {}
+  private record Placed(
+      Cell[] cells,
+      Imprints glyphs,
+      int[] firsts,
+      Bounds[] rules,
+      int x,
+      int baseline,
+      String missing) {}
 
   private final Binder.Amount amount;
   private final PriceDesign design;
@@ -61,7 +77,17 @@ final class PricePainter implements Painter {
   }
 
   @Override
+  public Painter over(Ground ground) {
+    Brush brush = design.style().brush().over(ground);
+    return brush == null ? this : job -> paint(job, brush, false);
+  }
+
+  @Override
   public void paint(Job job) {
+    paint(job, design.style().brush(), true);
+  }
+
+  private void paint(Job job, Brush brush, boolean mayVanish) {
     long value = amount.minorUnits(job.row());
     long digits = Math.abs(value);
     long whole = unit == 100 ? digits / 100 : digits / unit;
@@ -79,33 +105,33 @@ final class PricePainter implements Painter {
     if (!form.missing().isEmpty()) {
       complaints.missingGlyphs(job.row(), form.missing());
     }
-    draw(job, form, fraction == WholeAmount.SHOW ? digits : whole);
+    draw(job, form, fraction == WholeAmount.SHOW ? digits : whole, brush, mayVanish);
   }
 
-  private void draw(Job job, Placed form, long number) {
+  private void draw(Job job, Placed form, long number, Brush brush, boolean mayVanish) {
     byte[] ram = job.ram();
-    Brush brush = design.style().brush();
     long rest = number;
     for (int i = form.cells().length - 1; i >= 0; i--) {
-      Cell cell = form.cells()[i];
-      int choice = 0;
-      if (cell.glyphs().length > 1) {
-        choice = (int) (rest % 10);
+      int choice = form.firsts()[i];
+      if (form.firsts()[i + 1] > choice + 1) {
+        choice += (int) (rest % 10);
         rest /= 10;
         // Digit by digit, since a price that loses only its first one is still wrong.
-        Bounds ink = cell.ink();
-        int top = form.baseline() + ink.top();
-        if (view.isFilled(ram, form.x() + ink.left(), top, ink.width(), ink.height(), brush)) {
+        if (mayVanish && isFilled(ram, form, form.cells()[i].ink(), brush)) {
           complaints.invisible(job.row());
         }
       }
-      int x = form.x() + cell.xs()[choice];
-      view.draw(ram, cell.glyphs()[choice].sprite, x, form.baseline() + cell.y(), brush);
+      form.glyphs().paint(ram, choice, brush);
     }
     for (Bounds rule : form.rules()) {
       int top = form.baseline() + rule.top();
       view.fill(ram, form.x() + rule.left(), top, rule.width(), rule.height(), brush);
     }
+  }
+
+  private boolean isFilled(byte[] ram, Placed form, Bounds ink, Brush brush) {
+    return view.isFilled(
+        ram, form.x() + ink.left(), form.baseline() + ink.top(), ink.width(), ink.height(), brush);
   }
 
   private Placed form(long whole, boolean negative, WholeAmount fraction) {
@@ -131,7 +157,8 @@ final class PricePainter implements Painter {
         return place(form);
       }
       if (em == least) {
-        return new Placed(new Cell[0], new Bounds[0], 0, 0, "");
+        return new Placed(
+            new Cell[0], new Imprints(view, List.of()), new int[1], new Bounds[0], 0, 0, "");
       }
       double share =
           Math.min((double) view.width() / ink.width(), (double) view.height() / ink.height());
@@ -154,16 +181,25 @@ final class PricePainter implements Painter {
             ? (view.height() + form.digitHeight + 1) / 2
             : valign.offset(spare(line)) + Metrics.ascent(line) - lost;
     baseline = Math.max(-ink.top(), Math.min(baseline, view.height() - ink.bottom()));
+    int x = align.offset(view.width() - ink.width()) - ink.left();
     StringBuilder missing = new StringBuilder();
-    for (Cell cell : form.cells) {
-      for (Glyph glyph : cell.glyphs()) {
+    List<Imprints.Place> places = new ArrayList<>();
+    int[] firsts = new int[form.cells.size() + 1];
+    for (int i = 0; i < form.cells.size(); i++) {
+      Cell cell = form.cells.get(i);
+      for (int choice = 0; choice < cell.glyphs().length; choice++) {
+        Glyph glyph = cell.glyphs()[choice];
         missing.append(glyph.missing == null ? "" : glyph.missing);
+        places.add(new Imprints.Place(glyph.sprite, x + cell.xs()[choice], baseline + cell.y()));
       }
+      firsts[i + 1] = places.size();
     }
     return new Placed(
         form.cells.toArray(new Cell[0]),
+        new Imprints(view, places),
+        firsts,
         form.rules.toArray(new Bounds[0]),
-        align.offset(view.width() - ink.width()) - ink.left(),
+        x,
         baseline,
         missing.toString());
   }

@@ -2,6 +2,7 @@ package dev.shelfink.text;
 
 import dev.shelfink.expr.Row;
 import dev.shelfink.expr.TextBuffer;
+import dev.shelfink.raster.Run;
 import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -18,6 +19,9 @@ final class Prose {
   static final byte NO_BREAK = 3;
 
   private final TextBuffer buffer = new TextBuffer();
+
+  /** The slots of simple text, and room for the pens of any. */
+  final Run run = new Run();
 
   /** Where each span ends. */
   int[] ends = new int[8];
@@ -44,20 +48,25 @@ final class Prose {
     return buffer.length();
   }
 
-  /** Takes a row's text; false if there is none to show. */
-  boolean load(Spans spans, Row row, boolean oneLine) {
+  /** Takes a row's text as it is; false if there is none to show. */
+  boolean fetch(Spans spans, Row row) {
     if (ends.length < spans.styles.length) {
       ends = new int[spans.styles.length];
     }
     buffer.truncate(0);
-    if (!spans.append(row, buffer, ends)) {
-      return false;
-    }
+    boolean shown = spans.append(row, buffer, ends);
+    run.reserve(buffer.length());
+    return shown && buffer.length() > 0;
+  }
+
+  /** Makes the fetched text fit to set; false if nothing is left of it. */
+  boolean prepare(int spans, boolean oneLine, boolean knownSimple) {
     reordered = false;
     backwards = false;
-    simple = isSimple(buffer.chars(), 0, buffer.length());
+    simple = knownSimple || isSimple(buffer.chars(), 0, buffer.length());
     if (!simple) {
-      clean(spans.styles.length, oneLine);
+      clean(spans, oneLine);
+      run.reserve(buffer.length());
     }
     return buffer.length() > 0;
   }

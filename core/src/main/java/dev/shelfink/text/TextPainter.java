@@ -7,9 +7,12 @@ import dev.shelfink.paint.Job;
 import dev.shelfink.paint.Painter;
 import dev.shelfink.paint.Scratch;
 import dev.shelfink.paint.Site;
+import dev.shelfink.raster.Brush;
+import dev.shelfink.raster.Ground;
 import dev.shelfink.raster.Viewport;
 import dev.shelfink.scene.Length;
 import dev.shelfink.scene.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A paragraph in a box. It finds the size at which a row's text fits, and has it drawn. */
 final class TextPainter implements Painter {
@@ -64,7 +67,7 @@ final class TextPainter implements Painter {
             baseline != null,
             (int) Math.round(Math.max(-1e6, Math.min(firstBaseline, 1e6))));
     complaints = new Complaints(site.label());
-    drawer = new LineDrawer(view, text.align(), complaints);
+    drawer = new LineDrawer(view, text.align(), complaints, null);
     binder = site.binder();
     visible = view.visible();
     enough = box.surelyFilledBy(em, smallest.size());
@@ -85,12 +88,44 @@ final class TextPainter implements Painter {
   }
 
   @Override
+  public Painter over(Ground ground) {
+    Brush brush = spans.styles[0].brush().over(ground);
+    for (Style style : spans.styles) {
+      if (brush == null || !style.brush().hasInkOf(brush)) {
+        return this;
+      }
+    }
+    LineDrawer onGround = new LineDrawer(drawer.view(), drawer.align(), complaints, brush);
+    OneLine oneLine = OneLine.of(spans, box, onGround, brush);
+    return job -> paint(job, onGround, oneLine);
+  }
+
+  @Override
   public void paint(Job job) {
+    paint(job, drawer, null);
+  }
+
+  private void paint(Job job, LineDrawer drawer, @Nullable OneLine oneLine) {
     Lines lines = job.scratch(LINES);
-    Row row = job.row();
-    if (unseen || !load(lines, row, box.lines() == 1)) {
+    Prose prose = lines.paragraph.prose;
+    if (unseen || !prose.fetch(spans, job.row())) {
       return;
     }
+    int tameEm = 0;
+    if (oneLine != null && oneLine.set(prose)) {
+      if (oneLine.paint(job.ram(), prose)) {
+        return;
+      }
+      tameEm = full;
+    }
+    if (lines.paragraph.take(spans, box.lines() == 1, tameEm)) {
+      paintLines(job, lines, drawer);
+    }
+  }
+
+  private void paintLines(Job job, Lines lines, LineDrawer drawer) {
+    Row row = job.row();
+    layOutAnew(lines);
     if (lines.cutAt >= 0 || lines.forced || lines.excess > 0) {
       fit(lines, row);
     }
@@ -108,14 +143,10 @@ final class TextPainter implements Painter {
     }
   }
 
-  /** Lays the row's text out at the full size; false if there is none. */
-  private boolean load(Lines lines, Row row, boolean withoutNewlines) {
-    if (!lines.paragraph.load(spans, row, withoutNewlines)) {
-      return false;
-    }
+  /** Lays out text that has just been loaded, at the full size. */
+  private void layOutAnew(Lines lines) {
     lines.breaker.reset();
     lines.layOut(box, full, enough);
-    return true;
   }
 
   private void layOut(Lines lines, int em) {
@@ -127,7 +158,8 @@ final class TextPainter implements Painter {
     shrink(lines, least);
     if (lines.cutAt >= 0 && prose.hasNewline()) {
       // Better to lose the newlines than the words after them.
-      load(lines, row, true);
+      lines.paragraph.load(spans, row, true);
+      layOutAnew(lines);
       shrink(lines, least);
     }
     while (lines.paragraph.em > leastWithMoney

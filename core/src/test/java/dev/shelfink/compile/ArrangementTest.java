@@ -36,7 +36,13 @@ class ArrangementTest {
         List.of(
             when("n > 0", rect(Box.of(0, 0, 3, 1), Colour.ACCENT)),
             new Node(rest.place(), rest.name(), rest.box(), 1, 0, null, rest.content()));
-    Flow row = new Flow(false, ONE, new Flow.Padding(Length.ZERO, ONE, Length.ZERO, ONE), Align.START, children);
+    Flow row =
+        new Flow(
+            false,
+            ONE,
+            new Flow.Padding(Length.ZERO, ONE, Length.ZERO, ONE),
+            Align.START,
+            children);
     Renderer renderer = compile("10x1:bwr", node(Box.FULL, row));
     assertThat(picture(renderer.render(Map.of("n", 1)))).isEqualTo(".RRR.####.\n");
     assertThat(picture(renderer.render(Map.of()))).isEqualTo(".########.\n");
@@ -45,18 +51,23 @@ class ArrangementTest {
   @Test
   void itemsShareTheBoxAndThoseLeftOutAreReported() {
     Node bar = bar(Box.FULL, "item.n", SCOPE.withItem("items", "item"), Colour.BLACK);
-    Renderer renderer = compile("11x1:bw", node(Box.FULL, new Repeat("items", false, ONE, 3, null, List.of(bar))));
+    Renderer renderer =
+        compile("11x1:bw", node(Box.FULL, new Repeat("items", false, ONE, 3, null, List.of(bar))));
     assertThat(picture(renderer.render(items(0)))).isEqualTo("...........\n");
     assertThat(picture(renderer.render(items(2)))).isEqualTo("#.....##...\n");
     Frame crowded = renderer.render(items(4));
     assertThat(picture(crowded)).isEqualTo("#...##..###\n");
     assertThat(crowded.warnings())
-        .containsExactly(new Problem("items-left-out", "tag.json:3:5: element: \"items\" has 4 items, but there is room for only 3."));
+        .containsExactly(
+            new Problem(
+                "items-left-out",
+                "tag.json:3:5: element: \"items\" has 4 items, but there is room for only 3."));
   }
 
   @Test
   void aCanvasOfAnotherSizeIsScaledAndCentred() {
-    Page page = page(3, 1, rect(Box.of(0, 0, 1, 1), Colour.BLACK), rect(Box.of(2, 0, 5, 1), Colour.ACCENT));
+    Page page =
+        page(3, 1, rect(Box.of(0, 0, 1, 1), Colour.BLACK), rect(Box.of(2, 0, 5, 1), Colour.ACCENT));
     Renderer renderer = compile("8x2:bwr", Settings.DEFAULT, page);
     assertThat(picture(renderer.render(Map.of()))).isEqualTo(".##..RR.\n".repeat(2));
     assertThat(renderer.elements()).extracting(ElementBox::x).containsExactly(1, 5);
@@ -64,7 +75,9 @@ class ArrangementTest {
 
   @Test
   void aWideCanvasOnATallPanelIsTurnedClockwise() {
-    Frame frame = compile("8x16:bw", Settings.DEFAULT, page(16, 8, rect(Box.of(0, 0, 1, 1), Colour.BLACK))).render(Map.of());
+    Frame frame =
+        compile("8x16:bw", Settings.DEFAULT, page(16, 8, rect(Box.of(0, 0, 1, 1), Colour.BLACK)))
+            .render(Map.of());
     assertThat(frame.toByteArray()).startsWith(0xFE, 0xFF);
     assertThat(picture(frame)).startsWith("#...............\n");
   }
@@ -73,14 +86,18 @@ class ArrangementTest {
   void theAlternativeOfThePanelsShapeIsTaken() {
     Page wide = page(8, 2, rect(Box.FULL, Colour.BLACK));
     Page square = page(4, 4, rect(Box.FULL, Colour.ACCENT));
-    assertThat(picture(compile("2x8:bwr", Settings.DEFAULT, square, wide).render(Map.of()))).startsWith("########");
-    assertThat(picture(compile("5x5:bwr", Settings.DEFAULT, wide, square).render(Map.of()))).startsWith("RRRRR");
+    assertThat(picture(compile("2x8:bwr", Settings.DEFAULT, square, wide).render(Map.of())))
+        .startsWith("########");
+    assertThat(picture(compile("5x5:bwr", Settings.DEFAULT, wide, square).render(Map.of())))
+        .startsWith("RRRRR");
   }
 
   @Test
   void millimetresFollowThePitchAndNotTheScale() {
-    Box box = new Box(Length.ZERO, Length.ZERO, new Length(22.7, Length.Unit.MILLIMETRE), Length.FULL);
-    Renderer renderer = compile("DEPG0290YNS800F6", Settings.DEFAULT, page(148, 64, rect(box, Colour.BLACK)));
+    Box box =
+        new Box(Length.ZERO, Length.ZERO, new Length(22.7, Length.Unit.MILLIMETRE), Length.FULL);
+    Renderer renderer =
+        compile("DEPG0290YNS800F6", Settings.DEFAULT, page(148, 64, rect(box, Colour.BLACK)));
     assertThat(picture(renderer.render(Map.of()))).startsWith("#".repeat(100) + ".");
   }
 

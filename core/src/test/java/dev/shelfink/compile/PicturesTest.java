@@ -41,18 +41,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PicturesTest {
   /** Four stripes, each 16 pixels wide: red, black, red, white. */
-  private static final IntBinaryOperator STRIPES = (x, y) -> new int[] {0xFFFF0000, 0xFF000000, 0xFFFF0000, -1}[x / 16];
+  private static final IntBinaryOperator STRIPES =
+      (x, y) -> new int[] {0xFFFF0000, 0xFF000000, 0xFFFF0000, -1}[x / 16];
 
   @ParameterizedTest
   @ValueSource(strings = {"png", "jpeg", "gif", "bmp"})
   void everyFormatIsRead(String format) throws IOException {
-    assertThat(show("4x1:bwr", image(file(format, 64, 16, STRIPES), Fit.CONTAIN, Dither.NEAREST))).isEqualTo("R#R.\n");
+    assertThat(show("4x1:bwr", image(file(format, 64, 16, STRIPES), Fit.CONTAIN, Dither.NEAREST)))
+        .isEqualTo("R#R.\n");
   }
 
   @ParameterizedTest
   @CsvSource({"CONTAIN, 8x1, ..R#R...", "STRETCH, 8x1, RR##RR..", "COVER, 2x1, #R"})
   void aPictureTakesItsBoxAsAsked(Fit fit, String size, String expected) throws IOException {
-    assertThat(show(size + ":bwr", image(file("png", 64, 16, STRIPES), fit, Dither.NEAREST))).isEqualTo(expected + "\n");
+    assertThat(show(size + ":bwr", image(file("png", 64, 16, STRIPES), fit, Dither.NEAREST)))
+        .isEqualTo(expected + "\n");
   }
 
   @ParameterizedTest
@@ -65,11 +68,13 @@ class PicturesTest {
   @ParameterizedTest
   @EnumSource(names = {"ORDERED", "DIFFUSION"})
   void aGreyRampBesideRedKeepsItsToneAndTakesNoRed(Dither dither) throws IOException {
-    byte[] ramp = file("png", 264, 32, (x, y) -> x < 8 ? 0xFFD04030 : 0xFF000000 | ((x - 8) * 0x010101));
+    byte[] ramp =
+        file("png", 264, 32, (x, y) -> x < 8 ? 0xFFD04030 : 0xFF000000 | ((x - 8) * 0x010101));
     String picture = show("264x32:bwr", image(ramp, Fit.STRETCH, dither));
     assertThat(share(picture, 8, 264, 'R')).isZero();
     for (int from = 0; from < 256; from += 64) {
-      assertThat(share(picture, from + 8, from + 72, '.')).isCloseTo((from + 32) / 255.0, within(0.03));
+      assertThat(share(picture, from + 8, from + 72, '.'))
+          .isCloseTo((from + 32) / 255.0, within(0.03));
     }
   }
 
@@ -77,28 +82,50 @@ class PicturesTest {
   void aGreyscaleFileKeepsItsTone() throws IOException {
     BufferedImage grey = new BufferedImage(1, 1, BufferedImage.TYPE_BYTE_GRAY);
     grey.getRaster().setSample(0, 0, 0, 64);
-    assertThat(share(show("8x8:bw", image(encode(grey, "png"), Fit.STRETCH, Dither.ORDERED)), 0, 8, '.')).isEqualTo(0.25);
+    assertThat(
+            share(
+                show("8x8:bw", image(encode(grey, "png"), Fit.STRETCH, Dither.ORDERED)), 0, 8, '.'))
+        .isEqualTo(0.25);
   }
 
   @Test
   void aPhotoTakenSidewaysIsTurnedUpright() throws IOException {
     byte[] jpeg = file("jpeg", 16, 64, (x, y) -> STRIPES.applyAsInt(63 - y, 0));
     // An APP1 segment whose one entry is orientation 6: row 0 is the picture's right side.
-    byte[] exif = HexFormat.of().parseHex("FFE10022457869660000" + "4D4D002A00000008" + "0001" + "011200030000000100060000" + "00000000");
-    byte[] photo = ByteBuffer.allocate(jpeg.length + exif.length).put(jpeg, 0, 20).put(exif).put(jpeg, 20, jpeg.length - 20).array();
+    byte[] exif =
+        HexFormat.of()
+            .parseHex(
+                "FFE10022457869660000"
+                    + "4D4D002A00000008"
+                    + "0001"
+                    + "011200030000000100060000"
+                    + "00000000");
+    byte[] photo =
+        ByteBuffer.allocate(jpeg.length + exif.length)
+            .put(jpeg, 0, 20)
+            .put(exif)
+            .put(jpeg, 20, jpeg.length - 20)
+            .array();
     assertThat(show("4x1:bwr", image(photo, Fit.CONTAIN, Dither.NEAREST))).isEqualTo("R#R.\n");
   }
 
   @Test
   void tintsArePatterns() {
-    assertThat(show("4x2:bwr", rect(Box.FULL, Colour.of(0xFFFF8080).dithered()))).isEqualTo("R.R.\n.R.R\n");
-    assertThat(show("4x2:bwr", rect(Box.FULL, Colour.of(0xFFBFBFBF).dithered()))).isEqualTo("#.#.\n....\n");
+    assertThat(show("4x2:bwr", rect(Box.FULL, Colour.of(0xFFFF8080).dithered())))
+        .isEqualTo("R.R.\n.R.R\n");
+    assertThat(show("4x2:bwr", rect(Box.FULL, Colour.of(0xFFBFBFBF).dithered())))
+        .isEqualTo("#.#.\n....\n");
   }
 
   @Test
   void aGradientIsDitheredFromStopToStop() {
     List<Gradient.Stop> stops = List.of(new Gradient.Stop(0, 0xFF000000), new Gradient.Stop(1, -1));
-    String picture = show("128x16:bwr", rect(Box.FULL, new Gradient(false, 0, 0, Affine.scaling(64, 1), Gradient.Spread.PAD, stops)));
+    String picture =
+        show(
+            "128x16:bwr",
+            rect(
+                Box.FULL,
+                new Gradient(false, 0, 0, Affine.scaling(64, 1), Gradient.Spread.PAD, stops)));
     assertThat(share(picture, 0, 32, '#')).isCloseTo(0.75, within(0.03));
     assertThat(share(picture, 32, 64, '#')).isCloseTo(0.25, within(0.03));
     assertThat(share(picture, 64, 128, '.')).isOne();
@@ -111,17 +138,32 @@ class PicturesTest {
         name ->
             switch (name) {
               case "stripes" -> stripes;
-              case "logo" -> new Picture.Drawing(2, 2, List.of(rect(Box.of(1, 0, 1, 2), Colour.BLACK)));
+              case "logo" ->
+                  new Picture.Drawing(2, 2, List.of(rect(Box.of(1, 0, 1, 2), Colour.BLACK)));
               default -> throw new IOException("there is no file \"" + name + "\".");
             };
     Renderer renderer =
-        compile("4x1:bwr", node(Box.FULL, new Picture(template("{file}", SCOPE), loader, Fit.STRETCH, Align.CENTER, Align.CENTER, Dither.NEAREST)));
+        compile(
+            "4x1:bwr",
+            node(
+                Box.FULL,
+                new Picture(
+                    template("{file}", SCOPE),
+                    loader,
+                    Fit.STRETCH,
+                    Align.CENTER,
+                    Align.CENTER,
+                    Dither.NEAREST)));
     assertThat(picture(renderer.render(Map.of("file", "stripes")))).isEqualTo("R#R.\n");
     assertThat(picture(renderer.render(Map.of("file", "logo")))).isEqualTo("..##\n");
     assertThat(renderer.render(Map.of()).warnings()).isEmpty();
     Frame without = renderer.render(Map.of("file", "gone"));
     assertThat(picture(without)).isEqualTo("....\n");
-    assertThat(without.warnings()).containsExactly(new Problem("bad-picture", "tag.json:3:5: element: it is left out: there is no file \"gone\"."));
+    assertThat(without.warnings())
+        .containsExactly(
+            new Problem(
+                "bad-picture",
+                "tag.json:3:5: element: it is left out: there is no file \"gone\"."));
   }
 
   @Test
@@ -129,7 +171,9 @@ class PicturesTest {
     byte[] png = file("png", 64, 16, STRIPES);
     assertRefused(new byte[] {1, 2, 3}, "\"a\" is not a PNG, JPEG, GIF or BMP picture.");
     assertRefused(Arrays.copyOf(png, 45), "\"a\" is damaged");
-    assertRefused(ByteBuffer.wrap(png).putInt(16, 30_000).putInt(20, 30_000).array(), "\"a\" is 30000x30000 pixels");
+    assertRefused(
+        ByteBuffer.wrap(png).putInt(16, 30_000).putInt(20, 30_000).array(),
+        "\"a\" is 30000x30000 pixels");
   }
 
   private static void assertRefused(byte[] file, String message) {
@@ -139,7 +183,12 @@ class PicturesTest {
   }
 
   private static double share(String picture, int from, int to, char ink) {
-    return picture.lines().flatMapToInt(row -> row.substring(from, to).chars()).map(c -> c == ink ? 1 : 0).average().orElseThrow();
+    return picture
+        .lines()
+        .flatMapToInt(row -> row.substring(from, to).chars())
+        .map(c -> c == ink ? 1 : 0)
+        .average()
+        .orElseThrow();
   }
 
   private static String show(String panel, Node... nodes) {
@@ -147,11 +196,24 @@ class PicturesTest {
   }
 
   private static Node image(byte[] file, Fit fit, Dither dither) {
-    return node(Box.FULL, new Picture(template("a", SCOPE), name -> new Picture.Encoded(file), fit, Align.CENTER, Align.CENTER, dither));
+    return node(
+        Box.FULL,
+        new Picture(
+            template("a", SCOPE),
+            name -> new Picture.Encoded(file),
+            fit,
+            Align.CENTER,
+            Align.CENTER,
+            dither));
   }
 
-  private static byte[] file(String format, int width, int height, IntBinaryOperator argb) throws IOException {
-    BufferedImage image = new BufferedImage(width, height, format.equals("png") ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
+  private static byte[] file(String format, int width, int height, IntBinaryOperator argb)
+      throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            width,
+            height,
+            format.equals("png") ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
     for (int at = 0; at < width * height; at++) {
       image.setRGB(at % width, at / width, argb.applyAsInt(at % width, at / width));
     }

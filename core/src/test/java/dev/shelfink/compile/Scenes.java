@@ -28,7 +28,11 @@ final class Scenes {
           List.of(
               new Field("n", Field.Type.NUMBER, true, List.of()),
               new Field("file", Field.Type.TEXT, true, List.of()),
-              new Field("items", Field.Type.LIST, true, List.of(new Field("n", Field.Type.NUMBER, false, List.of())))));
+              new Field(
+                  "items",
+                  Field.Type.LIST,
+                  true,
+                  List.of(new Field("n", Field.Type.NUMBER, false, List.of())))));
 
   private Scenes() {}
 
@@ -52,7 +56,8 @@ final class Scenes {
   static Node when(String condition, Node node) {
     try {
       Expression when = Expression.parse(condition, SCOPE, Field.Type.FLAG);
-      return new Node(node.place(), node.name(), node.box(), node.grow(), node.turn(), when, node.content());
+      return new Node(
+          node.place(), node.name(), node.box(), node.grow(), node.turn(), when, node.content());
     } catch (ExpressionException e) {
       throw new AssertionError(e);
     }

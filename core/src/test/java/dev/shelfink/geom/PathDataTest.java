@@ -14,12 +14,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PathDataTest {
   @Test
   void numbersNeedNoSeparatorWhereTheGrammarAllows() {
-    assertThat(PathData.parse("M.5.25-1e1+2E-1").path().coordinates).containsExactly(0.5, 0.25, -10, 0.2);
+    assertThat(PathData.parse("M.5.25-1e1+2E-1").path().coordinates)
+        .containsExactly(0.5, 0.25, -10, 0.2);
   }
 
   @Test
   void aLineAfterACloseStartsAtTheSubpathsFirstPoint() {
-    assertThat(PathData.parse("m1 2 3 4zl5 5").path().coordinates).containsExactly(1, 2, 4, 6, 1, 2, 6, 7);
+    assertThat(PathData.parse("m1 2 3 4zl5 5").path().coordinates)
+        .containsExactly(1, 2, 4, 6, 1, 2, 6, 7);
   }
 
   @Test
@@ -44,7 +46,8 @@ class PathDataTest {
 
   @Test
   void aPathPastTheLimitIsRefused() {
-    assertThat(PathData.parse("M0 0" + "h1".repeat(200_000)).mistake()).isEqualTo("the path has more than 200000 segments");
+    assertThat(PathData.parse("M0 0" + "h1".repeat(200_000)).mistake())
+        .isEqualTo("the path has more than 200000 segments");
   }
 
   @Property(seed = "1", tries = 300)
@@ -52,6 +55,7 @@ class PathDataTest {
       @ForAll @LongRange(min = -1_000_000_000_000_000L, max = 1_000_000_000_000_000L) long digits,
       @ForAll @IntRange(max = 20) int scale) {
     String number = BigDecimal.valueOf(digits, scale).toPlainString();
-    assertThat(PathData.parse("M" + number + " 0").path().coordinates[0]).isEqualTo(Double.parseDouble(number));
+    assertThat(PathData.parse("M" + number + " 0").path().coordinates[0])
+        .isEqualTo(Double.parseDouble(number));
   }
 }

@@ -22,7 +22,8 @@ class InkChooserTest {
   })
   void aFlatColourTakesTheInkOfItsHue(String inks, String rgb, Ink expected) {
     List<Ink> panel = Panel.of("8x8:" + inks).inks();
-    assertThat(panel.get(new InkChooser(panel).nearest(Integer.parseInt(rgb, 16)))).isEqualTo(expected);
+    assertThat(panel.get(new InkChooser(panel).nearest(Integer.parseInt(rgb, 16))))
+        .isEqualTo(expected);
   }
 
   @Property(seed = "1", tries = 300)

@@ -51,8 +51,11 @@ class AgainstJava2dTest {
             3,
             dashed ? List.of(23.0, 11.0, 9.0) : List.of(),
             5);
-    BasicStroke stroke = new BasicStroke(7, cap, join, 3, dashed ? new float[] {23, 11, 9} : null, 5);
-    assertAlike(Region.stroked(ours.build(), Affine.IDENTITY, pen, SIDE, SIDE), stroke.createStrokedShape(theirs));
+    BasicStroke stroke =
+        new BasicStroke(7, cap, join, 3, dashed ? new float[] {23, 11, 9} : null, 5);
+    assertAlike(
+        Region.stroked(ours.build(), Affine.IDENTITY, pen, SIDE, SIDE),
+        stroke.createStrokedShape(theirs));
   }
 
   @Test
@@ -68,10 +71,16 @@ class AgainstJava2dTest {
 
   @Test
   void arcFlagsPickTheRightOneOfFourArcs() {
-    assertAlike(filled("M50 30A20 20 0 1 1 30 10z"), new Arc2D.Double(10, 10, 40, 40, 0, -270, Arc2D.CHORD));
-    assertAlike(filled("M50 30A20 20 0 0 0 30 10z"), new Arc2D.Double(10, 10, 40, 40, 0, 90, Arc2D.CHORD));
-    assertAlike(filled("M30 10A20 20 0 1 0 50 30z"), new Arc2D.Double(10, 10, 40, 40, 90, 270, Arc2D.CHORD));
-    assertAlike(filled("M30 10a20 20 0 0120 20z"), new Arc2D.Double(10, 10, 40, 40, 0, 90, Arc2D.CHORD));
+    assertAlike(
+        filled("M50 30A20 20 0 1 1 30 10z"),
+        new Arc2D.Double(10, 10, 40, 40, 0, -270, Arc2D.CHORD));
+    assertAlike(
+        filled("M50 30A20 20 0 0 0 30 10z"), new Arc2D.Double(10, 10, 40, 40, 0, 90, Arc2D.CHORD));
+    assertAlike(
+        filled("M30 10A20 20 0 1 0 50 30z"),
+        new Arc2D.Double(10, 10, 40, 40, 90, 270, Arc2D.CHORD));
+    assertAlike(
+        filled("M30 10a20 20 0 0120 20z"), new Arc2D.Double(10, 10, 40, 40, 0, 90, Arc2D.CHORD));
   }
 
   @Test

@@ -25,17 +25,22 @@ final class PlainCanvas {
     this.rotation = rotation;
     this.mirror = mirror;
     boolean sideways = rotation % 180 != 0;
-    inks = new int[sideways ? format.width() : format.rows()][sideways ? format.rows() : format.width()];
+    inks =
+        new int[sideways ? format.width() : format.rows()]
+            [sideways ? format.rows() : format.width()];
     for (int[] row : inks) {
       Arrays.fill(row, RamFormat.WHITE);
     }
   }
 
-  /** Paints the covered pixels of a box whose content is turned; {@code ink} takes tag positions. */
+  /**
+   * Paints the covered pixels of a box whose content is turned; {@code ink} takes tag positions.
+   */
   void paint(Bounds box, int turn, BiPredicate<Integer, Integer> covers, IntBinaryOperator ink) {
     for (int y = Math.max(0, box.top()); y < Math.min(inks.length, box.bottom()); y++) {
       for (int x = Math.max(0, box.left()); x < Math.min(inks[0].length, box.right()); x++) {
-        int[] own = turn(x - box.left(), y - box.top(), box.width(), box.height(), (360 - turn) % 360);
+        int[] own =
+            turn(x - box.left(), y - box.top(), box.width(), box.height(), (360 - turn) % 360);
         if (covers.test(own[0], own[1]) && ink.applyAsInt(x, y) != Brush.CLEAR) {
           inks[y][x] = ink.applyAsInt(x, y);
         }
@@ -96,7 +101,8 @@ final class PlainCanvas {
     for (int plane = 0; plane < format.planes(); plane++) {
       for (int[] row : ram) {
         for (int ink : row) {
-          bytes[bit / 8] = (byte) ((bytes[bit / 8] << format.bitsPerPixel()) | format.code(ink, plane));
+          bytes[bit / 8] =
+              (byte) ((bytes[bit / 8] << format.bitsPerPixel()) | format.code(ink, plane));
           bit += format.bitsPerPixel();
         }
       }

@@ -66,7 +66,8 @@ class ShapePicturesTest {
   @Test
   void aBevelCutsTheCornerThatAMiterFills() {
     assertThat(stroked("M0 3H3V6", Pen.solid(5.5), 6, 6)).isEqualTo("######\n".repeat(6));
-    assertThat(stroked("M0 3H3V6", new Pen(5.5, Pen.Cap.BUTT, Pen.Join.BEVEL, 4, List.of(), 0), 6, 6))
+    assertThat(
+            stroked("M0 3H3V6", new Pen(5.5, Pen.Cap.BUTT, Pen.Join.BEVEL, 4, List.of(), 0), 6, 6))
         .isEqualTo(
             """
             ###...
@@ -91,7 +92,8 @@ class ShapePicturesTest {
 
   @Property(seed = "1", tries = 200)
   void aThinLineHasOnePixelInEveryColumn(
-      @ForAll @IntRange(min = 8, max = 150) int from, @ForAll @IntRange(min = 8, max = 150) int to) {
+      @ForAll @IntRange(min = 8, max = 150) int from,
+      @ForAll @IntRange(min = 8, max = 150) int to) {
     String picture = stroked("M0 " + from / 8.0 + "L20 " + to / 8.0, Pen.solid(0.05), 20, 20);
     for (int x = 0; x < 20; x++) {
       int column = x;
@@ -114,7 +116,8 @@ class ShapePicturesTest {
   private static String picture(Region region, int width, int height) {
     RamFormat format = RamFormat.of(width, height, InkSet.BW);
     byte[] ram = format.blank();
-    new Scanline().fill(ram, Viewport.of(format, Orientation.UPRIGHT), region, Brush.solid(format, 0));
+    new Scanline()
+        .fill(ram, Viewport.of(format, Orientation.UPRIGHT), region, Brush.solid(format, 0));
     StringBuilder picture = new StringBuilder();
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {

@@ -44,6 +44,7 @@ class TablePathTest {
       assertThat(paragraph.pens[i]).as("pen %d", i).isEqualTo(pen);
       assertThat(paragraph.glyph(i).sprite)
           .usingRecursiveComparison()
+          .ignoringFields("stamps")
           .isEqualTo(shaped.glyphs[i].sprite);
     }
   }

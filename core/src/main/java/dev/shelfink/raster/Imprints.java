@@ -1,0 +1,36 @@
+package dev.shelfink.raster;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Sprites at places that are known beforehand, such as each digit in each cell of a price. */
+public final class Imprints {
+  /** A sprite with its pen at (x, y). */
+  public record Place(Sprite sprite, int x, int y) {}
+
+  private final Viewport view;
+  private final List<Place> places;
+
+  /** With their offsets counted from the start of a plane; null where a sprite is clipped. */
+  private final long[] @Nullable [] stamps;
+
+  public Imprints(Viewport view, List<Place> places) {
+    this.view = view;
+    this.places = List.copyOf(places);
+    stamps = new long[places.size()][];
+    for (int i = 0; i < stamps.length; i++) {
+      Place place = places.get(i);
+      stamps[i] = view.stamp(place.sprite, place.x, place.y);
+    }
+  }
+
+  public void paint(byte[] ram, int index, Brush brush) {
+    long[] stamp = stamps[index];
+    if (stamp != null && brush.isSolid()) {
+      brush.stamp(ram, stamp, 0);
+    } else {
+      Place place = places.get(index);
+      view.draw(ram, place.sprite, place.x, place.y, brush);
+    }
+  }
+}
