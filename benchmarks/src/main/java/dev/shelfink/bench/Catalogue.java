@@ -17,16 +17,21 @@ final class Catalogue {
   static final int ROWS = 30_000;
 
   private static final String[] BRANDS =
-      words("Alpenhof Bergtal Donau Edelkorn FEINKOST Gutshof Heimat Jausen Kaiser Landgut Mühlbach NATUR Ötztal Pinzgau Quell Rösler Sonnig Tauern Urkraft Vital Wachau Zirbe Bio Fix Top");
+      words(
+          "Alpenhof Bergtal Donau Edelkorn FEINKOST Gutshof Heimat Jausen Kaiser Landgut Mühlbach NATUR Ötztal Pinzgau Quell Rösler Sonnig Tauern Urkraft Vital Wachau Zirbe Bio Fix Top");
   private static final String[] KINDS =
-      words("Apfel Birnen Butter Chili Dinkel Erdbeer Feigen Gemüse Hafer Honig Ingwer Joghurt Käse Kakao Kräuter Kürbis Lachs Mais Mandel Marillen Mohn Nuss Oliven Paprika Pfeffer Puten Rahm Reis Roggen Sesam Schoko Speck Tomaten Topfen Vanille Weizen Zimt Zwiebel");
+      words(
+          "Apfel Birnen Butter Chili Dinkel Erdbeer Feigen Gemüse Hafer Honig Ingwer Joghurt Käse Kakao Kräuter Kürbis Lachs Mais Mandel Marillen Mohn Nuss Oliven Paprika Pfeffer Puten Rahm Reis Roggen Sesam Schoko Speck Tomaten Topfen Vanille Weizen Zimt Zwiebel");
   private static final String[] GOODS =
-      words("aufstrich brot chips creme drink eis filet flocken gebäck kekse knödel kuchen laibchen mehl milch müsli nudeln öl pesto püree riegel saft salat sauce schnitten sirup strudel suppe tee toast waffeln würstel");
+      words(
+          "aufstrich brot chips creme drink eis filet flocken gebäck kekse knödel kuchen laibchen mehl milch müsli nudeln öl pesto püree riegel saft salat sauce schnitten sirup strudel suppe tee toast waffeln würstel");
   private static final String[] NOTES =
       ("mild,fein,natur,grob,süß,vegan,light,scharf,classic,3,5 %,geröstet,gesalzen,tiefgekühlt,extra fein,"
               + "ohne Zucker,laktosefrei,aus Österreich,aus Italien,45 % F. i. T.,im Glas,in Scheiben,6er-Pack,& Co.")
           .split(",(?!5)", -1);
-  private static final int[] PACKS = {50, 80, 100, 125, 150, 175, 200, 250, 330, 400, 500, 750, 1000, 1500, 2000};
+  private static final int[] PACKS = {
+    50, 80, 100, 125, 150, 175, 200, 250, 330, 400, 500, 750, 1000, 1500, 2000
+  };
 
   private Catalogue() {}
 
@@ -64,7 +69,10 @@ final class Catalogue {
 
   private static String name(Random random) {
     StringBuilder name = new StringBuilder();
-    name.append(pick(BRANDS, random)).append(' ').append(pick(KINDS, random)).append(pick(GOODS, random));
+    name.append(pick(BRANDS, random))
+        .append(' ')
+        .append(pick(KINDS, random))
+        .append(pick(GOODS, random));
     int chance = random.nextInt(100);
     for (int notes = chance < 40 ? 0 : chance < 82 ? 1 : chance < 97 ? 2 : 3; notes > 0; notes--) {
       name.append(' ').append(pick(NOTES, random));
@@ -79,10 +87,14 @@ final class Catalogue {
     row.put("name", name);
     row.put("price", money(cents));
     row.put("was", random.nextInt(3) == 0 ? money(cents + 10 + random.nextInt(cents / 2)) : "");
-    row.put("quantity", Integer.toString(pieces ? 2 + random.nextInt(22) : PACKS[random.nextInt(PACKS.length)]));
+    row.put(
+        "quantity",
+        Integer.toString(pieces ? 2 + random.nextInt(22) : PACKS[random.nextInt(PACKS.length)]));
     row.put("unit", pieces ? "stk" : random.nextInt(5) == 0 ? "ml" : "g");
-    row.put("gtin", withCheckDigit(String.format(Locale.ROOT, "2%06d%05d", random.nextInt(1_000_000), number)));
-    return row;
+    row.put(
+        "gtin",
+        withCheckDigit(String.format(Locale.ROOT, "2%06d%05d", random.nextInt(1_000_000), number)));
+    return Map.copyOf(row);
   }
 
   private static String money(int cents) {

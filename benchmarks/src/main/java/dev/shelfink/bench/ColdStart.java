@@ -16,24 +16,41 @@ record ColdStart(double json, double svg, double batik) {
     Path folder = Files.createDirectories(Work.root().resolve("benchmarks/target/cold-start"));
     Map<String, String> row = Catalogue.rows().get(0);
     List<String> cells = row.values().stream().map(cell -> '"' + cell + '"').toList();
-    Path data = Files.writeString(folder.resolve("one.csv"), String.join(",", row.keySet()) + "\n" + String.join(",", cells) + "\n");
+    Path data =
+        Files.writeString(
+            folder.resolve("one.csv"),
+            String.join(",", row.keySet()) + "\n" + String.join(",", cells) + "\n");
     // Batik is handed the finished drawing, with the text wrapped and the bars worked out.
     BatikSurface drawing = new BatikSurface(296, 128);
     Work.SVG.twin(drawing).draw(row);
     Path filled = Files.writeString(folder.resolve("filled.svg"), drawing.document());
 
-    List<List<String>> commands = List.of(shelfink("ean.json", data), shelfink("ean.svg", data), batik(filled));
+    List<List<String>> commands =
+        List.of(shelfink("ean.json", data), shelfink("ean.svg", data), batik(filled));
     List<List<Double>> times = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (int run = 0; run < RUNS; run++) {
       for (int i = 0; i < commands.size(); i++) {
         times.get(i).add(seconds(commands.get(i), folder.resolve("log")));
       }
     }
-    return new ColdStart(Runs.median(times.get(0)), Runs.median(times.get(1)), Runs.median(times.get(2)));
+    return new ColdStart(
+        Runs.median(times.get(0)), Runs.median(times.get(1)), Runs.median(times.get(2)));
   }
 
   private static List<String> shelfink(String layout, Path data) {
-    return List.of(Work.root().resolve("shelfink").toString(), "render", "--layout", Work.file(layout).toString(), "--panel", Work.SMALL_PANEL, "--data", data.toString(), "--out", data.resolveSibling("out").toString(), "--format", "png");
+    return List.of(
+        Work.root().resolve("shelfink").toString(),
+        "render",
+        "--layout",
+        Work.file(layout).toString(),
+        "--panel",
+        Work.SMALL_PANEL,
+        "--data",
+        data.toString(),
+        "--out",
+        data.resolveSibling("out").toString(),
+        "--format",
+        "png");
   }
 
   private static List<String> batik(Path file) {
@@ -48,9 +65,15 @@ record ColdStart(double json, double svg, double batik) {
         file.toString());
   }
 
-  private static double seconds(List<String> command, Path log) throws IOException, InterruptedException {
+  private static double seconds(List<String> command, Path log)
+      throws IOException, InterruptedException {
     long start = System.nanoTime();
-    int exit = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor();
+    int exit =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start()
+            .waitFor();
     double seconds = (System.nanoTime() - start) / 1e9;
     // Batik exits with 0 even when it has drawn nothing.
     if (exit != 0 || Files.readString(log).contains("... error")) {

@@ -38,7 +38,9 @@ public class ElementBenchmark {
       this.mark = mark;
     }
 
-    /** The files have an element a line. The rectangles stay, as they are part of the background. */
+    /**
+     * The files have an element a line. The rectangles stay, as they are part of the background.
+     */
     Layout layout() throws IOException {
       String whole = Files.readString(Work.file(file));
       List<String> kept = new ArrayList<>();
@@ -50,7 +52,8 @@ public class ElementBenchmark {
       Path part = Files.createTempFile("element", ".json");
       try {
         String head = whole.substring(0, whole.indexOf("\"elements\""));
-        return Layout.read(Files.writeString(part, head + "\"elements\": [" + String.join(",", kept) + "]}"));
+        return Layout.read(
+            Files.writeString(part, head + "\"elements\": [" + String.join(",", kept) + "]}"));
       } finally {
         Files.delete(part);
       }

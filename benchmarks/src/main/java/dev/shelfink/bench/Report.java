@@ -14,7 +14,14 @@ import java.util.Locale;
 /** Runs the benchmarks and prints the tables of docs/performance.md. */
 public final class Report {
   private static final List<String> PANELS =
-      List.of("152x152:bwr", Work.SMALL_PANEL, "400x300:bwr", "800x480:bw", "800x480:bwr", "800x480:bwry", "800x480:bwrybg");
+      List.of(
+          "152x152:bwr",
+          Work.SMALL_PANEL,
+          "400x300:bwr",
+          "800x480:bw",
+          "800x480:bwr",
+          "800x480:bwry",
+          "800x480:bwrybg");
 
   private final Runs runs = new Runs();
   private final StringBuilder text = new StringBuilder();
@@ -44,7 +51,9 @@ public final class Report {
       double java2d = runs.peer(work, JAVA2D, true);
       double skia = runs.peer(work, SKIA, true);
       double batik = runs.peer(work, BATIK, true);
-      line("| %s | %.2f | %.1f | %.1f | %.0f | **%.1f** |", work.title, own, java2d, skia, batik, Math.min(java2d, Math.min(skia, batik)) / own);
+      line(
+          "| %s | %.2f | %.1f | %.1f | %.0f | **%.1f** |",
+          work.title, own, java2d, skia, batik, Math.min(java2d, Math.min(skia, batik)) / own);
     }
   }
 
@@ -52,9 +61,15 @@ public final class Report {
     double ean = runs.shelfink(Work.EAN);
     double svg = runs.shelfink(Work.SVG);
     head("Throughput of", "Against", "Ratio");
-    ratio("`ean.json`", "Java2D drawing alone, without packing", runs.peer(Work.EAN, JAVA2D, false) / ean);
+    ratio(
+        "`ean.json`",
+        "Java2D drawing alone, without packing",
+        runs.peer(Work.EAN, JAVA2D, false) / ean);
     ratio("`ean.json`", "a copy of the frame", runs.copy(Work.SMALL_PANEL) / ean);
-    ratio("`ean.json`, two threads on one renderer", "one thread", ean / runs.shelfink(Work.EAN, "", 2));
+    ratio(
+        "`ean.json`, two threads on one renderer",
+        "one thread",
+        ean / runs.shelfink(Work.EAN, "", 2));
     ratio("`ean.svg`", "`ean.json`", ean / svg);
     ratio("`ean.svg`", "Batik's transcoder", runs.peer(Work.EAN, BATIK, true) / svg);
   }
@@ -63,7 +78,9 @@ public final class Report {
     head("Element", "µs");
     double none = runs.element(Element.NONE);
     for (Element element : Element.values()) {
-      line("| %s | %.2f |", element.title, element == Element.NONE ? none : runs.element(element) - none);
+      line(
+          "| %s | %.2f |",
+          element.title, element == Element.NONE ? none : runs.element(element) - none);
     }
   }
 
@@ -72,18 +89,28 @@ public final class Report {
     for (String id : PANELS) {
       Panel panel = Panel.of(id);
       double time = runs.shelfink(Work.EAN, id.equals(Work.SMALL_PANEL) ? "" : id, 1);
-      line("| `%s` | %,d | %.2f | %.1f |", id, panel.frameLength(), time, time * 1e6 / (panel.width() * panel.height()));
+      line(
+          "| `%s` | %,d | %.2f | %.1f |",
+          id, panel.frameLength(), time, time * 1e6 / (panel.width() * panel.height()));
     }
   }
 
   private void once() throws IOException, InterruptedException {
-    line("%nAllocated a tag on `ean.json`, into a reused frame: %.0f bytes.", runs.bytesAllocated(Work.EAN));
+    line(
+        "%nAllocated a tag on `ean.json`, into a reused frame: %.0f bytes.",
+        runs.bytesAllocated(Work.EAN));
     ColdStart cold = ColdStart.measure();
     head("One tag from a cold JVM", "Seconds", "Ratio to Batik");
-    line("| `shelfink render`, `ean.json` | %.2f | %.2f |", cold.json(), cold.batik() / cold.json());
+    line(
+        "| `shelfink render`, `ean.json` | %.2f | %.2f |", cold.json(), cold.batik() / cold.json());
     line("| `shelfink render`, `ean.svg` | %.2f | %.2f |", cold.svg(), cold.batik() / cold.svg());
     line("| Batik's command line | %.2f | 1 |", cold.batik());
-    line("%n%s %s, %s, %d processors.", System.getProperty("java.vm.name"), Runtime.version(), System.getProperty("os.arch"), Runtime.getRuntime().availableProcessors());
+    line(
+        "%n%s %s, %s, %d processors.",
+        System.getProperty("java.vm.name"),
+        Runtime.version(),
+        System.getProperty("os.arch"),
+        Runtime.getRuntime().availableProcessors());
   }
 
   private void ratio(String what, String against, double ratio) {

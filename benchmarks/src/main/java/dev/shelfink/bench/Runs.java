@@ -37,7 +37,8 @@ final class Runs {
   }
 
   double shelfink(Work work, String panel, int threads) {
-    return microseconds(new Key("RenderBenchmark.render", threads, Map.of("work", work.name(), "panel", panel)));
+    return microseconds(
+        new Key("RenderBenchmark.render", threads, Map.of("work", work.name(), "panel", panel)));
   }
 
   double copy(String panel) {
@@ -56,15 +57,21 @@ final class Runs {
   double bytesAllocated(Work work) {
     Key key = new Key("RenderBenchmark.render", 1, Map.of("work", work.name()));
     RunResult result = run(options(key).addProfiler(GCProfiler.class));
-    return Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+    return Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+        .getScore();
   }
 
   private double microseconds(Key key) {
     List<Double> samples = tagsPerMicrosecond.computeIfAbsent(key, unused -> new ArrayList<>());
     if (!Objects.equals(roundsRun.put(key, round), round)) {
       RunResult result = run(options(key));
-      result.getAggregatedResult().getIterationResults().forEach(each -> samples.add(each.getPrimaryResult().getScore()));
-      System.err.printf("round %d: %s %s: %.2f us%n", round, key.method(), key.params().values(), 1 / result.getPrimaryResult().getScore());
+      result
+          .getAggregatedResult()
+          .getIterationResults()
+          .forEach(each -> samples.add(each.getPrimaryResult().getScore()));
+      System.err.printf(
+          "round %d: %s %s: %.2f us%n",
+          round, key.method(), key.params().values(), 1 / result.getPrimaryResult().getScore());
     }
     return 1 / median(samples);
   }
@@ -88,6 +95,7 @@ final class Runs {
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(5)
             .measurementTime(TimeValue.milliseconds(500))
+            .shouldDoGC(true)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     key.params().forEach(options::param);

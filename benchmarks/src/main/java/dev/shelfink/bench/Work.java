@@ -44,7 +44,10 @@ public enum Work {
       case QR -> Layout.read(file("qr.json"));
       case PATHS -> Layout.read(file("paths.json"));
       case SVG -> Layout.read(file("ean.svg"));
-      case PROMO -> Layout.stock("promo").withLocale(Locale.forLanguageTag("de-AT")).withCurrency(Currency.getInstance("EUR"));
+      case PROMO ->
+          Layout.stock("promo")
+              .withLocale(Locale.forLanguageTag("de-AT"))
+              .withCurrency(Currency.getInstance("EUR"));
     };
   }
 

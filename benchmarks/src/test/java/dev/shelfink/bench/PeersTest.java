@@ -31,7 +31,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PeersTest {
   static Stream<Arguments> peers() {
     return Stream.of(Work.EAN, Work.QR, Work.PROMO, Work.PATHS)
-        .flatMap(work -> Arrays.stream(Library.values()).map(library -> Arguments.of(work, library)));
+        .flatMap(
+            work -> Arrays.stream(Library.values()).map(library -> Arguments.of(work, library)));
   }
 
   @ParameterizedTest
@@ -45,8 +46,12 @@ class PeersTest {
     for (int i = 0; i < rows.size(); i++) {
       Frame own = ours.get(i);
       Frame theirs = Frame.of(work.panel(), peer.drawAndPack(rows.get(i)));
-      ImageIO.write(own.toImage(), "png", folder.resolve(work + "-" + i + "-SHELFINK.png").toFile());
-      ImageIO.write(theirs.toImage(), "png", folder.resolve(work + "-" + i + "-" + library + ".png").toFile());
+      ImageIO.write(
+          own.toImage(), "png", folder.resolve(work + "-" + i + "-SHELFINK.png").toFile());
+      ImageIO.write(
+          theirs.toImage(),
+          "png",
+          folder.resolve(work + "-" + i + "-" + library + ".png").toFile());
 
       double distance = distance(own, theirs);
       // Batik does not hint, so its letters drift along a line.
@@ -54,7 +59,9 @@ class PeersTest {
       assertThat(distance).as("row %d", i).isLessThan(most);
       for (int other = 0; other < rows.size(); other++) {
         if (other != i) {
-          assertThat(distance(ours.get(other), theirs)).as("row %d against row %d", i, other).isGreaterThan(distance);
+          assertThat(distance(ours.get(other), theirs))
+              .as("row %d against row %d", i, other)
+              .isGreaterThan(distance);
         }
       }
       if (work != Work.PATHS) {
@@ -80,8 +87,12 @@ class PeersTest {
     int width = 3 * (frame.height() > 128 ? 250 : 150);
     int height = 3 * (frame.height() - top);
     int[] pixels = new int[width * height];
-    Arrays.setAll(pixels, i -> frame.inkAt(i % width / 3, top + i / width / 3) == Ink.BLACK ? 0 : 0xFFFFFF);
-    BinaryBitmap bitmap = new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, height, pixels)));
-    return new MultiFormatReader().decode(bitmap, Map.of(DecodeHintType.TRY_HARDER, true)).getText();
+    Arrays.setAll(
+        pixels, i -> frame.inkAt(i % width / 3, top + i / width / 3) == Ink.BLACK ? 0 : 0xFFFFFF);
+    BinaryBitmap bitmap =
+        new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, height, pixels)));
+    return new MultiFormatReader()
+        .decode(bitmap, Map.of(DecodeHintType.TRY_HARDER, true))
+        .getText();
   }
 }

@@ -110,7 +110,8 @@ public final class BatikSurface implements Surface {
   @Override
   public byte[] pixels() {
     try {
-      transcoder.transcode(new TranscoderInput(new StringReader(document())), new TranscoderOutput());
+      transcoder.transcode(
+          new TranscoderInput(new StringReader(document())), new TranscoderOutput());
     } catch (TranscoderException e) {
       throw new IllegalStateException(e);
     }

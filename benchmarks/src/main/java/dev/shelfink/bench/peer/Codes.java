@@ -19,7 +19,12 @@ final class Codes {
       }
       if (modules[from]) {
         boolean guard = from < 3 || from >= 92 || (from > 44 && from < 50);
-        surface.fillRect(x + from * module, y, (to - from) * module, guard ? guardHeight : height, Surface.BLACK);
+        surface.fillRect(
+            x + from * module,
+            y,
+            (to - from) * module,
+            guard ? guardHeight : height,
+            Surface.BLACK);
       }
     }
   }
@@ -42,7 +47,12 @@ final class Codes {
           to++;
         }
         if (row[from] != 0) {
-          surface.fillRect(left + margin + from * module, top + margin + y * module, (to - from) * module, module, Surface.BLACK);
+          surface.fillRect(
+              left + margin + from * module,
+              top + margin + y * module,
+              (to - from) * module,
+              module,
+              Surface.BLACK);
         }
       }
     }

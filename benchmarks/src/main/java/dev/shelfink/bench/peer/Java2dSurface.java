@@ -9,9 +9,9 @@ import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -36,10 +36,12 @@ public final class Java2dSurface implements Surface {
     pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
     graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-    graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_OFF);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_OFF);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     Font[] faces = {face(false), face(true)};
-    Arrays.setAll(fonts, i -> graphics.getFontMetrics(faces[i / SIZES].deriveFont((float) (i % SIZES))));
+    Arrays.setAll(
+        fonts, i -> graphics.getFontMetrics(faces[i / SIZES].deriveFont((float) (i % SIZES))));
     Arrays.setAll(greys, level -> new Color(level, level, level));
   }
 
@@ -50,7 +52,6 @@ public final class Java2dSurface implements Surface {
       throw new IllegalStateException(e);
     }
   }
-
 
   @Override
   public int width() {
@@ -100,7 +101,8 @@ public final class Java2dSurface implements Surface {
     FontMetrics font = fonts[bold ? SIZES + size : size];
     if (size > LARGEST_CACHED) {
       for (int i = 0, pen = x; i < text.length(); pen += font.charWidth(text.charAt(i++))) {
-        BufferedImage glyph = largeGlyphs.computeIfAbsent(new Glyph(text.charAt(i), font, ink), Glyph::image);
+        BufferedImage glyph =
+            largeGlyphs.computeIfAbsent(new Glyph(text.charAt(i), font, ink), Glyph::image);
         graphics.drawImage(glyph, pen, baseline - size * 4 / 5, null);
       }
       return;
@@ -116,7 +118,9 @@ public final class Java2dSurface implements Surface {
       int size = font.getFont().getSize();
       byte[] levels = {(byte) ~ink, (byte) ink};
       IndexColorModel inks = new IndexColorModel(8, 2, levels, levels, levels, 0);
-      BufferedImage image = new BufferedImage(font.charWidth(digit), size * 5 / 6, BufferedImage.TYPE_BYTE_INDEXED, inks);
+      BufferedImage image =
+          new BufferedImage(
+              font.charWidth(digit), size * 5 / 6, BufferedImage.TYPE_BYTE_INDEXED, inks);
       Graphics2D graphics = image.createGraphics();
       graphics.setFont(font.getFont());
       graphics.setColor(new Color(ink, ink, ink));

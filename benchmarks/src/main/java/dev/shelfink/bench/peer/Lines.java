@@ -25,13 +25,22 @@ final class Lines {
     return lines;
   }
 
-  static void draw(Surface surface, List<String> lines, int most, int x, int baseline, int pitch, int size, boolean bold) {
+  static void draw(
+      Surface surface,
+      List<String> lines,
+      int most,
+      int x,
+      int baseline,
+      int pitch,
+      int size,
+      boolean bold) {
     for (int i = 0; i < Math.min(most, lines.size()); i++) {
       surface.drawText(lines.get(i), x, baseline + i * pitch, size, bold, Surface.BLACK);
     }
   }
 
-  static void drawRight(Surface surface, String text, int right, int baseline, int size, boolean bold, int ink) {
+  static void drawRight(
+      Surface surface, String text, int right, int baseline, int size, boolean bold, int ink) {
     surface.drawText(text, right - surface.measure(text, size, bold), baseline, size, bold, ink);
   }
 }

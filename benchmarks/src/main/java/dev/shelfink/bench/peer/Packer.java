@@ -9,7 +9,8 @@ import java.nio.ByteOrder;
  * over pixels. Both sides must be multiples of 8.
  */
 public final class Packer {
-  private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long TOP_BITS = 0x8080808080808080L;
 
   /** Multiplying by this gathers the low bits of eight bytes in the top byte, the first on top. */
@@ -35,7 +36,9 @@ public final class Packer {
       for (int x = 0; x < width; x += 8) {
         long light = 0;
         long white = 0;
-        for (int bit = 0, from = (height - 1 - column * 8) * width + x; bit < 8; bit++, from -= width) {
+        for (int bit = 0, from = (height - 1 - column * 8) * width + x;
+            bit < 8;
+            bit++, from -= width) {
           long eight = (long) LONGS.get(pixels, from);
           light |= (eight & TOP_BITS) >>> bit;
           white |= ((eight << 1) & TOP_BITS) >>> bit;

@@ -85,7 +85,8 @@ public final class PromoTag implements Tag {
     surface.drawText(whole, x + signWidth, baseline, size, true, WHITE);
     x += signWidth + wholeWidth;
     surface.drawText(",", x, baseline, Math.round(size * 0.55f), true, WHITE);
-    surface.drawText(fraction, x + size / 40, baseline - (size - centsSize) * 73 / 100, centsSize, true, WHITE);
+    surface.drawText(
+        fraction, x + size / 40, baseline - (size - centsSize) * 73 / 100, centsSize, true, WHITE);
   }
 
   private void formerPrice(String amount) {

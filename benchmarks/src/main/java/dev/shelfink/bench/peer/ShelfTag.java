@@ -38,7 +38,15 @@ public final class ShelfTag implements Tag {
     String unit = row.getOrDefault("unit", "");
     String gtin = row.getOrDefault("gtin", "");
     (!was.isEmpty() && Prices.cents(was) > cents ? reduced : usual).run();
-    Lines.draw(surface, Lines.wrap(surface, row.getOrDefault("name", ""), 16, true, 288), 2, 4, 17, 19, 16, true);
+    Lines.draw(
+        surface,
+        Lines.wrap(surface, row.getOrDefault("name", ""), 16, true, 288),
+        2,
+        4,
+        17,
+        19,
+        16,
+        true);
     surface.drawText(quantity + " " + unit, qr ? 86 : 4, 58, 12, false, BLACK);
     String price = "€\u202f" + Prices.whole(cents) + "," + Prices.fraction(cents);
     int size = priceSize(price);

@@ -36,11 +36,20 @@ public final class SkiaSurface implements Surface {
     pixels = new byte[width * height];
     memory = ByteBuffer.allocateDirect(pixels.length);
     ImageInfo info = new ImageInfo(width, height, ColorType.GRAY_8, ColorAlphaType.OPAQUE);
-    surface = io.github.humbleui.skija.Surface.wrapPixels(info, BufferUtil.getPointerFromByteBuffer(memory), width);
+    surface =
+        io.github.humbleui.skija.Surface.wrapPixels(
+            info, BufferUtil.getPointerFromByteBuffer(memory), width);
     canvas = surface.getCanvas();
     Typeface[] faces = {face(false), face(true)};
-    Arrays.setAll(fonts, i -> new Font(faces[i / SIZES], i % SIZES).setEdging(FontEdging.ALIAS).setHinting(FontHinting.FULL).setSubpixel(false));
-    Arrays.setAll(greys, level -> new Paint().setAntiAlias(false).setColor(0xFF000000 | (level * 0x010101)));
+    Arrays.setAll(
+        fonts,
+        i ->
+            new Font(faces[i / SIZES], i % SIZES)
+                .setEdging(FontEdging.ALIAS)
+                .setHinting(FontHinting.FULL)
+                .setSubpixel(false));
+    Arrays.setAll(
+        greys, level -> new Paint().setAntiAlias(false).setColor(0xFF000000 | (level * 0x010101)));
   }
 
   private static Typeface face(boolean bold) {
