@@ -88,7 +88,7 @@ public final class SvgReader {
     Locale language = Objects.requireNonNullElse(declared.locale(), Locale.ENGLISH);
     Bindings first = Bindings.learning(report);
     Page page = page(Context.Purpose.LAYOUT, first, language, declared.fit());
-    Scope scope = first.scope(declared.fields());
+    Scope scope = first.scope(declared.fields()).withWords(declared.words());
     if (first.foundExpressions()) {
       report.countAfresh();
       page = page(Context.Purpose.LAYOUT, Bindings.in(scope, report), language, declared.fit());

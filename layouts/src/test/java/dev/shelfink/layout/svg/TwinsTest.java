@@ -10,10 +10,14 @@ import dev.shelfink.layout.Layout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The SVG files that come with the product. */
 class TwinsTest {
@@ -51,9 +55,25 @@ class TwinsTest {
     }
   }
 
-  @Test
-  void theInkscapeExampleGivesTheBytesOfTheStockLayout() {
-    assertSameTags(Layout.stock("price"), Layout.read(ROOT.resolve("examples/price.svg")));
+  @ParameterizedTest
+  @ValueSource(strings = {"en-US", "de-AT", "pl-PL"})
+  void theInkscapeExampleGivesTheBytesOfTheStockLayout(String tag) {
+    Locale locale = Locale.forLanguageTag(tag);
+    Renderer json = Layout.stock("price").withLocale(locale).compile(PANEL);
+    Renderer svg =
+        Layout.read(ROOT.resolve("examples/price.svg")).withLocale(locale).compile(PANEL);
+    assertEquals(json.warnings().size(), svg.warnings().size(), svg.warnings().toString());
+    for (Map<String, String> full : ROWS) {
+      // 13.50 is less than one per cent above 13.49, so no saving is named.
+      for (String was : List.of("", "15.99", "13.50")) {
+        for (String absent : List.of("", "quantity", "gtin", "unit gtin")) {
+          Map<String, String> row = new HashMap<>(full);
+          row.put("was", was);
+          row.keySet().removeAll(List.of(absent.split(" ", -1)));
+          assertEquals(json.render(row), svg.render(row), row.toString());
+        }
+      }
+    }
   }
 
   @Test

@@ -8,7 +8,7 @@ import dev.shelfink.layout.svg.dom.Report;
 import dev.shelfink.support.Suggestions;
 import java.util.ArrayList;
 import java.util.Currency;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,19 +20,27 @@ import org.jspecify.annotations.Nullable;
  * What a file says of the layout as a whole. The keys may stand on any element, as some editors
  * keep nothing on the root.
  *
+ * @param words each fixed word's text by language tag
  * @param fit whether a canvas in millimetres is scaled to the panel all the same
  */
 public record Declarations(
-    @Nullable Locale locale, @Nullable Currency currency, List<Field> fields, boolean fit) {
+    @Nullable Locale locale,
+    @Nullable Currency currency,
+    List<Field> fields,
+    Map<String, Map<String, String>> words,
+    boolean fit) {
   private static final List<String> KEYS = List.of("locale", "currency", "fields", "scale");
   private static final List<String> TYPES = List.of("text", "number", "date", "flag");
   private static final Pattern FIELD =
       Pattern.compile("([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)\\s*+[:=\\s]?\\s*+(\\w++)\\s*+(\\??)");
 
+  private static final Pattern TRANSLATION =
+      Pattern.compile("([a-z]{2,3}(?:-\\w++)*+)\\s*+[=:]\\s*+(.*+)");
+
   private record Entry(Element element, String value) {}
 
   public static Declarations of(Element root, Report report) {
-    Map<String, Entry> entries = new HashMap<>();
+    Map<String, Entry> entries = new LinkedHashMap<>();
     collect(root, entries);
     Entry scale = entries.get("scale");
     Entry fields = entries.get("fields");
@@ -40,17 +48,18 @@ public record Declarations(
         locale(entries.get("locale"), report),
         currency(entries.get("currency"), report),
         fields == null ? List.of() : fields(fields, report),
+        words(entries, report),
         scale != null && fits(scale, report));
   }
 
   private static void collect(Element element, Map<String, Entry> entries) {
     Map<String, String> keys = Keys.of(element);
-    for (String key : KEYS) {
-      String value = keys.get(key);
-      if (value != null && Keys.expanded(keys).isEmpty()) {
-        entries.putIfAbsent(key, new Entry(element, value.strip()));
-      }
-    }
+    keys.forEach(
+        (key, value) -> {
+          if ((KEYS.contains(key) || key.startsWith(Keys.WORDS)) && Keys.expanded(keys).isEmpty()) {
+            entries.putIfAbsent(key, new Entry(element, value.strip()));
+          }
+        });
     element.children().forEach(child -> collect(child, entries));
   }
 
@@ -104,6 +113,31 @@ public record Declarations(
       }
     }
     return fields;
+  }
+
+  /** Reads each {@code words.was: en=was, de=statt}. */
+  private static Map<String, Map<String, String>> words(Map<String, Entry> entries, Report report) {
+    Map<String, Map<String, String>> words = new LinkedHashMap<>();
+    entries.forEach(
+        (key, entry) -> {
+          if (key.startsWith(Keys.WORDS)) {
+            words.put(key.substring(Keys.WORDS.length()), translations(entry, report));
+          }
+        });
+    return words;
+  }
+
+  private static Map<String, String> translations(Entry entry, Report report) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (String item : entry.value.split(",", -1)) {
+      Matcher text = TRANSLATION.matcher(item.strip());
+      if (text.matches()) {
+        texts.put(text.group(1), text.group(2));
+      } else {
+        mistake(entry, item, "is no translation. Write them as in \"en=was, de=statt\".", report);
+      }
+    }
+    return texts;
   }
 
   private static void mistake(Entry entry, String value, String message, Report report) {

@@ -20,6 +20,9 @@ public final class Keys {
   public static final Map<String, String> MAIN_KEYS =
       Map.of("barcode", "value", "price", "value", "image", "src", "text", "text");
 
+  /** How the key of a fixed word starts. */
+  public static final String WORDS = "words.";
+
   /** Where Inkscape, Illustrator, Affinity and, in the id, Figma and Sketch keep a layer's name. */
   private static final List<String> NAMES =
       List.of("inkscape:label", "data-name", "serif:id", "id");
@@ -76,7 +79,7 @@ public final class Keys {
     head = element.is("rect") ? head.toLowerCase(Locale.ROOT) : head;
     boolean standsIn =
         !element.is("text") && (MAIN_KEYS.containsKey(head) || SYMBOLOGIES.contains(head));
-    if (!standsIn && !FIRST_KEYS.contains(head)) {
+    if (!standsIn && !FIRST_KEYS.contains(head) && !head.startsWith(WORDS)) {
       return;
     }
     for (String item : items(head + name.substring(colon))) {
