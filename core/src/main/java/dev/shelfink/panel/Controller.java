@@ -110,6 +110,14 @@ public enum Controller {
         });
   }
 
+  /** Command 61, which tells a chip that is no SSD16xx the size of its padded RAM. */
+  public Command resolution(RamFormat format) {
+    int width = format.stride() * 8 / format.bitsPerPixel();
+    int rows = format.rows();
+    byte[] data = {(byte) (width >> 8), (byte) width, (byte) (rows >> 8), (byte) rows};
+    return Command.of(0x61, this == UC8151 ? new byte[] {data[1], data[2], data[3]} : data);
+  }
+
   /** Whether a command concerns one-time programming, which cannot be undone. */
   public boolean programs(int code) {
     return switch (family) {

@@ -48,6 +48,12 @@ public interface Bus extends Closeable {
     Thread.sleep(millis);
   }
 
+  /**
+   * Called after a failure or an interrupt, once the panel has been made safe. A bus may give up
+   * its devices here, if it takes them again when it is next used.
+   */
+  default void release() throws IOException {}
+
   @Override
   default void close() throws IOException {}
 }

@@ -2,23 +2,15 @@ package dev.shelfink.driver;
 
 import dev.shelfink.Frame;
 import dev.shelfink.Panel;
-import dev.shelfink.Problem;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.DoubleSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One panel on one bus. Calls block until the glass is done, and calls from several threads take
  * turns. After a failure or an interrupt the panel's high voltage is off, its picture may be
- * unfinished, and the next call starts afresh.
+ * unfinished, the bus is {@linkplain Bus#release() released}, and the next call starts afresh.
  *
  * <pre>{@code
  * try (Display display = Display.of(panel, LinuxBus.open())) {
@@ -31,37 +23,29 @@ public final class Display implements Closeable {
   private final Bus bus;
   private final Setup setup;
   private final Sequence sequence;
-  private final @Nullable DoubleSupplier thermometer;
-  private final boolean checkSensor;
-  private final int partialLimit;
-
-  /** What is on the glass, if that is known. */
-  private byte @Nullable [] shown;
-
-  private int partials;
+  private final Refresher refresher;
   private boolean closed;
 
-  Display(
-      Bus bus,
-      Sequence sequence,
-      @Nullable DoubleSupplier thermometer,
-      boolean checkSensor,
-      int partialLimit) {
+  Display(Bus bus, Sequence sequence, Refresher refresher) {
     this.bus = bus;
     this.setup = sequence.setup;
     this.sequence = sequence;
-    this.thermometer = thermometer;
-    this.checkSensor = checkSensor;
-    this.partialLimit = partialLimit;
+    this.refresher = refresher;
   }
 
   /**
    * Returns a display with the panel's own waveform and sensor. It takes over the bus.
    *
-   * @throws IllegalArgumentException if the panel is a bare geometry
+   * @throws IllegalArgumentException if the panel is a bare geometry; the bus is then closed
    */
   public static Display of(Panel panel, Bus bus) {
-    return builder(panel).build(bus);
+    DisplayBuilder builder;
+    try {
+      builder = builder(panel);
+    } catch (IllegalArgumentException e) {
+      throw DisplayBuilder.afterClosing(bus, e);
+    }
+    return builder.build(bus);
   }
 
   /** Starts a display with more choices. */
@@ -76,7 +60,7 @@ public final class Display implements Closeable {
    */
   public Refresh show(Frame frame) throws IOException, InterruptedException {
     byte[] ram = setup.bytesOf(frame);
-    return inTurn(() -> fullThenSleep(ram, new ArrayList<>()));
+    return inTurn(() -> refresher.show(ram));
   }
 
   /** Makes the glass white, as it should be for storage, and leaves the panel in deep sleep. */
@@ -90,7 +74,7 @@ public final class Display implements Closeable {
    */
   public Refresh update(Frame next) throws IOException, InterruptedException {
     byte[] ram = setup.bytesOf(next);
-    return inTurn(() -> change(ram));
+    return inTurn(() -> refresher.update(ram));
   }
 
   /** As {@link #update(Frame)}, for a caller who knows what the glass shows. */
@@ -99,11 +83,8 @@ public final class Display implements Closeable {
     byte[] after = setup.bytesOf(next);
     return inTurn(
         () -> {
-          if (!Arrays.equals(before, shown)) {
-            sequence.sleep();
-            shown = before;
-          }
-          return change(after);
+          refresher.assume(before);
+          return refresher.update(after);
         });
   }
 
@@ -161,74 +142,6 @@ public final class Display implements Closeable {
     }
   }
 
-  private Refresh change(byte[] ram) throws IOException, InterruptedException {
-    List<Problem> notes = new ArrayList<>();
-    if (!(sequence instanceof Solomon solomon) || !setup.drive().partial()) {
-      notes.add(fullBecause("no-partial", setup.panel() + " has no partial update"));
-      return fullThenSleep(ram, notes);
-    }
-    if (setup.partialWaveform().isEmpty()) {
-      notes.add(
-          fullBecause(
-              "no-partial-waveform",
-              "a partial update needs a partial waveform, and the panel holds none"));
-      return fullThenSleep(ram, notes);
-    }
-    byte[] before = shown;
-    if (before == null) {
-      notes.add(fullBecause("glass-unknown", "it is not known what the glass showed"));
-      return full(ram, notes);
-    }
-    Optional<Window> window = Window.changed(before, ram, setup.format().stride());
-    if (window.isEmpty()) {
-      return new Refresh(Refresh.Kind.UNCHANGED, notes);
-    }
-    if (partials >= partialLimit) {
-      notes.add(
-          fullBecause("partial-limit", "the limit of partial updates in a row is " + partialLimit));
-      return full(ram, notes);
-    }
-    // Reading the sensor loads the full waveform, so it cannot be done within a run of updates.
-    solomon.update(before, ram, window.get(), temperature(!solomon.isReady(), notes));
-    shown = ram;
-    partials++;
-    return new Refresh(Refresh.Kind.PARTIAL, notes);
-  }
-
-  private Refresh fullThenSleep(byte[] ram, List<Problem> notes)
-      throws IOException, InterruptedException {
-    Refresh refresh = full(ram, notes);
-    sequence.sleep();
-    return refresh;
-  }
-
-  private Refresh full(byte[] ram, List<Problem> notes) throws IOException, InterruptedException {
-    OptionalDouble celsius = temperature(true, notes);
-    setup.addDoubts(ram, celsius.isPresent(), notes);
-    sequence.refresh(ram, celsius);
-    shown = ram;
-    partials = 0;
-    return new Refresh(Refresh.Kind.FULL, notes);
-  }
-
-  /** Checks the temperature where it is known, and returns it if it comes from the caller. */
-  private OptionalDouble temperature(boolean mayMeasure, List<Problem> notes)
-      throws IOException, InterruptedException {
-    if (thermometer != null) {
-      double celsius = thermometer.getAsDouble();
-      setup.checkTemperature(celsius, notes);
-      return OptionalDouble.of(celsius);
-    }
-    if (checkSensor && mayMeasure && sequence instanceof Solomon solomon) {
-      setup.checkTemperature(solomon.measure(), notes);
-    }
-    return OptionalDouble.empty();
-  }
-
-  private static Problem fullBecause(String code, String reason) {
-    return new Problem(code, "The refresh was full, because " + reason + ".");
-  }
-
   private <T> T inTurn(Work<T> work) throws IOException, InterruptedException {
     // A thread that is interrupted already must still get to switch an idle panel off.
     if ((lock.hasQueuedThreads() && !lock.isHeldByCurrentThread()) || !lock.tryLock()) {
@@ -238,13 +151,26 @@ public final class Display implements Closeable {
       if (closed) {
         throw new IllegalStateException("The display is closed.");
       }
-      return work.run();
-    } catch (IOException | InterruptedException | RuntimeException | Error e) {
-      shown = null;
-      sequence.rescue(e);
-      throw e;
+      return safely(work);
     } finally {
       lock.unlock();
+    }
+  }
+
+  private <T> T safely(Work<T> work) throws IOException, InterruptedException {
+    try {
+      return work.run();
+    } catch (IOException | InterruptedException | RuntimeException | Error e) {
+      refresher.forget();
+      sequence.rescue(e);
+      try {
+        bus.release();
+      } catch (IOException | RuntimeException later) {
+        if (!later.equals(e)) {
+          e.addSuppressed(later);
+        }
+      }
+      throw e;
     }
   }
 

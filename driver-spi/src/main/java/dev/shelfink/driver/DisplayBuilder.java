@@ -6,6 +6,7 @@ import dev.shelfink.access.Internals;
 import dev.shelfink.panel.Command;
 import dev.shelfink.panel.Controller.Family;
 import dev.shelfink.panel.Drive;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -102,8 +103,30 @@ public final class DisplayBuilder {
     return this;
   }
 
-  /** Returns the display, which takes over the bus. Nothing is sent yet. */
+  /**
+   * Returns the display, which takes over the bus. Nothing is sent yet.
+   *
+   * @throws IllegalArgumentException if the bus cannot serve; it is then closed
+   */
   public Display build(Bus bus) {
+    try {
+      return on(bus);
+    } catch (IllegalArgumentException e) {
+      throw afterClosing(bus, e);
+    }
+  }
+
+  /** A caller who wrote {@code Display.of(panel, LinuxBus.open())} has nothing left to close. */
+  static IllegalArgumentException afterClosing(Bus bus, IllegalArgumentException refusal) {
+    try {
+      bus.close();
+    } catch (IOException e) {
+      refusal.addSuppressed(e);
+    }
+    return refusal;
+  }
+
+  private Display on(Bus bus) {
     Setup setup =
         new Setup(
             panel,
@@ -117,7 +140,8 @@ public final class DisplayBuilder {
     Link link = new Link(bus, family, setup.format().inks(), trace);
     Sequence sequence =
         family == Family.SOLOMON ? new Solomon(link, setup) : new UltraChip(link, setup);
-    return new Display(bus, sequence, thermometer, checkSensor, partialLimit);
+    return new Display(
+        bus, sequence, new Refresher(sequence, thermometer, checkSensor, partialLimit));
   }
 
   private void requireReads() {

@@ -4,15 +4,11 @@ import dev.shelfink.Ink;
 import dev.shelfink.panel.Command;
 import dev.shelfink.panel.Controller;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The Solomon Systech SSD16xx family. */
 final class Solomon extends Sequence {
-  private static final int NEW_RAM = 0x24;
-  private static final int SECOND_RAM = 0x26;
-
   // The stages that command 22 chooses for command 20.
   private static final int LOAD_MEASURED = 0xB1;
   private static final int LOAD_GIVEN = 0x91;
@@ -23,6 +19,7 @@ final class Solomon extends Sequence {
   private static final int ANALOG_OFF = 0x03;
 
   private final Controller chip;
+  private final SolomonPlanes planes;
   private final Window whole;
 
   /** The SSD1675A and SSD1619A, whose 14 and 37 are shorter. */
@@ -40,6 +37,7 @@ final class Solomon extends Sequence {
   Solomon(Link link, Setup setup) {
     super(link, setup);
     this.chip = setup.drive().controller();
+    this.planes = new SolomonPlanes(link, setup);
     this.whole = Window.whole(format);
     this.early = chip == Controller.SSD1675A || chip == Controller.SSD1619A;
     this.loadsFirst = early || chip == Controller.SSD1677;
@@ -52,7 +50,7 @@ final class Solomon extends Sequence {
     if (!loadLater) {
       loadWaveform(celsius);
     }
-    write(whole, plane(ram, 0), plane(ram, 1));
+    planes.write(whole, plane(ram, 0), plane(ram, 1));
     activate(loadLater ? LOAD_AND_DISPLAY : DISPLAY);
     link.awaitRefresh();
     ramHoldsGlass = true;
@@ -64,7 +62,7 @@ final class Solomon extends Sequence {
     if (!ramHoldsGlass) {
       start();
       loadWaveform(celsius); // for its voltages
-      write(whole, before, before);
+      planes.write(whole, before, before);
       ramHoldsGlass = true;
     }
     if (!analogOn) {
@@ -78,11 +76,11 @@ final class Solomon extends Sequence {
     // The chip compares all of both RAMs. If it swapped them, it would undo the last change.
     Window last = unsettled;
     if (last != null && !window.contains(last)) {
-      select(last);
-      write(last, before, before);
+      planes.select(last);
+      planes.write(last, before, before);
     }
-    select(window);
-    write(window, after, before);
+    planes.select(window);
+    planes.write(window, after, before);
     activate(DISPLAY_PARTIAL);
     link.awaitRefresh();
     unsettled = window;
@@ -96,7 +94,7 @@ final class Solomon extends Sequence {
   /** Wakes the chip and reads its sensor. */
   double measure() throws IOException, InterruptedException {
     start();
-    requireReads();
+    planes.requireReads();
     run(LOAD_MEASURED, "reading the temperature");
     byte[] value = link.read(0x1B, 2);
     // Twelve bits of two's complement, left aligned, in sixteenths of a degree.
@@ -126,7 +124,7 @@ final class Solomon extends Sequence {
     link.send(0x01, lastGate, lastGate >> 8, 0x00);
     link.send(0x11, 0x03);
     if (loadsFirst) {
-      select(whole);
+      planes.select(whole);
     }
     link.send(0x3C, (loadsFirst ? 0x00 : 0x04) | borderTable());
     link.send(0x18, 0x80);
@@ -134,15 +132,22 @@ final class Solomon extends Sequence {
       link.send(0x21, 0x00, 0x80);
     }
     if (!loadsFirst) {
-      select(whole);
+      planes.select(whole);
     }
     link.send(setup.drive().init());
   }
 
-  /** The border follows the waveform table that a pixel of its ink would: (RAM 26, RAM 24). */
+  /**
+   * The border follows the waveform table that a pixel of its ink would: (RAM 26, RAM 24). An
+   * inversion by a panel file's command 21 lies between the RAMs and the tables.
+   */
   private int borderTable() {
     int ink = setup.panel().inks().indexOf(setup.border().orElse(Ink.WHITE));
-    return (format.planes() == 2 ? format.code(ink, 1) << 1 : 0) | format.code(ink, 0);
+    byte[] own = Command.last(setup.drive().init(), 0x21).map(Command::data).orElse(new byte[0]);
+    int options = own.length == 0 ? 0 : own[0];
+    int first = format.code(ink, 0) ^ ((options >> 3) & 1);
+    int second = format.planes() == 2 ? format.code(ink, 1) ^ ((options >> 7) & 1) : 0;
+    return (second << 1) | first;
   }
 
   private void loadWaveform(OptionalDouble celsius) throws IOException, InterruptedException {
@@ -155,70 +160,6 @@ final class Solomon extends Sequence {
       link.send(0x1A, sixteenths >> 4, sixteenths << 4);
     }
     run(celsius.isPresent() ? LOAD_GIVEN : LOAD_MEASURED, "loading the waveform");
-  }
-
-  /** Fills the selected window of both RAMs from whole planes. */
-  private void write(Window window, byte[] first, byte[] second)
-      throws IOException, InterruptedException {
-    byte[][] bytes = {window.cut(first, format.stride()), window.cut(second, format.stride())};
-    rewind(window);
-    link.send(NEW_RAM, bytes[0]);
-    rewind(window);
-    link.send(SECOND_RAM, bytes[1]);
-    if (setup.verify()) {
-      requireReads();
-      verify(window, 0, bytes[0]);
-      verify(window, 1, bytes[1]);
-    }
-  }
-
-  private void verify(Window window, int ram, byte[] sent)
-      throws IOException, InterruptedException {
-    link.send(0x41, ram);
-    rewind(window);
-    byte[] read = link.read(0x27, sent.length + 1); // the first byte is a dummy
-    int wrong = Arrays.mismatch(sent, 0, sent.length, read, 1, read.length);
-    if (wrong >= 0) {
-      throw new DriverException(
-          "verify",
-          "Byte "
-              + wrong
-              + " of plane "
-              + (ram + 1)
-              + " was sent as "
-              + Command.name(sent[wrong])
-              + " and read back as "
-              + Command.name(read[wrong + 1])
-              + ", so the panel was not refreshed. Lower the SPI clock or shorten the wires.");
-    }
-  }
-
-  /** The chip id bits are 01 on every chip, and a line that nothing drives gives 00 or 11. */
-  private void requireReads() throws IOException, InterruptedException {
-    if ((link.read(0x2F, 1)[0] & 0x03) != 0x01) {
-      throw new DriverException(
-          "no-reads",
-          "The panel does not answer reads. They come back on the data wire, which the level"
-              + " shifters of many boards block. Wire the panel directly, or do without reads.");
-    }
-  }
-
-  private void select(Window window) throws IOException, InterruptedException {
-    int left = window.left() + setup.drive().offset() / 8;
-    int right = window.right() + setup.drive().offset() / 8;
-    if (chip == Controller.SSD1677) { // counts X in pixels
-      link.send(0x44, left * 8, left >> 5, right * 8 + 7, right >> 5);
-    } else {
-      link.send(0x44, left, right);
-    }
-    link.send(0x45, window.top(), window.top() >> 8, window.bottom(), window.bottom() >> 8);
-  }
-
-  private void rewind(Window window) throws IOException, InterruptedException {
-    int left = window.left() + setup.drive().offset() / 8;
-    link.send(
-        0x4E, chip == Controller.SSD1677 ? new int[] {left * 8, left >> 5} : new int[] {left});
-    link.send(0x4F, window.top(), window.top() >> 8);
   }
 
   private void activate(int stages) throws IOException, InterruptedException {

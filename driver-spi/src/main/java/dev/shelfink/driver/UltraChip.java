@@ -26,10 +26,16 @@ final class UltraChip extends Sequence {
     this.packed = chip.family() == Controller.Family.PACKED;
     List<Command> own = setup.drive().init();
     for (Command command : own.isEmpty() ? chip.init(format.inks()) : own) {
-      init.add(command.code() == RESOLUTION && command.hex().isEmpty() ? resolution() : command);
+      init.add(
+          command.code() == RESOLUTION && command.hex().isEmpty()
+              ? chip.resolution(format)
+              : command);
     }
     if (Command.last(init, RESOLUTION).isEmpty()) {
-      init.add(resolution());
+      init.add(chip.resolution(format));
+    }
+    if (Command.last(init, BORDER).isEmpty()) { // it also sets the polarity that the frame has
+      init.add(Command.last(chip.init(format.inks()), BORDER).orElseThrow());
     }
     setup.border().ifPresent(this::setBorder);
   }
@@ -64,23 +70,9 @@ final class UltraChip extends Sequence {
     link.send(0x07, 0xA5);
   }
 
-  private Command resolution() {
-    int width = format.stride() * 8 / format.bitsPerPixel();
-    int rows = format.rows();
-    byte[] data = {(byte) (width >> 8), (byte) width, (byte) (rows >> 8), (byte) rows};
-    boolean narrow = chip == Controller.UC8151;
-    return Command.of(RESOLUTION, narrow ? new byte[] {data[1], data[2], data[3]} : data);
-  }
-
   /** Changes the border bits of command 50, and leaves its polarity and timing alone. */
   private void setBorder(Ink ink) {
-    Command old =
-        Command.last(init, BORDER)
-            .filter(command -> !command.hex().isEmpty())
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "A border needs command 50 in the \"init\" of " + setup.panel() + "."));
+    Command old = Command.last(init, BORDER).orElseThrow();
     byte[] data = old.data();
     if (packed) {
       data[0] =

@@ -32,7 +32,9 @@ public final class Waveform {
     this.parts = parts;
   }
 
-  /** Returns a waveform of these bytes: the table, or a maker's array of 76 or 159 bytes. */
+  /**
+   * Returns a waveform of these bytes: the table, or a maker's array with the voltages behind it.
+   */
   public static Waveform of(byte[] table) {
     return new Waveform("The waveform", Map.of(TABLE, table.clone()));
   }
@@ -73,12 +75,9 @@ public final class Waveform {
     }
     all.putAll(parts);
     byte[] table = parts.getOrDefault(TABLE, new byte[0]);
-    // Makers' arrays carry their settings behind the table, in this order.
-    List<Integer> tail =
-        length == 70 ? List.of(0x03, 0x04, 0x3A, 0x3B) : List.of(0x3F, 0x03, 0x04, 0x2C);
-    if ((length == 70 || length == 153) && table.length == length + 6) {
+    if (arrayLengths(length).contains(table.length)) {
       int at = length;
-      for (int code : tail) {
+      for (int code : tail(length)) {
         byte[] data = Arrays.copyOfRange(table, at, at + dataLength(code));
         all.put(code, parts.getOrDefault(code, data));
         at += data.length;
@@ -94,7 +93,9 @@ public final class Waveform {
               + panel
               + " takes "
               + length
-              + ".");
+              + ", or "
+              + arrayLengths(length).get(0)
+              + " with the voltages.");
     }
     List<Command> commands = new ArrayList<>();
     for (int code : SETTINGS) {
@@ -115,5 +116,19 @@ public final class Waveform {
     }
     commands.add(Command.of(TABLE, Arrays.copyOf(table, length)));
     return List.copyOf(commands);
+  }
+
+  /** The settings that a maker's array carries behind a table of this length, in their order. */
+  private static List<Integer> tail(int tableLength) {
+    return switch (tableLength) {
+      case 70 -> List.of(0x03, 0x04, 0x3A, 0x3B);
+      case 105 -> List.of(0x03, 0x04, 0x2C);
+      default -> List.of(0x3F, 0x03, 0x04, 0x2C);
+    };
+  }
+
+  /** Arrays for the SSD1677 often end in two bytes that no driver sends. */
+  private static List<Integer> arrayLengths(int tableLength) {
+    return tableLength == 105 ? List.of(110, 112) : List.of(tableLength + 6);
   }
 }

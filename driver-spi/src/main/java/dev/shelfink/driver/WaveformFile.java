@@ -25,7 +25,8 @@ final class WaveformFile {
   /** The commands that may go with a table, in the order in which they are sent. */
   static final List<Integer> SETTINGS = List.of(0x2C, 0x03, 0x04, 0x3A, 0x3B, 0x3F);
 
-  private static final Set<Integer> TABLE_LENGTHS = Set.of(70, 76, 105, 153, 159, 227);
+  private static final Set<Integer> TABLE_LENGTHS =
+      Set.of(70, 76, 105, 110, 112, 153, 159, 227, 233);
 
   /** A comment, or a word with the colon that makes it a command, or a sign. */
   private static final Pattern TOKEN =

@@ -199,4 +199,13 @@ class DisplayTest {
 
     assertThat(refresh.notes().get(0).message()).contains("black and coloured at once (2)");
   }
+
+  @Test
+  void busIsClosedWhenNoDisplayCanBeMadeOfIt() {
+    Tap bus = new Tap(Simulator.of(BW));
+
+    assertThatIllegalArgumentException().isThrownBy(() -> Display.of(Panel.of("8x8:bw"), bus));
+
+    assertThat(bus.closed).isTrue();
+  }
 }

@@ -104,6 +104,7 @@ class FaultTest {
       } else {
         assertThat(failure).as("step %d", step).hasMessage("injected");
       }
+      assertThat(bus.released).as("released after step %d", step).isEqualTo(failure != null);
       assertThat(simulator.isHighVoltageOn()).as("high voltage after step %d", step).isFalse();
       if (fault != Fault.WIRE_STAYS_DEAD) {
         assertThat(simulator.isAsleep()).as("asleep after step %d", step).isTrue();
@@ -202,7 +203,6 @@ class FaultTest {
   @Test
   void interruptFromAnotherThreadEndsARefreshAndTheBusIsClosed() throws Exception {
     CountDownLatch refreshing = new CountDownLatch(1);
-    boolean[] closed = {false};
     Tap bus =
         new Tap(Simulator.of(BW)) {
           @Override
@@ -212,11 +212,6 @@ class FaultTest {
               new CountDownLatch(1).await();
             }
             super.pause(millis);
-          }
-
-          @Override
-          public void close() {
-            closed[0] = true;
           }
         };
     Throwable[] failure = {null};
@@ -237,7 +232,7 @@ class FaultTest {
 
     assertThat(failure[0]).isInstanceOf(InterruptedException.class);
     assertThat(bus.simulator.isHighVoltageOn()).isFalse();
-    assertThat(closed[0]).isTrue();
+    assertThat(bus.closed).isTrue();
   }
 
   @Test

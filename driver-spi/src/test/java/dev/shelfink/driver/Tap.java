@@ -6,6 +6,8 @@ import java.io.IOException;
 /** A bus in front of a simulator, for tests to watch or break by overriding. */
 class Tap implements Bus {
   final Simulator simulator;
+  boolean released;
+  boolean closed;
 
   Tap(Simulator simulator) {
     this.simulator = simulator;
@@ -46,5 +48,15 @@ class Tap implements Bus {
   @Override
   public void pause(int millis) throws InterruptedException {
     simulator.pause(millis);
+  }
+
+  @Override
+  public void release() {
+    released = true;
+  }
+
+  @Override
+  public void close() {
+    closed = true;
   }
 }

@@ -69,6 +69,13 @@ class WaveformTest {
         .containsSequence("2C: 52", "03: 15", "04: 41 A8 32", "3A: 30", "3B: 0A", "32: " + TABLE);
     assertThat(sent(Fixtures.PADDED, HEX.parseHex("00 ".repeat(153) + "22 17 41 00 32 36")))
         .containsSequence("2C: 36", "03: 17", "04: 41 00 32", "3F: 22");
+    assertThat(sent(Panel.of("GDEY042Z98"), HEX.parseHex("00 ".repeat(227) + "07 17 41 A8 32 30")))
+        .containsSequence("2C: 30", "03: 17", "04: 41 A8 32", "3F: 07");
+    for (String spare : List.of("", " 00 00")) {
+      byte[] array = HEX.parseHex("00 ".repeat(105) + "17 41 A8 32 30" + spare);
+      assertThat(sent(Panel.of("GDEH075Z90"), array))
+          .containsSequence("2C: 30", "03: 17", "04: 41 A8 32", "32:" + " 00".repeat(105));
+    }
   }
 
   @ParameterizedTest
@@ -76,7 +83,7 @@ class WaveformTest {
       delimiter = '|',
       textBlock =
           """
-          E0213A179        | TABLE                 | has 70 bytes, but the SSD1680 of E0213A179 takes 153.
+          E0213A179        | TABLE                 | has 70 bytes, but the SSD1680 of E0213A179 takes 153, or 159
           GDEW029Z10       | TABLE                 | takes no waveform file
           GDEH075Z90       | TABLE ROW ROW ROW ROW ROW | needs lines for the voltages 2C, 03 and 04
           DEPG0154BNS75AF0 | 3F: 22~32: TABLE      | sets 3F, which the SSD1675A lacks

@@ -108,6 +108,9 @@ class PanelFileTest {
           `controller`: `SSD1680`, `init`: [12]        | commands in hex
           `controller`: `UC8151`, `init`: [`50: 77`]   | needs command 00
           `controller`: `UC8151`, `temperature`: [9, 1] | lowest first
+          `controller`: `SSD1680`, `init`: [`01: 97 00 00`] | which gives "01: F9 00 00"
+          `controller`: `UC8151`, `init`: [`00: 0F`, `61: 80 01 28`] | which gives "61: 80 00 FA"
+          `controller`: `UC8151`, `init`: [`00: 0F`, `50`] | command 50 needs its data
           `pitch`: 0                                   | from 0.01 to 10
           `pitch`: [0.2, 1e999]                        | from 0.01 to 10
           `polarity`: {`white`: 2}                     | from 0 to 1

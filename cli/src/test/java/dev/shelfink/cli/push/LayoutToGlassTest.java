@@ -96,7 +96,9 @@ class LayoutToGlassTest {
           UC8179   | `inks`: `bw`                                    | 61: 00 98 01 28
           UC8176   | `inks`: `bwy`, `polarity`: {`colour`: 1}        | 50: F7
           UC8151   | `inks`: `bwr`, `init`: [`00: 0F`, `50: 87`]     | # wait~00: 0F~50: 87~61: 98 01 28~04:
-          JD79661  | `init`: [`00: 07 29`, `61`, `01: 07`, `FF: A5`] | 61: 00 98 01 28~01: 07~FF: A5~04:
+          UC8176   | `inks`: `bwr`, `init`: [`06: 17 17 17`, `00: 0F`] | 00: 0F~61: 00 98 01 28~50: F7~04:
+          SSD1683  | `inks`: `bw`, `polarity`: {`white`: 0}, `init`: [`21: 08 00`] | 3C: 05
+          JD79661  | `init`: [`00: 07 29`, `61`, `01: 07`, `FF: A5`] | 61: 00 98 01 28~01: 07~FF: A5~50: 37~04:
           SPECTRA6 | `pitch`: 0.15                                   | 61: 00 98 01 28
           """)
   void panelFromAFileIsDrivenLikeABuiltInOne(String chip, String keys, String commands)

@@ -51,12 +51,16 @@ class LinuxTransportTest {
   }
 
   private Process start(String fault, int bufsiz, String... options) throws IOException {
+    return start(OnStandIn.class, fault, bufsiz, options);
+  }
+
+  private Process start(Class<?> main, String fault, int bufsiz, String... options)
+      throws IOException {
     // A build that runs in the background would hand down an ignored SIGINT.
     List<String> command = new ArrayList<>(List.of("env", "--default-signal=INT"));
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED"));
-    command.addAll(
-        List.of("-cp", System.getProperty("java.class.path"), OnStandIn.class.getName()));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of("push", built + "/tag.bin", "--panel", PANEL.id()));
     command.addAll(List.of(options));
     ProcessBuilder builder =
@@ -174,5 +178,13 @@ class LinuxTransportTest {
     assertThat(run.err()).startsWith("Interrupted.").hasLineCount(1);
     assertThat(log()).containsSubsequence("refreshing", "reset 0", "reset 1");
     assertThat(replay(Simulator.of(PANEL)).isAsleep()).isTrue();
+  }
+
+  @Test
+  void failureInAServerFreesTheDevicesAndItsNextPushWorks() throws Exception {
+    Cli run = finish(start(RetryOnStandIn.class, "io-error", 4096));
+
+    assertThat(run).isEqualTo(new Cli(0, "transfer\nFULL\n", ""));
+    assertThat(replay(Simulator.of(PANEL)).glass()).isEqualTo(frame);
   }
 }

@@ -4,41 +4,29 @@ import dev.shelfink.driver.Bus;
 import dev.shelfink.driver.DriverException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A panel on spidev and the GPIO character device, on Linux 5.10 or later. The pins are held until
- * it is closed, so no second program can use the panel meanwhile.
+ * it is closed, so no second program can use the panel meanwhile. After a display's failure they
+ * are given up, and taken again by its next call.
  */
 public final class LinuxBus implements Bus {
   private static final int MOST_HERTZ = 20_000_000;
   private static final int MOST_READ_HERTZ = 2_500_000;
 
-  private final SpiDevice spi;
+  private final Wiring wiring;
   private final int hertz;
-  private final List<GpioLine> held = new ArrayList<>();
-  private final @Nullable GpioLine dataCommand;
-  private final GpioLine reset;
-  private final GpioLine busy;
+  private final int maxTransfer;
+  private @Nullable Devices devices;
+  private boolean closed;
 
-  private LinuxBus(Builder wiring) throws DriverException {
-    hertz = wiring.hertz;
-    spi = SpiDevice.open(wiring.spi);
-    try (GpioChip chip = GpioChip.open(wiring.chip)) {
-      // The input first: if another program has the panel, no level changes under it.
-      busy = hold(chip.input("BUSY", wiring.busy));
-      dataCommand = wiring.threeWire ? null : hold(chip.output("D/C", wiring.dc, false));
-      reset = hold(chip.output("reset", wiring.reset, true));
-      if (wiring.power != null) {
-        hold(chip.output("power", wiring.power, true));
-      }
-      spi.setMode(false);
-    } catch (DriverException | RuntimeException e) {
-      release(spi, held);
-      throw e;
-    }
+  private LinuxBus(Wiring wiring, int hertz) throws DriverException {
+    Devices opened = new Devices(wiring);
+    this.wiring = wiring;
+    this.hertz = hertz;
+    this.maxTransfer = opened.spi.maxTransfer();
+    this.devices = opened;
   }
 
   /** Opens the usual Raspberry Pi HAT: /dev/spidev0.0 at 4 MHz, D/C 25, reset 17 and BUSY 24. */
@@ -52,66 +40,72 @@ public final class LinuxBus implements Bus {
   }
 
   @Override
-  public void write(boolean data, byte[] bytes) throws IOException {
-    setDataCommand(data);
-    spi.transfer(bytes, false, hertz, false);
+  public synchronized void write(boolean data, byte[] bytes) throws IOException {
+    Devices open = devices();
+    open.setDataCommand(data);
+    open.spi.transfer(bytes, false, hertz, false);
   }
 
   @Override
-  public byte[] read(byte[] request, int length) throws IOException {
+  public synchronized byte[] read(byte[] request, int length) throws IOException {
+    Devices open = devices();
     int slow = Math.min(hertz, MOST_READ_HERTZ);
     byte[] answer = new byte[length];
-    spi.setMode(true); // raises chip select, so it cannot come after the command
+    open.spi.setMode(true); // raises chip select, so it cannot come after the command
     try {
-      setDataCommand(false);
-      spi.transfer(request, false, slow, true);
-      setDataCommand(true);
-      spi.transfer(answer, true, slow, false);
+      open.setDataCommand(false);
+      open.spi.transfer(request, false, slow, true);
+      open.setDataCommand(true);
+      open.spi.transfer(answer, true, slow, false);
     } finally {
-      spi.setMode(false);
+      open.spi.setMode(false);
     }
     return answer;
   }
 
-  private void setDataCommand(boolean high) throws IOException {
-    if (dataCommand != null) {
-      dataCommand.set(high);
-    }
+  @Override
+  public synchronized void setReset(boolean high) throws IOException {
+    devices().reset.set(high);
   }
 
   @Override
-  public void setReset(boolean high) throws IOException {
-    reset.set(high);
-  }
-
-  @Override
-  public boolean isBusyHigh() throws IOException {
-    return busy.get();
+  public synchronized boolean isBusyHigh() throws IOException {
+    return devices().busy.get();
   }
 
   @Override
   public boolean isThreeWire() {
-    return dataCommand == null;
+    return wiring.dc() == null;
   }
 
   @Override
   public int maxTransfer() {
-    return spi.maxTransfer();
+    return maxTransfer;
+  }
+
+  /** Closes all descriptors. The next use opens the devices again. */
+  @Override
+  public synchronized void release() {
+    if (devices != null) {
+      devices.close();
+      devices = null;
+    }
   }
 
   @Override
   public synchronized void close() {
-    release(spi, held);
+    closed = true;
+    release();
   }
 
-  private GpioLine hold(GpioLine line) {
-    held.add(line);
-    return line;
-  }
-
-  private static void release(SpiDevice spi, List<GpioLine> lines) {
-    lines.forEach(line -> line.descriptor().close());
-    spi.close();
+  private Devices devices() throws DriverException {
+    if (closed) {
+      throw new IllegalStateException("The bus is closed.");
+    }
+    if (devices == null) {
+      devices = new Devices(wiring);
+    }
+    return devices;
   }
 
   /** The devices and pins. A pin is a line of the GPIO chip: on a Raspberry Pi, its BCM number. */
@@ -185,25 +179,13 @@ public final class LinuxBus implements Bus {
      * @throws IllegalArgumentException if a pin is negative, or has two roles
      */
     public LinuxBus open() throws IOException {
-      List<Integer> pins =
-          new ArrayList<>(threeWire ? List.of(reset, busy) : List.of(dc, reset, busy));
-      if (power != null) {
-        pins.add(power);
-      }
-      for (int pin : pins) {
-        if (pin < 0 || pins.indexOf(pin) != pins.lastIndexOf(pin)) {
-          throw new IllegalArgumentException(
-              "GPIO "
-                  + pin
-                  + (pin < 0 ? " is no pin number." : " is given for two of the panel's wires."));
-        }
-      }
+      Wiring wiring = new Wiring(spi, chip, threeWire ? null : dc, reset, busy, power);
       if (!System.getProperty("os.name", "").equals("Linux")) {
         throw new DriverException(
             "no-device", "SPI devices need Linux. The simulator runs anywhere.");
       }
       try {
-        return new LinuxBus(this);
+        return new LinuxBus(wiring, hertz);
       } catch (LinkageError e) {
         throw new DriverException(
             "no-native-library",

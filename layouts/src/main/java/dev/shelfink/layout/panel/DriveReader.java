@@ -81,7 +81,14 @@ final class DriveReader {
       refuse(panel, "partial", "needs black and white glass on an SSD16xx controller");
     }
     return new Drive(
-        chip, offset, shift, init(), panel.whole("refresh", 15, 1, 50), rating(), partial, "");
+        chip,
+        offset,
+        shift,
+        init(format),
+        panel.whole("refresh", 15, 1, 50),
+        rating(),
+        partial,
+        "");
   }
 
   private int offset() {
@@ -104,7 +111,7 @@ final class DriveReader {
     return range == null ? null : new Drive.Rating((int) range[0], (int) range[1], (int) range[1]);
   }
 
-  private List<Command> init() {
+  private List<Command> init(RamFormat format) {
     List<Command> commands = new ArrayList<>();
     for (Value item : panel.list("init")) {
       if (!item.is(Value.Kind.STRING)) {
@@ -114,6 +121,7 @@ final class DriveReader {
       try {
         for (Command command : Command.parseAll(item.text())) {
           check(command.code());
+          checkData(command, format);
           commands.add(command);
         }
       } catch (IllegalArgumentException e) {
@@ -136,6 +144,29 @@ final class DriveReader {
       throw new IllegalArgumentException(
           "command " + Command.name(code) + " is one that the driver sends itself. Leave it out.");
     }
+  }
+
+  /** Set-up that is copied from another panel's program would cut or slant the picture. */
+  private void checkData(Command command, RamFormat format) {
+    int code = command.code();
+    byte[] data = command.data();
+    if (solomon && code == 0x01) {
+      if (data.length != 3 || ((data[0] & 0xFF) | ((data[1] & 0xFF) << 8)) < format.rows() - 1) {
+        byte[] gates = {(byte) (format.rows() - 1), (byte) ((format.rows() - 1) >> 8), 0};
+        throw contradictsSize(Command.of(code, gates));
+      }
+    } else if (!solomon && code == 0x61 && data.length > 0) {
+      if (!command.equals(chip.resolution(format))) {
+        throw contradictsSize(chip.resolution(format));
+      }
+    } else if (!solomon && (code == 0x00 || code == 0x50) && data.length == 0) {
+      throw new IllegalArgumentException("command " + Command.name(code) + " needs its data.");
+    }
+  }
+
+  private static IllegalArgumentException contradictsSize(Command expected) {
+    return new IllegalArgumentException(
+        "the command does not suit \"size\", which gives \"" + expected + "\". Leave it out.");
   }
 
   private static void refuse(Entries panel, String key, String reason) {
