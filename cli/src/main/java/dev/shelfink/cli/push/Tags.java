@@ -10,15 +10,12 @@ import dev.shelfink.cli.common.Pairs;
 import dev.shelfink.cli.common.PanelOptions;
 import dev.shelfink.cli.input.Product;
 import dev.shelfink.support.Suggestions;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -93,35 +90,7 @@ final class Tags {
   }
 
   private Frame stored(Path file, Panel panel) {
-    if (file.toString().matches("(?i).*\\.(json|svg|png|bmp|jpe?g)")) {
-      throw new CommandException(
-          file + " is no frame. Push a .bin from 'shelfink render', or a layout with --layout.");
-    }
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(panel.frameLength() + 1);
-      if (bytes.length > panel.frameLength()) {
-        throw new CommandException(
-            file
-                + ": A frame of "
-                + panel
-                + " has "
-                + panel.frameLength()
-                + " bytes, but this one has "
-                + (Files.isRegularFile(file) ? Files.size(file) : "more")
-                + ". Was it rendered for another panel?");
-      }
-    } catch (IOException e) {
-      throw new CommandException("Cannot read " + file, e);
-    }
-    OptionalInt rotation = layout.rotation();
-    try {
-      return rotation.isPresent()
-          ? Frame.of(panel, bytes, rotation.getAsInt())
-          : Frame.of(panel, bytes);
-    } catch (IllegalArgumentException e) {
-      throw new CommandException(file + ": " + e.getMessage());
-    }
+    return FrameFile.read(file, panel, layout.rotation());
   }
 
   private Frame rendered(PanelOptions panelOptions, Consumer<Problem> warnings) {

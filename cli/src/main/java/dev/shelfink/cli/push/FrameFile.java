@@ -1,0 +1,110 @@
+package dev.shelfink.cli.push;
+
+import dev.shelfink.Frame;
+import dev.shelfink.Panel;
+import dev.shelfink.access.Internals;
+import dev.shelfink.cli.common.CommandException;
+import dev.shelfink.cli.manifest.Entry;
+import dev.shelfink.cli.manifest.Manifest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@code .bin}. It names neither its panel nor its turn, but a manifest beside it may. */
+final class FrameFile {
+  private FrameFile() {}
+
+  static Frame read(Path file, Panel panel, OptionalInt rotation) {
+    if (file.toString().matches("(?i).*\\.(json|svg|png|bmp|jpe?g)")) {
+      throw new CommandException(
+          file + " is no frame. Push a .bin from 'shelfink render', or a layout with --layout.");
+    }
+    byte[] bytes = bytes(file, panel);
+    Entry.Target target = bytes.length == panel.frameLength() ? recorded(file, bytes) : null;
+    if (target != null && !suits(target.panel(), panel)) {
+      throw new CommandException(
+          file
+              + " was rendered for "
+              + target.panel()
+              + ", as the manifest beside it says, and not for "
+              + panel
+              + ". Check --panel, or render it again.");
+    }
+    OptionalInt turn =
+        rotation.isEmpty() && target != null ? OptionalInt.of(target.rotation()) : rotation;
+    try {
+      return turn.isPresent() ? Frame.of(panel, bytes, turn.getAsInt()) : Frame.of(panel, bytes);
+    } catch (IllegalArgumentException e) {
+      throw new CommandException(file + ": " + e.getMessage());
+    }
+  }
+
+  private static byte[] bytes(Path file, Panel panel) {
+    try (InputStream in = file.toString().equals("-") ? System.in : Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(panel.frameLength() + 1);
+      if (bytes.length > panel.frameLength()) {
+        throw new CommandException(
+            file
+                + ": A frame of "
+                + panel
+                + " has "
+                + panel.frameLength()
+                + " bytes, but this one has "
+                + (Files.isRegularFile(file) ? Files.size(file) : "more")
+                + ". Was it rendered for another panel?");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new CommandException("Cannot read " + file, e);
+    }
+  }
+
+  /** What the manifest says of these very bytes under this name. */
+  private static Entry.@Nullable Target recorded(Path file, byte[] bytes) {
+    Path manifest = file.resolveSibling(Manifest.NAME);
+    if (!Files.isRegularFile(manifest)) {
+      return null;
+    }
+    String name = String.valueOf(file.getFileName());
+    String hash = sha256(bytes);
+    List<Entry> found = new ArrayList<>();
+    try {
+      Manifest.read(
+          manifest,
+          entry -> {
+            if (entry.files().contains(name) && hash.equalsIgnoreCase(entry.hash())) {
+              found.add(entry);
+            }
+          });
+    } catch (CommandException e) {
+      return null; // someone else's file of that name says nothing about this tag
+    }
+    return found.isEmpty() ? null : found.get(0).target();
+  }
+
+  /** A geometry, or another panel with the same size, inks and polarity, has the same bytes. */
+  private static boolean suits(String id, Panel panel) {
+    try {
+      return id.equals(panel.id())
+          || Internals.spec(Panel.of(id)).format().equals(Internals.spec(panel).format());
+    } catch (IllegalArgumentException e) {
+      return false; // the id of some other panel file
+    }
+  }
+
+  private static String sha256(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
+  }
+}
