@@ -15,6 +15,8 @@ import dev.shelfink.cli.stock.StockCommand;
 import dev.shelfink.cli.upload.UploadCommand;
 import dev.shelfink.fonts.Fonts;
 import dev.shelfink.support.Suggestions;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
@@ -55,9 +57,10 @@ public final class Main {
         Fonts.preload();
       }
     }
-    PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
+    StandardOutput results = new StandardOutput(new FileOutputStream(FileDescriptor.out));
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(results, UTF_8), true);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-    System.exit(run(args, out, err));
+    System.exit(results.conclude(run(args, out, err), err));
   }
 
   static void configure() {
@@ -69,6 +72,10 @@ public final class Main {
 
   /** Runs one command line and returns its exit code. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
+    if (args.length > 0 && args[0].equals("help")) {
+      boolean named = args.length > 1 && COMMANDS.contains(args[1]);
+      return run(named ? new String[] {args[1], "--help"} : new String[] {"--help"}, out, err);
+    }
     try {
       CommandLine line = commandLine(args).setOut(out).setErr(err);
       ParseResult parsed = line.parseArgs(args);

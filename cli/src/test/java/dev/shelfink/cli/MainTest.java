@@ -2,6 +2,10 @@ package dev.shelfink.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 
 class MainTest {
@@ -31,6 +35,33 @@ class MainTest {
     Cli run = Cli.run("preveiw");
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).startsWith("Unknown command \"preveiw\". Did you mean \"preview\"?");
+  }
+
+  @Test
+  void helpIsAlsoAWord() {
+    assertThat(Cli.run("help", "render")).isEqualTo(Cli.run("render", "--help"));
+    assertThat(Cli.run("help")).isEqualTo(Cli.run("--help"));
+  }
+
+  @Test
+  void resultsLostToAFullDiskAreAFailureButAClosedPipeIsNone() {
+    assertThat(afterFailedWrite("No space left on device"))
+        .isEqualTo("2 Cannot write to standard output: No space left on device");
+    assertThat(afterFailedWrite("Broken pipe")).isEqualTo("0");
+  }
+
+  private static String afterFailedWrite(String cause) {
+    StandardOutput out =
+        new StandardOutput(
+            new OutputStream() {
+              @Override
+              public void write(int value) throws IOException {
+                throw new IOException(cause);
+              }
+            });
+    out.write('x');
+    StringWriter err = new StringWriter();
+    return (out.conclude(0, new PrintWriter(err)) + " " + err).strip();
   }
 
   @Test

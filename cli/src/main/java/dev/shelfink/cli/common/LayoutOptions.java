@@ -1,6 +1,7 @@
 package dev.shelfink.cli.common;
 
 import dev.shelfink.layout.Layout;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Currency;
@@ -89,6 +90,17 @@ public final class LayoutOptions {
   /** Reads any layout, by its file or as {@code stock:NAME}, with the options applied. */
   public Layout named(String layoutName) {
     validate();
+    if (layoutName.matches("[a-z-]+")
+        && !Files.exists(Path.of(layoutName))
+        && Layout.stockNames().contains(layoutName)) {
+      throw new CommandException(
+          "There is no file \""
+              + layoutName
+              + "\". The stock layout is "
+              + STOCK
+              + layoutName
+              + ".");
+    }
     Layout layout =
         layoutName.startsWith(STOCK)
             ? Layout.stock(layoutName.substring(STOCK.length()))

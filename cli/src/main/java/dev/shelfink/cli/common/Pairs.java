@@ -79,9 +79,11 @@ public final class Pairs {
     this.panelOptions = panel;
     this.onCompiled = onCompiled;
     layout.validate();
-    if (data != null) {
-      folders.add(data.toAbsolutePath().resolveSibling("."));
-    }
+    // Products from a pipe have no folder but the one that the command runs in.
+    folders.add(
+        data != null && Files.isRegularFile(data)
+            ? data.toAbsolutePath().resolveSibling(".")
+            : Path.of("."));
     layout.file().ifPresent(file -> folders.add(file.toAbsolutePath().resolveSibling(".")));
     defaultPanel = panel.name().isPresent() ? panel.panel() : null;
     defaultLayout = layout.name().isPresent() ? layout.layout() : null;

@@ -3,6 +3,8 @@ package dev.shelfink.cli.input;
 import dev.shelfink.Field;
 import dev.shelfink.Problem;
 import dev.shelfink.RejectedRowException;
+import dev.shelfink.cli.input.spelling.CurrencySigns;
+import dev.shelfink.cli.input.spelling.Misspelling;
 import dev.shelfink.cli.input.table.Cell;
 import dev.shelfink.cli.input.table.Header;
 import dev.shelfink.cli.input.table.Row;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A header tied to the layouts that its rows use, so that no row looks up a name. Thread-safe. */
 final class Binding {
   private static final int MOST_PLANS = 64;
+  private static final String CURRENCY = "currency";
 
   private final Header header;
   private final Columns columns;
@@ -58,8 +61,15 @@ final class Binding {
         return plan;
       }
     }
-    Plan plan =
-        new Plan(fields, currency, fields.stream().map(field -> reader(field, currency)).toList());
+    List<FieldReader> readers = new ArrayList<>();
+    fields.forEach(field -> readers.add(reader(field, currency)));
+    int stated = index(CURRENCY);
+    if (currency != null
+        && stated >= 0
+        && fields.stream().noneMatch(field -> index(field.name()) == stated)) {
+      readers.add(currencyCheck(stated, currency));
+    }
+    Plan plan = new Plan(fields, currency, readers);
     Plan[] more = Arrays.copyOf(known, known.length % MOST_PLANS + 1);
     more[more.length - 1] = plan;
     plans = more;
@@ -122,6 +132,22 @@ final class Binding {
     };
   }
 
+  /** A list that says USD in a column of its own must not be shown in euros. */
+  private FieldReader currencyCheck(int index, Currency currency) {
+    String subject = "The column " + CellReader.quote(header.names().get(index)) + " marks ";
+    return (row, problems) -> {
+      String sign = Cell.textOf(row.cell(index));
+      if (!sign.equals(currency.getCurrencyCode()) && CurrencySigns.isSign(sign)) {
+        try {
+          Conventions.requireCurrency(sign, currency);
+        } catch (Misspelling e) {
+          problems.add(new Problem(e.code(), subject + e.getMessage() + "."));
+        }
+      }
+      return null;
+    };
+  }
+
   private static FieldReader refusal(String code, String message) {
     Problem problem = new Problem(code, message);
     return (row, problems) -> {
@@ -135,6 +161,8 @@ final class Binding {
     final List<Field> fields;
     final @Nullable Currency currency;
     private final String[] names;
+
+    /** One for each field, and then those that only look for problems. */
     private final FieldReader[] readers;
 
     Plan(List<Field> fields, @Nullable Currency currency, List<FieldReader> readers) {

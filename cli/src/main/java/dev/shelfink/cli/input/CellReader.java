@@ -24,6 +24,7 @@ final class CellReader implements FieldReader {
   private final int index;
   private final String column;
   private final boolean isCode;
+  private final boolean isGtin;
   private final Conventions conventions;
   private final @Nullable Currency currency;
 
@@ -32,9 +33,15 @@ final class CellReader implements FieldReader {
     this.type = field.type();
     this.index = index;
     this.column = header.names().get(index);
-    this.isCode = CODES.contains(Header.key(field.name()));
+    this.isCode = isCode(field);
+    // A field named barcode may feed a symbology that would encode "#N/A" as it stands.
+    this.isGtin = isCode && type == Field.Type.TEXT && !Header.key(field.name()).equals("barcode");
     this.conventions = conventions;
     this.currency = currency;
+  }
+
+  static boolean isCode(Field field) {
+    return CODES.contains(Header.key(field.name()));
   }
 
   @Override
@@ -46,6 +53,9 @@ final class CellReader implements FieldReader {
             type == Field.Type.NUMBER ? WrittenNumber.quick(text, conventions.mark()) : null;
         return plain != null ? plain : written(Cell.trim(text));
       } else if (cell instanceof Cell.Broken broken) {
+        if (isGtin && Words.isError(broken.text())) {
+          return broken.text();
+        }
         problems.add(new Problem(broken.code(), subject() + broken.cause() + "."));
       } else if (cell instanceof Cell.Items items && items.count() > 0) {
         problems.add(new Problem("bad-value", subject() + "holds a list, not one value."));
@@ -65,7 +75,8 @@ final class CellReader implements FieldReader {
     }
     char first = trimmed.charAt(0);
     String text = first == '=' || first == '\'' ? Words.unwrapped(trimmed) : trimmed;
-    if (first == '#' && Words.isError(text)) {
+    // A failed look-up of the code costs the bars, with their warning, and not the new price.
+    if (first == '#' && !isGtin && Words.isError(text)) {
       throw new Misspelling("cell-error", "a spreadsheet's error. Correct its formula");
     }
     if (text.indexOf('\uFFFD') >= 0) {
@@ -73,7 +84,7 @@ final class CellReader implements FieldReader {
           "bad-encoding", "with bytes that are not of the file's encoding. See --encoding");
     }
     if (type == Field.Type.TEXT) {
-      return isCode ? Words.code(text) : text;
+      return !isCode ? text : Words.meansNothing(text) ? null : Words.code(text);
     }
     if (text.isEmpty() || Words.meansNothing(text)) {
       return null;

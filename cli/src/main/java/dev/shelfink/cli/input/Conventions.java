@@ -11,11 +11,17 @@ import java.time.LocalDate;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Settles what a number or a date means: by a flag, by itself, by its column, or not at all. */
 record Conventions(@Nullable DecimalMark mark, @Nullable DateOrder order, Survey survey) {
+  /**
+   * Currencies whose prices all have three decimals, and a point before them where they are used.
+   */
+  private static final Set<String> THOUSANDTHS = Set.of("KWD", "BHD", "OMR", "JOD");
+
   String number(String text, String column, @Nullable Currency currency) {
     WrittenNumber number = WrittenNumber.parse(text);
     requireCurrency(number.sign(), currency);
@@ -34,6 +40,11 @@ record Conventions(@Nullable DecimalMark mark, @Nullable DateOrder order, Survey
     reading = proven.size() == 1 ? number.by(proven.keySet().iterator().next()) : null;
     if (reading != null) {
       return reading;
+    }
+    String byPoint = number.byPoint();
+    boolean thousandths = currency != null && THOUSANDTHS.contains(currency.getCurrencyCode());
+    if (thousandths && proven.isEmpty() && byPoint != null && byPoint.contains(".")) {
+      return byPoint;
     }
     throw new Misspelling(
         "ambiguous-number",

@@ -86,6 +86,27 @@ public final class Product {
     return binding.values(row, fields, currency);
   }
 
+  /**
+   * Returns whether one of the layout's own warnings says anything about this row's tag. The size
+   * of bars does not where the layout has fields for a code and the row leaves them empty.
+   */
+  public boolean isConcerned(Problem warning, Pairs.Pair pair) {
+    if (!warning.code().equals("module-size")) {
+      return true;
+    }
+    boolean hasCodeField = false;
+    for (Field field : pair.fields()) {
+      if (field.optional() && CellReader.isCode(field)) {
+        String code = cell(field.name());
+        if (code != null && !Words.meansNothing(code)) {
+          return true;
+        }
+        hasCodeField = true;
+      }
+    }
+    return !hasCodeField;
+  }
+
   private void requireIntact() {
     Problem fault = row.fault();
     if (fault != null) {

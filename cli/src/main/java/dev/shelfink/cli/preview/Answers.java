@@ -101,7 +101,12 @@ final class Answers {
             .map(mistake -> Notice.of(mistake, studio.layoutFile().orElse(null)))
             .toList();
     return new View(
-        row == null ? 0 : row.number(), row == null ? "" : row.place(), fields, notices, tags);
+        row == null ? 0 : row.number(), row == null ? "" : place(row), fields, notices, tags);
+  }
+
+  private static String place(Product row) {
+    boolean own = row.cell("layout") != null || row.cell("panel") != null;
+    return row.place() + (own ? ", shown without its own layout and panel" : "");
   }
 
   private static Tag tag(Pair pair, Form form, boolean withPlanes) {

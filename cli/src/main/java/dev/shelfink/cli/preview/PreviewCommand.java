@@ -4,6 +4,7 @@ import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.Exit;
 import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.cli.common.PanelOptions;
+import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.input.InputOptions;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -35,6 +36,9 @@ public final class PreviewCommand implements Callable<Integer> {
     }
     try (Studio studio = new Studio(layout, panel, input);
         PreviewServer server = new PreviewServer(port, new Answers(studio, input))) {
+      for (String note : studio.notes()) {
+        spec.commandLine().getErr().println(Terminal.printable(note));
+      }
       spec.commandLine().getOut().println(server.url());
       spec.commandLine().getOut().flush();
       spec.commandLine()

@@ -8,8 +8,10 @@ import dev.shelfink.cli.common.Failures;
 import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.cli.common.PanelOptions;
 import dev.shelfink.cli.input.InputOptions;
+import dev.shelfink.cli.input.ProductReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +92,25 @@ final class Studio implements AutoCloseable {
 
   private long dataStamp() {
     return input.file().filter(Files::isRegularFile).map(Stamps::ofFile).orElse(0L);
+  }
+
+  /** Returns what was assumed about the products, and which of their columns are not followed. */
+  synchronized List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (catalogue != null) {
+      ProductReader reader = catalogue.reader();
+      notes.addAll(reader.notes());
+      for (String column : List.of("layout", "panel")) {
+        if (reader.has(column)) {
+          notes.add(
+              reader.name()
+                  + ": The preview does not follow the column \""
+                  + column
+                  + "\". It shows every row with --layout on the chosen panel.");
+        }
+      }
+    }
+    return notes;
   }
 
   long version() {

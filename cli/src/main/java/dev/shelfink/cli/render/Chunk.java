@@ -98,7 +98,7 @@ final class Chunk implements Runnable, AutoCloseable {
   void commit(Summary summary, @Nullable ContactSheet sheet) {
     writer.commit(lines);
     for (int i = 0; i < jobs.size(); i++) {
-      summary.add(jobs.get(i).product, entries.get(i));
+      summary.add(jobs.get(i).product, jobs.get(i).pair, entries.get(i));
     }
     if (sheet != null) {
       cells.forEach(sheet::add);

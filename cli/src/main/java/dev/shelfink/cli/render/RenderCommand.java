@@ -1,5 +1,6 @@
 package dev.shelfink.cli.render;
 
+import dev.shelfink.Field;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.Exit;
 import dev.shelfink.cli.common.LayoutOptions;
@@ -95,7 +96,7 @@ public final class RenderCommand implements Callable<Integer> {
     boolean bar = progress != null ? progress : !quiet && Progress.onTerminal();
     try (Progress messages = new Progress(spec.commandLine().getErr(), bar)) {
       Summary summary = new Summary(messages);
-      Pairs pairs = new Pairs(layout, panel, input.file().orElse(null), summary::add);
+      Pairs pairs = new Pairs(layout, panel, input.file().orElse(null), unused -> {});
       try (ProductReader products = products(pairs);
           Output output = output(plan, messages);
           Batch batch = new Batch(plan, output, summary, workers)) {
@@ -121,9 +122,14 @@ public final class RenderCommand implements Callable<Integer> {
   private void feed(ProductReader products, Pairs pairs, Batch batch, Progress messages) {
     Intake intake = new Intake(pairs, idColumn == null && products.has("id") ? "id" : idColumn);
     DoubleSupplier fraction = products::progress;
+    boolean any = false;
     for (Product product; (product = products.next()) != null; ) {
       batch.add(intake.admit(product));
       messages.update(product.number(), fraction);
+      any = true;
+    }
+    if (!any) {
+      messages.say(products.name() + " has no products.");
     }
   }
 
@@ -134,6 +140,12 @@ public final class RenderCommand implements Callable<Integer> {
         throw new CommandException("--id names a column, but there is no --data.");
       }
       requireLayoutAndPanel(false, false);
+      List<String> needed =
+          pairs.defaultFields().stream().filter(f -> !f.optional()).map(Field::name).toList();
+      if (!needed.isEmpty()) {
+        throw new CommandException(
+            "Missing --data FILE: the layout needs " + String.join(", ", needed) + ".");
+      }
       return null;
     }
     String[] others = idColumn == null ? new String[0] : new String[] {idColumn};

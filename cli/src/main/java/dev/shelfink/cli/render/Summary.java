@@ -10,6 +10,7 @@ import dev.shelfink.cli.manifest.Status;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Counts what became of the rows, and tells of the first that went wrong. Not thread-safe. */
 final class Summary {
@@ -30,16 +31,24 @@ final class Summary {
     this.messages = messages;
   }
 
-  void add(Pairs.Pair pair) {
-    for (Problem warning : pair.renderer().warnings()) {
-      if (layoutWarnings.size() <= LAYOUT_WARNINGS_NAMED && layoutWarnings.add(warning.message())) {
+  /** Tells of a layout's own warnings, each once and at the first tag that it concerns. */
+  private void warn(Product product, Pairs.Pair pair) {
+    List<Problem> warnings = pair.renderer().warnings();
+    for (int i = 0; i < warnings.size() && layoutWarnings.size() <= LAYOUT_WARNINGS_NAMED; i++) {
+      Problem warning = warnings.get(i);
+      if (!layoutWarnings.contains(warning.message()) && product.isConcerned(warning, pair)) {
+        layoutWarnings.add(warning.message());
         boolean last = layoutWarnings.size() > LAYOUT_WARNINGS_NAMED;
         messages.say(last ? "'shelfink check' lists more warnings." : "Warning: " + warning);
       }
     }
   }
 
-  void add(Product product, Entry entry) {
+  /** The pair is null for a row that was rejected before it had one. */
+  void add(Product product, Pairs.@Nullable Pair pair, Entry entry) {
+    if (pair != null) {
+      warn(product, pair);
+    }
     switch (entry.status()) {
       case WRITTEN -> written++;
       case UNCHANGED -> unchanged++;

@@ -60,7 +60,7 @@ final class CodePages {
     byte[] bytes = word.toString().getBytes(ISO_8859_1);
     if (!isWestern(new String(bytes, WESTERN))) {
       StringBuilder readings = new StringBuilder();
-      for (String name : new String[] {"windows-1252", "windows-1250", "windows-1251"}) {
+      for (String name : new String[] {"windows-1252", "windows-1250", "windows-1251", "cp850"}) {
         String reading = Terminal.printable(new String(bytes, Charset.forName(name)));
         readings.append(readings.length() == 0 ? "\"" : ", \"");
         readings.append(reading).append("\" in ").append(name);

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Splits lines into cells after RFC 4180. A strict reader lets a quote that is never closed swallow
- * the rows below it; this one gives up only the line with that quote.
+ * the rows below it; this one gives up only the line with that quote. FastCSV cannot go back to the
+ * line after it, nor tell such a row from a cell of several lines.
  */
 final class CsvSplitter {
   private static final Problem UNCLOSED =

@@ -117,6 +117,7 @@ final class CsvTable implements Table {
     Lines lines = linesAfter(skipped);
     CsvSplitter splitter = new CsvSplitter(lines, delimiter, width.usual());
     return new Cursor() {
+      private Header current = header;
       private long fullRows;
       private long shortRows;
 
@@ -124,7 +125,12 @@ final class CsvTable implements Table {
       public @Nullable Row next() throws IOException {
         for (Object[] cells; (cells = splitter.next()) != null; ) {
           Problem fault = splitter.fault();
-          if (fault == null && (Row.isBlank(cells, 0) || header.isRepeatedBy(cells))) {
+          if (fault == null && Row.isBlank(cells, 0)) {
+            continue;
+          }
+          Header repeated = fault == null ? current.repeatedBy(cells) : null;
+          if (repeated != null) {
+            current = repeated;
             continue;
           }
           if (!width.isShort(cells)) {
@@ -132,8 +138,9 @@ final class CsvTable implements Table {
           } else if (shortRows++ == 0 && fullRows > 0 && lines.unended() && fault == null) {
             fault = width.ragged(cells, "The file stops in this row, so it may have been cut off.");
           }
+          fault = fault != null ? fault : width.fault(cells);
           return new Row(
-              splitter.line(), header, cells, fault != null ? fault : width.fault(cells));
+              splitter.line(), current, fault == null ? cells : width.pinned(cells), fault);
         }
         return null;
       }

@@ -89,6 +89,21 @@ final class CsvWidth {
     return ragged(cells, "Put a cell that holds " + shown + " in quotes.");
   }
 
+  /**
+   * Returns the cells of a rejected row with its last one under the last name. Only the two ends of
+   * such a row are sure, and either may be the id by which its old tag is withdrawn.
+   */
+  Object[] pinned(Object[] cells) {
+    for (int last = cells.length - 1; last >= named && named > 1; last--) {
+      if (!Cell.textOf(cells[last]).isEmpty()) {
+        Object[] pinned = cells.clone();
+        pinned[named - 1] = cells[last];
+        return pinned;
+      }
+    }
+    return cells;
+  }
+
   private @Nullable String splitNumber(Object[] cells, Pattern after) {
     for (int i = 1; delimiter == ',' && i < cells.length; i++) {
       if (cells[i - 1] instanceof String whole

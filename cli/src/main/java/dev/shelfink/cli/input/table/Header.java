@@ -97,16 +97,31 @@ public final class Header {
     return name.length() < 200 && wanted.contains(key(name));
   }
 
-  /** Returns whether the row repeats the names, as where two exports were joined. */
-  boolean isRepeatedBy(@Nullable Object[] cells) {
-    if (cells.length != names.size() || cells.length < 2) {
-      return false;
+  /**
+   * Returns the header that a row is if it repeats the names, as where two exports were joined. The
+   * second may have them in another order, and its prices must then be read by that.
+   */
+  @Nullable Header repeatedBy(@Nullable Object[] cells) {
+    if (cells.length == 0 || !mayBeName(Cell.textOf(cells[0]))) {
+      return null;
     }
-    for (int i = 0; i < cells.length; i++) {
-      if (!Cell.textOf(cells[i]).equals(names.get(i))) {
-        return false;
+    Header other = of(cells);
+    if (loose.size() < 2 || !other.loose.keySet().equals(loose.keySet())) {
+      return null;
+    }
+    return other.names.equals(names) ? this : other;
+  }
+
+  /** Every row is asked, and nearly all end here without a look-up by key. */
+  private boolean mayBeName(String text) {
+    if (text.isEmpty()) {
+      return names.get(0).isEmpty();
+    }
+    for (int i = 0; i < names.size(); i++) {
+      if (text.equalsIgnoreCase(names.get(i))) {
+        return true;
       }
     }
-    return true;
+    return false;
   }
 }

@@ -14,7 +14,12 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
-/** What the sheets of an XLSX file share: their names, texts, formats and calendar. */
+/**
+ * What the sheets of an XLSX file share: their names, texts, formats and calendar. This is not left
+ * to fastexcel-reader, which keeps each shared text as a String of its own, so that a list of a
+ * million names outgrows the heap, and which opens the parts itself, so that no limit can be put on
+ * how far they expand.
+ */
 final class Workbook implements Closeable {
   private static final int MOST_PARTS = 10_000;
 

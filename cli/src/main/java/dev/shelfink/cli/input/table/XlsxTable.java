@@ -90,11 +90,17 @@ final class XlsxTable implements Table {
   public Cursor rows() throws IOException {
     SheetRows rows = new SheetRows(book, chosen.sheet);
     return new Cursor() {
+      private Header current = chosen.header;
+
       @Override
       public @Nullable Row next() throws IOException {
         for (@Nullable Object[] cells; (cells = rows.next()) != null; ) {
-          if (rows.number() > chosen.row && !chosen.header.isRepeatedBy(cells)) {
-            return new Row(rows.number(), chosen.header, cells, rows.fault());
+          if (rows.number() > chosen.row) {
+            Header repeated = current.repeatedBy(cells);
+            if (repeated == null) {
+              return new Row(rows.number(), current, cells, rows.fault());
+            }
+            current = repeated;
           }
         }
         return null;
