@@ -5,7 +5,6 @@ import dev.shelfink.geom.Area;
 import dev.shelfink.geom.FillRule;
 import dev.shelfink.geom.Path;
 import dev.shelfink.layout.svg.dom.Element;
-import dev.shelfink.layout.svg.dom.Keys;
 import dev.shelfink.layout.svg.dom.Report;
 import dev.shelfink.layout.svg.paint.Areas;
 import dev.shelfink.layout.svg.paint.Context;
@@ -60,7 +59,6 @@ final class Shapes {
   }
 
   List<Node> lower(Context at) {
-    warnOfOutlinedText(at);
     Path path = Figures.outline(at, source.report());
     if (path.isEmpty()) {
       return List.of();
@@ -120,22 +118,6 @@ final class Shapes {
   private static boolean strokeComesFirst(Context at) {
     String order = at.style().inherited("paint-order", "normal") + " fill stroke";
     return order.indexOf("stroke") < order.indexOf("fill");
-  }
-
-  /** Figma and Inkscape keep the words of a text that they turn into a path as its name. */
-  private void warnOfOutlinedText(Context at) {
-    String words = at.element().attribute("aria-label", at.element().attribute("id", ""));
-    if (at.purpose() == Context.Purpose.LAYOUT
-        && at.element().is("path")
-        && words.contains("{")
-        && Keys.of(at.element()).isEmpty()) {
-      source
-          .report()
-          .warn(
-              at.element(),
-              "svg-outlined",
-              "this looks like text that was turned into a path, so no value is filled in. Export it as text.");
-    }
   }
 
   private void warnOfMarkers(Context at) {

@@ -21,6 +21,7 @@ import dev.shelfink.layout.svg.paint.Context;
 import dev.shelfink.layout.svg.paint.Contrast;
 import dev.shelfink.layout.svg.paint.Extents;
 import dev.shelfink.layout.svg.paint.Source;
+import dev.shelfink.layout.svg.text.Obstacles;
 import dev.shelfink.layout.svg.text.Room;
 import dev.shelfink.scene.Colour;
 import dev.shelfink.scene.FontFile;
@@ -91,7 +92,10 @@ public final class SvgReader {
     Scope scope = first.scope(declared.fields()).withWords(declared.words());
     if (first.foundExpressions()) {
       report.countAfresh();
-      page = page(Context.Purpose.LAYOUT, Bindings.in(scope, report), language, declared.fit());
+      page = page(Context.Purpose.LAYOUT, first.in(scope), language, declared.fit());
+    }
+    if (!declared.trueSize()) {
+      page = TrueSize.ifLegible(page, document.root(), report);
     }
     List<FontFile> fonts = FontFaces.of(sheet, folder, report);
     return new Scene(
@@ -108,7 +112,12 @@ public final class SvgReader {
     Page.Size size = given == null ? sizeOfContent(source.extents()) : given.size();
     Path edge = Path.rectangle(new Area(0, 0, size.width(), size.height()), 0, 0);
     Node frame = Shapes.silhouette(document.root(), edge, Affine.IDENTITY, FillRule.NON_ZERO);
-    return new Page(size, background(), Contrast.keep(Room.limit(nodes, List.of(frame), report)));
+    nodes = Contrast.keep(Room.limit(nodes, List.of(frame), report));
+    Colour background = background();
+    return new Page(
+        size,
+        background,
+        bindings.foundExpressions() ? Obstacles.avoid(nodes, background, report) : nodes);
   }
 
   private Page.Size sizeOfContent(Extents extents) {

@@ -3,6 +3,7 @@ package dev.shelfink.layout.svg;
 import dev.shelfink.geom.Affine;
 import dev.shelfink.geom.Area;
 import dev.shelfink.layout.svg.bind.Bindings;
+import dev.shelfink.layout.svg.bind.Oversights;
 import dev.shelfink.layout.svg.bind.StandIns;
 import dev.shelfink.layout.svg.css.Transforms;
 import dev.shelfink.layout.svg.dom.Element;
@@ -94,6 +95,9 @@ final class Walker {
   List<Node> element(Context outer, Function<Context, List<Node>> content) {
     Element element = outer.element();
     if (!conditions.isShown(outer)) {
+      if (!outer.style().isDisplayed()) {
+        Oversights.hidden(outer, source.report());
+      }
       return List.of();
     }
     Context at = outer.transformed(transform(outer, content));
@@ -104,6 +108,7 @@ final class Walker {
       return List.of();
     }
     warnOfEffects(at);
+    Oversights.check(at, source);
     Supplier<List<Node>> lowered =
         () -> {
           int mark = source.extents().mark();

@@ -11,6 +11,7 @@ import dev.shelfink.Ink;
 import dev.shelfink.Panel;
 import dev.shelfink.Renderer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,5 +75,20 @@ class CanvasTest {
   void theRootsBackgroundColourFillsThePanel() {
     Frame frame = draw("viewBox='0 0 1 1' style='background-color: red'", "", Svgs.PANEL);
     assertEquals("0 0 200 100", extent(frame, Ink.RED));
+  }
+
+  @Test
+  void aPageWhoseTextIsTooSmallAtTrueSizeIsFittedUnlessItChooses() {
+    String root = "width='20mm' height='10mm' viewBox='0 0 20 10' ";
+    String body = ALL + "<text y='5' font-size='1' fill='white'>Small print</text>";
+    Svgs svgs = new Svgs(folder);
+    Renderer fitted = svgs.read(svg(root, body)).compile(Svgs.PANEL);
+    assertEquals("0 0 200 100", extent(fitted.render(Map.of()), Ink.BLACK));
+    assertMentions(fitted.warnings(), "svg-size", "true-size");
+    assertEquals(
+        extent(draw(root, ALL, Svgs.PANEL), Ink.BLACK),
+        extent(draw(root + "data-scale='true-size'", body, Svgs.PANEL), Ink.BLACK));
+    assertEquals(
+        List.of(), svgs.read(svg(root + "data-scale='fit'", body)).compile(Svgs.PANEL).warnings());
   }
 }

@@ -4,7 +4,6 @@ import static dev.shelfink.layout.svg.Svgs.count;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.shelfink.Field;
 import dev.shelfink.Frame;
 import dev.shelfink.Ink;
 import dev.shelfink.Panel;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
@@ -66,10 +64,7 @@ class OutsideFilesTest {
     }
     assertEquals(15, files.size());
     for (Path file : files) {
-      Layout layout = Layout.read(file);
-      Map<String, String> row =
-          layout.fields().stream().collect(Collectors.toMap(Field::name, field -> "M3"));
-      Frame frame = layout.compile(Panel.of("400x300:bwr")).render(row);
+      Frame frame = Layout.read(file).compile(Panel.of("DEPG0420RNS19AF0")).render(Map.of());
       save(frame, ROOT.resolve("layouts/target/svg-real/" + file.getFileName() + ".png"));
       int white = count(frame, Ink.WHITE);
       assertTrue(white > 500 && white < 400 * 300 - 500, file + " has " + white + " white pixels");

@@ -28,10 +28,22 @@ public final class Bindings {
   /** How nearly every expression starts. A name with a full stop is of another language. */
   private static final Pattern ATTEMPT = Pattern.compile("\\{[\\s(]*+\\p{L}[\\p{L}\\d_]*+(?!\\.)");
 
+  /** A field in braces that are not doubled. */
+  private static final Pattern BARE_FIELD = Pattern.compile("(?<!\\{)\\{(\\p{L}[\\p{L}\\d_]*+)}");
+
+  private static final Pattern AMOUNT =
+      Pattern.compile("(?iu)\\p{Sc}|price|preis|prix|precio|prezzo|preço|prijs|pris|cena|cost|money");
+
   private final Report report;
   private final @Nullable Scope scope;
   private FieldInference inference = new FieldInference();
   private boolean used;
+
+  /** Whether a text has braces in another language. */
+  private boolean foreign;
+
+  /** Whether anything is bound that only Shelfink would understand, or that may be a price. */
+  private boolean ours;
 
   private Bindings(Report report, @Nullable Scope scope) {
     this.report = report;
@@ -43,8 +55,17 @@ public final class Bindings {
     return new Bindings(report, null);
   }
 
-  public static Bindings in(Scope scope, Report report) {
-    return new Bindings(report, scope);
+  /** For the second walk. */
+  public Bindings in(Scope whole) {
+    Bindings second = new Bindings(report, whole);
+    second.foreign = foreign;
+    second.ours = ours;
+    return second;
+  }
+
+  /** The template of another program is artwork here, and its blanks need no values. */
+  private boolean isArtwork() {
+    return foreign && !ours;
   }
 
   public boolean foundExpressions() {
@@ -58,7 +79,11 @@ public final class Bindings {
       fields.put(field.name(), field);
       inference.expression(field.name(), field.type());
     }
-    inference.fields().forEach(field -> fields.putIfAbsent(field.name(), field));
+    ours |= !declared.isEmpty();
+    for (Field field : inference.fields()) {
+      boolean optional = field.optional() || isArtwork();
+      fields.putIfAbsent(field.name(), new Field(field.name(), field.type(), optional, List.of()));
+    }
     return Scope.of(List.copyOf(fields.values()));
   }
 
@@ -73,9 +98,9 @@ public final class Bindings {
     used = true;
     try {
       if (scope != null) {
-        return Template.parse(text, scope);
+        return Template.parse(isArtwork() ? withBlanks(text, scope) : text, scope);
       }
-      inference.template(text);
+      learn(text);
     } catch (ExpressionException e) {
       String cause = String.valueOf(e.getMessage());
       boolean meant =
@@ -93,9 +118,34 @@ public final class Bindings {
     return Template.literal(text);
   }
 
+  private void learn(String text) {
+    inference.template(text);
+    FieldInference alone = new FieldInference();
+    alone.template(text);
+    List<Field> named = alone.fields();
+    try {
+      var unused = Template.parse(text, Scope.of(named));
+      ours |=
+          (!named.isEmpty() && BARE_FIELD.matcher(text).replaceAll("").contains("{"))
+              || AMOUNT.matcher(text).find();
+    } catch (ExpressionException expected) {
+      // The second walk reports it.
+      foreign = true;
+      ours |= AMOUNT.matcher(text).find();
+    }
+  }
+
+  /** Has each field that a row leaves empty drawn as it stands in the file. */
+  private static String withBlanks(String text, Scope scope) throws ExpressionException {
+    // A mistake is reported in the file's own words.
+    var unused = Template.parse(text, scope);
+    return BARE_FIELD.matcher(text).replaceAll("{$1 ?? '{$1}'}");
+  }
+
   /** Notes the main value of a stand-in; returns the scope to parse it in, on the second walk. */
   @Nullable Scope value(String source, boolean number) {
     used = true;
+    ours = true;
     if (number) {
       inference.expression(Formulas.bare(source), Field.Type.NUMBER);
     } else {
@@ -125,6 +175,7 @@ public final class Bindings {
       return work.get();
     }
     used = true;
+    ours = true;
     FieldInference outer = inference;
     inference = outer.when(Formulas.bare(when));
     T result = work.get();

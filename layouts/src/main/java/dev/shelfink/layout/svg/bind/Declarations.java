@@ -22,14 +22,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param words each fixed word's text by language tag
  * @param fit whether a canvas in millimetres is scaled to the panel all the same
+ * @param trueSize whether it keeps its millimetres even if its text is then too small to read
  */
 public record Declarations(
     @Nullable Locale locale,
     @Nullable Currency currency,
     List<Field> fields,
     Map<String, Map<String, String>> words,
-    boolean fit) {
-  private static final List<String> KEYS = List.of("locale", "currency", "fields", "scale");
+    boolean fit,
+    boolean trueSize) {
+  static final List<String> KEYS = List.of("locale", "currency", "fields", "scale");
   private static final List<String> TYPES = List.of("text", "number", "date", "flag");
   private static final Pattern FIELD =
       Pattern.compile("([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)\\s*+[:=\\s]?\\s*+(\\w++)\\s*+(\\??)");
@@ -41,26 +43,35 @@ public record Declarations(
 
   public static Declarations of(Element root, Report report) {
     Map<String, Entry> entries = new LinkedHashMap<>();
-    collect(root, entries);
+    List<Field> fields = new ArrayList<>();
+    collect(root, entries, fields, report);
     Entry scale = entries.get("scale");
-    Entry fields = entries.get("fields");
     return new Declarations(
         locale(entries.get("locale"), report),
         currency(entries.get("currency"), report),
-        fields == null ? List.of() : fields(fields, report),
+        fields,
         words(entries, report),
-        scale != null && fits(scale, report));
+        scale != null && fits(scale, report),
+        scale != null && scale.value.equals("true-size"));
   }
 
-  private static void collect(Element element, Map<String, Entry> entries) {
+  private static void collect(
+      Element element, Map<String, Entry> entries, List<Field> fields, Report report) {
     Map<String, String> keys = Keys.of(element);
     keys.forEach(
         (key, value) -> {
           if ((KEYS.contains(key) || key.startsWith(Keys.WORDS)) && Keys.expanded(keys).isEmpty()) {
-            entries.putIfAbsent(key, new Entry(element, value.strip()));
+            Entry entry = new Entry(element, value.strip());
+            Entry first = entries.putIfAbsent(key, entry);
+            if (key.equals("fields")) {
+              fields.addAll(fields(entry, report));
+            } else if (first != null && !first.value.equalsIgnoreCase(entry.value)) {
+              String other = Report.quoted(first.value) + " at " + first.element.place();
+              mistake(entry, value, "contradicts the " + key + " " + other + ". Keep one.", report);
+            }
           }
         });
-    element.children().forEach(child -> collect(child, entries));
+    element.children().forEach(child -> collect(child, entries, fields, report));
   }
 
   private static boolean fits(Entry scale, Report report) {

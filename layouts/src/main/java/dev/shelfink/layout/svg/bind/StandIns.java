@@ -82,7 +82,10 @@ public final class StandIns {
     Map<String, String> keys = Keys.expanded(given);
     for (String key : given.keySet()) {
       String hint = Suggestions.didYouMean(key, BINDING_KEYS);
-      if (keys.isEmpty() && !BINDING_KEYS.contains(key) && !hint.isEmpty()) {
+      if (keys.isEmpty()
+          && !BINDING_KEYS.contains(key)
+          && !Declarations.KEYS.contains(key)
+          && !hint.isEmpty()) {
         source
             .report()
             .warn(element, "unknown-key", "the key " + Report.quoted(key) + " is ignored." + hint);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What an element says to Shelfink: its {@code data-*} attributes and, for editors that drop those,
@@ -74,11 +75,15 @@ public final class Keys {
 
   private static void readLayerName(String name, Element element, Map<String, String> keys) {
     int colon = name.indexOf(':');
-    String head = name.substring(0, Math.max(0, colon)).strip();
+    // A title may come first, as in "Sale; when: was > price".
+    int start = name.lastIndexOf(';', colon) + 1;
+    String head = name.substring(start, Math.max(0, colon)).strip();
     // "Price: large" is a likely name for a group, and editors name a text after its words.
-    head = element.is("rect") ? head.toLowerCase(Locale.ROOT) : head;
+    boolean anyCase = element.is("rect") || (head.equalsIgnoreCase("when") && !element.is("text"));
+    head = anyCase ? head.toLowerCase(Locale.ROOT) : head;
     boolean standsIn =
-        !element.is("text") && (MAIN_KEYS.containsKey(head) || SYMBOLOGIES.contains(head));
+        (MAIN_KEYS.containsKey(head) || SYMBOLOGIES.contains(head))
+            && !(element.is("text") && words(element).contains(head + ":"));
     if (!standsIn && !FIRST_KEYS.contains(head) && !head.startsWith(WORDS)) {
       return;
     }
@@ -92,6 +97,12 @@ public final class Keys {
     }
   }
 
+  private static String words(Part part) {
+    return part instanceof Element element
+        ? element.parts().stream().map(Keys::words).collect(Collectors.joining())
+        : part instanceof Part.Characters characters ? characters.text() : "";
+  }
+
   /**
    * The keys of the element of a JSON layout that these stand for, with its {@code type}; empty if
    * they name none. {@code barcode: x} is short for {@code type: barcode; value: x}, and so is
@@ -99,6 +110,13 @@ public final class Keys {
    */
   public static Map<String, String> expanded(Map<String, String> given) {
     Map<String, String> keys = new LinkedHashMap<>(given);
+    String named = keys.getOrDefault("type", "");
+    if (SYMBOLOGIES.contains(named)) {
+      keys.put("type", "barcode");
+      keys.putIfAbsent("symbology", named);
+    } else if (named.equals("picture")) {
+      keys.put("type", "image");
+    }
     for (String key : given.keySet()) {
       String symbology = SYMBOLOGIES.contains(key) ? key : null;
       String type = symbology == null ? key : "barcode";
@@ -107,6 +125,9 @@ public final class Keys {
         String value = Objects.requireNonNull(keys.remove(key));
         if (type.equals("barcode") && SYMBOLOGIES.contains(value)) {
           symbology = value;
+          if (value.equals("gtin")) {
+            keys.putIfAbsent(main, "{gtin}");
+          }
         } else {
           keys.putIfAbsent(main, value);
         }
@@ -118,6 +139,10 @@ public final class Keys {
     }
     if (keys.containsKey("symbology")) {
       keys.putIfAbsent("type", "barcode");
+    }
+    String main = MAIN_KEYS.get(keys.getOrDefault("type", ""));
+    if (main != null && !keys.containsKey(main) && keys.containsKey("value")) {
+      keys.put(main, Objects.requireNonNull(keys.remove("value")));
     }
     return keys.containsKey("type") ? keys : Map.of();
   }

@@ -118,7 +118,7 @@ public final class Room {
     }
   }
 
-  private static Node with(Node node, Box box, Content content) {
+  static Node with(Node node, Box box, Content content) {
     return new Node(node.place(), node.name(), box, 0, node.turn(), node.when(), content);
   }
 

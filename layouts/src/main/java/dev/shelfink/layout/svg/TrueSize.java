@@ -1,0 +1,47 @@
+package dev.shelfink.layout.svg;
+
+import dev.shelfink.layout.svg.dom.Element;
+import dev.shelfink.layout.svg.dom.Report;
+import dev.shelfink.scene.Group;
+import dev.shelfink.scene.Node;
+import dev.shelfink.scene.Page;
+import dev.shelfink.scene.Text;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+
+/** Gives up the size in millimetres of a page that was drawn for a printer's finer dots. */
+final class TrueSize {
+  /** An em in millimetres. It is about 6 pixels of a shelf label, where letters fall apart. */
+  private static final double LEAST_LEGIBLE = 1.3;
+
+  private TrueSize() {}
+
+  /** The page, scaled to fit if most of its text could not be read at true size. */
+  static Page ifLegible(Page page, Element root, Report report) {
+    Page.Size size = Objects.requireNonNull(page.size());
+    double[] ems = ems(page.nodes()).sorted().toArray();
+    if (size.millimetresPerUnit() == 0
+        || ems.length == 0
+        || ems[ems.length / 2] * size.millimetresPerUnit() >= LEAST_LEGIBLE) {
+      return page;
+    }
+    report.warn(
+        root,
+        "svg-size",
+        "most of its text is too small to read at true size, so it is scaled to fit."
+            + " Choose with data-scale=\"fit\" or data-scale=\"true-size\".");
+    return new Page(new Page.Size(size.width(), size.height(), 0), page.background(), page.nodes());
+  }
+
+  private static DoubleStream ems(List<Node> nodes) {
+    return nodes.stream()
+        .flatMapToDouble(
+            node ->
+                node.content() instanceof Group group
+                    ? ems(group.children())
+                    : node.content() instanceof Text text && text.baseline() != null
+                        ? DoubleStream.of(text.size().value())
+                        : DoubleStream.empty());
+  }
+}
