@@ -104,7 +104,8 @@ class PanelFileTest {
           `controller`: `UC8151`, `offset`: 8          | SSD16xx controllers only
           `controller`: `SSD1683`, `sourceShift`: true | SSD1680 only
           `controller`: `SSD1680`, `partial`: true     | needs black and white glass
-          `controller`: `SSD1680`, `init`: [`22: F7`]  | the driver sends itself
+          `controller`: `SSD1680`, `init`: [`22: F7`]  | the driver does itself
+          `controller`: `SSD1677`, `init`: [`47: F7`]  | the driver does itself
           `controller`: `SSD1680`, `init`: [12]        | commands in hex
           `controller`: `UC8151`, `init`: [`50: 77`]   | needs command 00
           `controller`: `UC8151`, `temperature`: [9, 1] | lowest first

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -47,7 +49,7 @@ final class RefreshOptions {
       names = "--temperature",
       paramLabel = "CELSIUS",
       description = "The panel's temperature, in place of its own sensor's.")
-  private @Nullable Double temperature;
+  private @Nullable String temperature;
 
   @Option(
       names = {"--ignore-temperature", "--force"},
@@ -100,11 +102,7 @@ final class RefreshOptions {
       builder.border(ink(border, panel));
     }
     if (temperature != null) {
-      double celsius = temperature;
-      if (!(Math.abs(celsius) <= 127)) {
-        throw new CommandException(
-            "--temperature is in °C, from -127 to 127, not " + celsius + ".");
-      }
+      double celsius = celsius(temperature);
       builder.temperature(() -> celsius);
     }
     if (ignoreTemperature) {
@@ -114,6 +112,16 @@ final class RefreshOptions {
       builder.verify();
     }
     return read ? builder.checkSensor() : builder;
+  }
+
+  private static double celsius(String text) {
+    Matcher parts = Pattern.compile("([-+]?\\d+(?:[.,]\\d+)?) ?°?[cC]?").matcher(text.strip());
+    double celsius =
+        parts.matches() ? Double.parseDouble(parts.group(1).replace(',', '.')) : Double.NaN;
+    if (!(Math.abs(celsius) <= 127)) {
+      throw new CommandException("--temperature is in °C, from -127 to 127, not \"" + text + "\".");
+    }
+    return celsius;
   }
 
   private static Ink ink(String name, Panel panel) {

@@ -154,6 +154,7 @@ class PushCommandTest {
     "--temperature 25, 1A: 19 00",
     "--temperature -25 --ignore-temperature, 1A: E7 00",
     "--temperature 21.6 --panel GDEW029Z10, E5: 16",
+    "'--temperature 21,5C', 1A: 15 80",
     "--verify, 27:",
     "--read, 1B:",
   })
@@ -183,6 +184,7 @@ class PushCommandTest {
           --clear --border red                 | Use black, white or accent.
           --clear --temperature 51             | --ignore-temperature overrides this.
           --clear --temperature NaN --force    | from -127 to 127
+          --clear --temperature 70F            | is in °C
           --clear --clock 21MHz                | not from 1kHz to 20MHz
           --clear --waveform @short.bin        | no raw waveform has 10 bytes
           --clear --waveform @none.txt         | none.txt: No such file

@@ -23,7 +23,8 @@ final class CommandTable {
   // Each entry is a code and its length: a number, a range, or * for a stream into RAM.
   private static final String SOLOMON =
       "01:3 03:1 04:3 09:4 0C:4 10:1 11:1 12:0 14:1 15:1 18:1 1A:2 1B:0 20:0 21:1-2 22:1 24:* 26:*"
-          + " 27:0 2B:2 2C:1 2D:0 2E:0 2F:0 37:10 3C:1 3F:1 41:1 44:2 45:4 4E:1 4F:2 7F:0";
+          + " 27:0 2B:2 2C:1 2D:0 2E:0 2F:0 37:10 3C:1 3F:1 41:1 44:2 45:4 4E:1 4F:2 7F:0"
+          + " 0A:0 1C:3 28:0 29:1 46:1 47:1";
   private static final String ULTRACHIP =
       "00:1-2 01:4-5 02:0 03:1 04:0 06:3-4 07:1 10:* 12:0 13:* 20:* 21:* 22:* 23:* 24:* 25:*"
           + " 30:1 41:1 50:1 60:1 61:4 82:1 E0:1 E3:1 E5:1";

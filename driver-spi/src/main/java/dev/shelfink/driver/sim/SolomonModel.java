@@ -60,7 +60,7 @@ final class SolomonModel extends Chip {
         highVoltage = false;
         work(2, () -> {});
       }
-      case 0x14, 0x15 -> {
+      case 0x14, 0x15, 0x28 -> {
         Misuse.unless(highVoltage, "a voltage was checked with the analog part off");
         work(10, () -> {});
       }
@@ -69,6 +69,10 @@ final class SolomonModel extends Chip {
       case 0x32 -> otpLoaded = false;
       case 0x44 -> ram.setWindow(false, column(data, 0), column(data, 1));
       case 0x45 -> ram.setWindow(true, word(data, 0), word(data, 1));
+      case 0x46, 0x47 -> {
+        ram.fillPattern(code == 0x47 ? 0 : 1, data[0]);
+        work(10, () -> {});
+      }
       case 0x4E -> ram.setCounter(false, column(data, 0));
       case 0x4F -> ram.setCounter(true, word(data, 0));
       default -> {} // only a register
@@ -186,6 +190,7 @@ final class SolomonModel extends Chip {
   byte[] answer(int code, int length) {
     byte[] bytes =
         switch (code) {
+          case 0x0A -> registers.getOrDefault(0x09, new byte[4]);
           case 0x1B -> registers.getOrDefault(0x1A, new byte[] {0x7F, (byte) 0xF0});
           case 0x27 -> readRam(length);
           case 0x2D -> new byte[early ? 8 : 11];

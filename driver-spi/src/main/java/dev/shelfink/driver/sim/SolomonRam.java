@@ -47,6 +47,15 @@ final class SolomonRam {
     }
   }
 
+  /** A chequerboard. Bit 7 is the first square; bits 6-4 and 2-0 double a side of 8 pixels. */
+  void fillPattern(int plane, int setting) {
+    for (int at = 0; at < planes[plane].length; at++) {
+      int across = (at % size[X]) >> (setting & 7);
+      int down = (at / size[X] / 8) >> ((setting >> 4) & 7);
+      planes[plane][at] = (byte) -(((setting >> 7) + across + down) & 1);
+    }
+  }
+
   byte read(int plane, int entryMode) {
     return planes[plane][next(entryMode)];
   }

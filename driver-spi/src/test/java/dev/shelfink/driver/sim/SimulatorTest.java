@@ -84,6 +84,16 @@ class SimulatorTest {
   }
 
   @Test
+  void autoWriteFillsTheRamsWithSquares() throws IOException {
+    String steps = "47: 81; wait; 46: 65; wait; 21: 00 80; 18: 80; 22: F7; 20; wait";
+
+    Frame glass = Script.play(Frame.blank(Panel.of("E0213A179")), steps).glass(0);
+
+    assertThat(new Ink[] {glass.inkAt(15, 7), glass.inkAt(16, 8)}).containsOnly(Ink.WHITE);
+    assertThat(new Ink[] {glass.inkAt(16, 7), glass.inkAt(15, 8)}).containsOnly(Ink.BLACK);
+  }
+
+  @Test
   void softwareResetKeepsTheRamAndDeepSleepDoesNot() throws IOException {
     Frame frame = speckled(BW, 1);
     String steps = WHOLE + "24: FIRST; %s; wait; " + LOAD + "22: C7; 20; wait";

@@ -142,7 +142,9 @@ final class DriveReader {
           "command " + Command.name(code) + " programs the chip for good, and is never sent.");
     } else if (chip.reserves(code)) {
       throw new IllegalArgumentException(
-          "command " + Command.name(code) + " is one that the driver sends itself. Leave it out.");
+          "command "
+              + Command.name(code)
+              + " steers power, RAM or the refresh, which the driver does itself. Leave it out.");
     }
   }
 
