@@ -45,6 +45,11 @@ final class Clips {
     private static final Scratch<ArrayDeque<byte[]>> SPARE_FRAMES = new Scratch<>(ArrayDeque::new);
 
     @Override
+    public boolean mayShowMoney() {
+      return true;
+    }
+
+    @Override
     public void paint(Job job) {
       byte[] ram = job.ram();
       ArrayDeque<byte[]> spares = job.scratch(SPARE_FRAMES);

@@ -1,5 +1,6 @@
 package dev.shelfink.compile;
 
+import dev.shelfink.Problem;
 import dev.shelfink.expr.Binder;
 import dev.shelfink.expr.Expression;
 import dev.shelfink.expr.Row;
@@ -9,12 +10,17 @@ import dev.shelfink.scene.Align;
 import dev.shelfink.scene.Flow;
 import dev.shelfink.scene.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Rows and columns. Each set of children that are shown is laid out once, when a row needs it. */
 final class Flows {
   /** A set of shown children is a bit mask, and the count of such sets an int. */
   private static final int MOST_CONDITIONS = 30;
+
+  /** Warnings that may come only of crowding. */
+  private static final Set<String> NO_ROOM = Set.of("box-too-low", "not-visible");
 
   private Flows() {}
 
@@ -40,9 +46,13 @@ final class Flows {
     int all = (1 << conditions.length) - 1;
     Pass.Later later = pass.later();
     int colourings = pass.colourings();
+    int warnings = pass.diagnostics.warningCount();
     List<Step> whole = arrange(flow, all, space, pass);
     if (conditions.length == 0) {
       return whole;
+    }
+    if (!pass.isTrial() && pass.diagnostics.warningCount() > warnings) {
+      excuseCrowding(flow, conditions.length, warnings, space, pass);
     }
     if (pass.colourings() > colourings) {
       pass.markColoured(space.viewport().ramClip());
@@ -55,6 +65,24 @@ final class Flows {
             shown ->
                 shown == all ? whole : later.compile(again -> arrange(flow, shown, space, again)),
             space.viewport().ramClip()));
+  }
+
+  /**
+   * Children with conditions may never be shown together, so a lack of room counts only if it is
+   * still there with one of them alone.
+   */
+  private static void excuseCrowding(Flow flow, int conditions, int since, Space space, Pass pass) {
+    Set<Problem> doubtful = new HashSet<>();
+    pass.diagnostics.warnings().stream()
+        .skip(since)
+        .filter(warning -> NO_ROOM.contains(warning.code()))
+        .forEach(doubtful::add);
+    for (int i = 0; i < conditions && !doubtful.isEmpty(); i++) {
+      Pass trial = pass.trial();
+      arrange(flow, 1 << i, space, trial);
+      trial.diagnostics.warnings().forEach(doubtful::remove);
+    }
+    pass.diagnostics.withdraw(doubtful);
   }
 
   private static int shown(Binder.Condition[] conditions, Row row) {

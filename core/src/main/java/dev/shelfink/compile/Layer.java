@@ -16,7 +16,8 @@ final class Layer implements Painter {
   private final Painter[] painters;
   private final int sizeInBytes;
 
-  Layer(List<Step> steps, RamFormat format) {
+  Layer(List<Step> given, RamFormat format) {
+    List<Step> steps = Covers.watched(given, format);
     FixedRun run = new FixedRun();
     List<Painter> all = new ArrayList<>();
     int size = 64;

@@ -34,6 +34,7 @@ final class Pass {
 
   private final AtomicInteger compiled;
   private int colourings;
+  private boolean trial;
 
   Pass(Setting setting, List<Bounds> coloured) {
     this(setting, coloured, new Diagnostics(), new AtomicInteger());
@@ -50,6 +51,18 @@ final class Pass {
   /** A pass for the parts of a clip or a drawing: they get no boxes, and write both planes. */
   Pass aside(Bounds ram) {
     return new Pass(setting, List.of(ram), diagnostics, compiled);
+  }
+
+  /** A pass that only finds out what would be warned of. */
+  Pass trial() {
+    Pass pass = new Pass(setting, coloured);
+    pass.trial = true;
+    return pass;
+  }
+
+  /** Whether nobody will read its warnings as they are. */
+  boolean isTrial() {
+    return trial;
   }
 
   RamFormat format() {
@@ -110,6 +123,7 @@ final class Pass {
     /** Compiles during a render, when a mistake can only reject the row that met it. */
     List<Step> compile(Function<Pass, List<Step>> elements) {
       Pass pass = new Pass(setting, coloured);
+      pass.trial = true;
       List<Step> steps = elements.apply(pass);
       if (!pass.diagnostics.errors().isEmpty()) {
         throw new Rejection(pass.diagnostics.errors());

@@ -56,6 +56,8 @@ final class Pictures {
   private static List<Step> load(Picture picture, String name, String label, Space space, Pass pass)
       throws IOException {
     Viewport view = space.viewport();
+    // Also if it has no room now: it may have some once a neighbour in its row is hidden.
+    pass.markColoured(view.ramClip());
     if (name.isEmpty() || view.ramClip().isEmpty()) {
       return List.of();
     }
@@ -68,7 +70,6 @@ final class Pictures {
           space
               .inside(area)
               .scaled(area.width() / drawing.width(), area.height() / drawing.height());
-      pass.markColoured(view.ramClip());
       return Elements.compile(drawing.nodes(), canvas, pass.aside(view.ramClip()));
     }
     PictureFile file = PictureFile.open(((Picture.Encoded) image).file(), name);
@@ -78,7 +79,6 @@ final class Pictures {
     Site site = pass.site(label, space, true);
     Inking inking = new Inking(site.palette(), picture.dither());
     Overlay overlay = Overlay.of(inking.prepare(view, shown, pixels), view.format());
-    pass.markColoured(view.ramClip());
     return List.of(new Step.Draw(job -> overlay.paint(job.ram()), true, view.box(shown).ramClip()));
   }
 

@@ -25,7 +25,7 @@ final class Plan {
     List<Bounds> variableBoxes = new ArrayList<>();
     Stencil variable = new Stencil(format);
     List<Painter> above = new ArrayList<>();
-    for (Step step : steps) {
+    for (Step step : Covers.watched(steps, format)) {
       Painter painter = Layer.painter(step, format);
       if (step.isFixed()) {
         boolean overVariable = overlapsAny(step.bounds(), variableBoxes);

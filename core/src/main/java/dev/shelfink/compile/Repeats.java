@@ -88,6 +88,11 @@ final class Repeats {
 
   private record Cell(int list, int index, Layer layer) implements Painter {
     @Override
+    public boolean mayShowMoney() {
+      return true;
+    }
+
+    @Override
     public void paint(Job job) {
       job.row().select(list, index);
       layer.paint(job);

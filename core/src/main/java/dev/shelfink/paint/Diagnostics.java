@@ -1,6 +1,7 @@
 package dev.shelfink.paint;
 
 import dev.shelfink.Problem;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,8 +19,18 @@ public final class Diagnostics {
     warnings.add(problem);
   }
 
+  /** Takes back warnings that turn out not to hold. */
+  public void withdraw(Collection<Problem> mistaken) {
+    warnings.removeAll(mistaken);
+  }
+
   public List<Problem> errors() {
     return List.copyOf(errors);
+  }
+
+  /** How many warnings there are. */
+  public int warningCount() {
+    return warnings.size();
   }
 
   public List<Problem> warnings() {

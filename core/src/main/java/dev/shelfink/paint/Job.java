@@ -12,11 +12,16 @@ public final class Job {
 
   private final Row row = new Row();
   private final TextBuffer text = new TextBuffer();
+  private final Watch watch = new Watch();
   private @Nullable Object[] scratch = new Object[0];
   private byte[] ram = new byte[0];
 
   public Row row() {
     return row;
+  }
+
+  public Watch watch() {
+    return watch;
   }
 
   /** The bytes being painted. */
@@ -26,8 +31,7 @@ public final class Job {
 
   /** Points the job at other bytes. */
   public Job on(byte[] ram) {
-    // Storing a reference costs a memory fence in the collector's barrier, so do it only if need
-    // be.
+    // Storing a reference costs a memory fence in the collector's barrier.
     if (this.ram != ram) {
       this.ram = ram;
     }

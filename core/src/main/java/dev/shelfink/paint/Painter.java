@@ -15,6 +15,16 @@ public interface Painter {
     return this;
   }
 
+  /** Whether it may draw an amount of money, whose digits it then gives to a {@link Watch}. */
+  default boolean mayShowMoney() {
+    return false;
+  }
+
+  /** Whether it may paint areas solid enough to hide what lies beneath, as letters do not. */
+  default boolean mayHide() {
+    return true;
+  }
+
   /** Whether it draws the same for every row, so that it need be run only once. */
   default boolean isFixed() {
     return false;

@@ -63,6 +63,9 @@ public final class Palette {
     } else {
       return brush(colour.accent() ? accent : inks.nearest(colour.argb()));
     }
+    if (cells[0] != Brush.CLEAR && Arrays.stream(cells).allMatch(ink -> ink == cells[0])) {
+      return brush(cells[0]);
+    }
     for (int ink : cells) {
       paintsColour |= ink > RamFormat.WHITE;
     }

@@ -104,7 +104,8 @@ public final class Brush {
     return isSolid() && other.isSolid() && ink == other.ink;
   }
 
-  boolean isSolid() {
+  /** Whether it is one ink, and no pattern. */
+  public boolean isSolid() {
     return tile == null;
   }
 

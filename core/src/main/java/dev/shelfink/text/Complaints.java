@@ -1,5 +1,6 @@
 package dev.shelfink.text;
 
+import dev.shelfink.Problem;
 import dev.shelfink.expr.Rejection;
 import dev.shelfink.expr.Row;
 import java.util.LinkedHashSet;
@@ -19,16 +20,17 @@ record Complaints(String label) {
       String own = paragraph.glyph(i).missing;
       missing.append(own == null ? "" : own);
     }
-    missingGlyphs(row, missing.toString());
+    Problem problem = missingGlyphs(missing.toString());
+    row.warn(problem.code(), problem.message());
   }
 
-  void missingGlyphs(Row row, String missing) {
+  Problem missingGlyphs(String missing) {
     Set<Integer> distinct = new LinkedHashSet<>(missing.codePoints().boxed().toList());
     StringJoiner names = new StringJoiner(", ");
     distinct.stream().limit(MOST_NAMED).forEach(c -> names.add(name(c)));
     String more =
         distinct.size() > MOST_NAMED ? " and " + (distinct.size() - MOST_NAMED) + " more" : "";
-    row.warn(
+    return new Problem(
         "missing-glyph",
         (label + ": no font has " + names + more + ", so a box is shown.")
             + " Add a font with --font, or under \"fonts\" with \"fallback\": true.");
@@ -51,6 +53,32 @@ record Complaints(String label) {
         label + ": on this panel it has the same ink as its background, and cannot be seen.");
   }
 
+  void covered(Row row) {
+    row.warn(
+        "price-covered",
+        label + ": a later element hides a digit of the amount. Move one, or put the amount last.");
+  }
+
+  Problem faint() {
+    return new Problem(
+        "invisible-ink", label + ": its fill paints too few pixels, so it cannot be read.");
+  }
+
+  Problem tooSmall(int em) {
+    return new Problem(
+        "price-unreadable",
+        label
+            + ": it is drawn at size "
+            + em
+            + ", too small to read. Enlarge its box or its size.");
+  }
+
+  Problem collision() {
+    return new Problem(
+        "price-unreadable",
+        label + ": its parts lie on top of each other. Give them smaller offsets.");
+  }
+
   Rejection moneyCut(Prose prose) {
     return new Rejection(
         "price-does-not-fit",
@@ -59,6 +87,12 @@ record Complaints(String label) {
   }
 
   Rejection priceTooLarge(String amount, int width, int height, int least) {
+    if (width == 0 || height == 0) {
+      return new Rejection(
+          "price-does-not-fit",
+          (label + ": " + amount + " has no room: its box is empty, lies outside the canvas or its")
+              + " parent, or is squeezed out by the other elements of a row or column.");
+    }
     return new Rejection(
         "price-does-not-fit",
         (label + ": " + amount + " does not fit its box of " + width + "x" + height + " pixels")

@@ -61,6 +61,11 @@ final class LetteringPainter implements Painter {
   }
 
   @Override
+  public boolean mayHide() {
+    return false;
+  }
+
+  @Override
   public boolean isFixed() {
     return spans.fixed;
   }

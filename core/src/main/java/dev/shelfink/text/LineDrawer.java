@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param align null for the side on which the text starts
  * @param onGround the brush of all spans, where it is known to stand out from what lies beneath
+ * @param money whether the layout puts money in the text
  */
 record LineDrawer(
-    Viewport view, @Nullable Align align, Complaints complaints, @Nullable Brush onGround) {
+    Viewport view,
+    @Nullable Align align,
+    Complaints complaints,
+    @Nullable Brush onGround,
+    boolean money) {
   /** Where a line of this width starts. */
   int left(Prose prose, int width) {
     Align side = align != null ? align : prose.backwards ? Align.END : Align.START;
@@ -61,10 +66,17 @@ record LineDrawer(
     int left = origin + paragraph.pieceLeft(start, end);
     int width = origin + paragraph.pieceRight(start, end) - left;
     int height = (font.em + 1) / 2;
-    if (onGround == null
-        && view.isFilled(ram, left, baseline - height, width, height, brush)
-        && !paragraph.isBlank(start, end)) {
-      complaints.invisible(job.row());
+    if (onGround == null) {
+      if (view.isFilled(ram, left, baseline - height, width, height, brush)
+          && !paragraph.isBlank(start, end)) {
+        complaints.invisible(job.row());
+      }
+      for (int i = start; money && i < end; i++) {
+        if (Character.isDigit(paragraph.prose.chars()[i])) {
+          Glyph glyph = paragraph.glyph(i, font);
+          Digit.check(job, view, glyph, origin + pens[i], baseline, brush, complaints);
+        }
+      }
     }
     int inkLeft = pens[start] - paragraph.glyph(start, font).overhang();
     int inkRight = pens[end - 1] + paragraph.glyph(end - 1, font).extent();

@@ -11,10 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Paragraph {
   /** Simple text up to this many characters times ems is set whole, whatever its box. */
-  private static final int SMALL_TEXT = 20_000;
-
-  /** The most characters that are shaped together. */
-  private static final int LONGEST_WORD = 200;
+  static final int SMALL_TEXT = 20_000;
 
   private static final int RECENT = 16;
 
@@ -100,7 +97,7 @@ final class Paragraph {
       }
       int gap = style(span).gap(font.em);
       if (!tabled) {
-        setAny(font, gap, start, prose.ends[span], enough);
+        WordSetter.set(this, font, gap, start, prose.ends[span], enough);
       } else if (start == prose.ends[span]) {
         continue;
       } else if (isSet
@@ -223,64 +220,8 @@ final class Paragraph {
     lacksGlyphs |= lacks;
   }
 
-  /** Sets word by word: simple ones from the tables, and the others shaped. */
-  private void setAny(Font font, int gap, int from, int to, int enough) {
-    char[] chars = prose.chars();
-    boolean afterSimple = false;
-    for (int start = from, end; start < to; start = end) {
-      if (pens[start] > enough) {
-        length = start;
-        return;
-      }
-      end = wordEnd(start, to, Math.max(1, Math.min(LONGEST_WORD, SMALL_TEXT / font.em)));
-      boolean backwards = (prose.level(start) & 1) != 0;
-      boolean simple = Prose.isSimple(chars, start, end) && (!backwards || chars[start] == ' ');
-      if (chars[start] == '\n') {
-        place(start, font.continuation, 0);
-      } else if (simple) {
-        for (int i = start; i < end; i++) {
-          if (i > start || (afterSimple && prose.level(i - 1) == prose.level(i))) {
-            pens[i] = pens[i - 1] + gap + font.step(chars[i - 1], chars[i]);
-          }
-          Glyph glyph = font.glyph(chars[i]);
-          place(i, glyph, glyph.advance + gap);
-        }
-      } else {
-        Word word = font.word(new String(chars, start, end - start), backwards);
-        for (int i = start; i < end; i++) {
-          Glyph glyph = word.glyphs[i - start];
-          boolean spaced = glyph.advance != 0 && !Characters.joins(chars[i]);
-          place(i, glyph, word.widths[i - start] + (spaced ? gap : 0));
-        }
-      }
-      afterSimple = simple;
-    }
-  }
-
-  private int wordEnd(int start, int limit, int longest) {
-    char[] chars = prose.chars();
-    if (chars[start] == '\n') {
-      return start + 1;
-    }
-    int end = Characters.clusterEnd(chars, start, limit);
-    if (isAlone(start, limit)) {
-      return end;
-    }
-    while (end < limit
-        && end - start < longest
-        && !isAlone(end, limit)
-        && prose.level(end) == prose.level(start)) {
-      end = Characters.clusterEnd(chars, end, limit);
-    }
-    return end;
-  }
-
-  private boolean isAlone(int index, int limit) {
-    int c = Character.codePointAt(prose.chars(), index, limit);
-    return c == ' ' || c == '\n' || Characters.standsAlone(c);
-  }
-
-  private void place(int index, Glyph glyph, int width) {
+  /** Sets one character, after those before it. */
+  void place(int index, Glyph glyph, int width) {
     glyphs[index] = glyph;
     pens[index + 1] = pens[index] + width;
     above = Math.max(above, glyph.above);

@@ -1,5 +1,6 @@
 package dev.shelfink.text;
 
+import dev.shelfink.Problem;
 import dev.shelfink.expr.Binder;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.paint.Job;
@@ -28,6 +29,7 @@ final class PricePainter implements Painter {
    *
    * @param glyphs those of all cells, one cell after the other
    * @param firsts by cell, and one more for the end: where its glyphs start
+   * @param faults the warnings for every row that takes this form
    */
   @SuppressWarnings("ArrayRecordComponent") // Read for every row, and never compared.
   private record Placed(
@@ -37,7 +39,7 @@ final class PricePainter implements Painter {
       Bounds[] rules,
       int x,
       int baseline,
-      String missing) {}
+      Problem[] faults) {}
 
   private final Binder.Amount amount;
   private final PriceDesign design;
@@ -47,6 +49,7 @@ final class PricePainter implements Painter {
   private final Align valign;
   private final WholeAmount wholeAmount;
   private final boolean fixed;
+  private final boolean faint;
   private final int least;
 
   /** The smallest units in one of the currency. */
@@ -66,6 +69,7 @@ final class PricePainter implements Painter {
     valign = price.valign();
     wholeAmount = price.wholeAmount();
     fixed = price.value().isConstant();
+    faint = Legibility.isFaint(price.style().fill());
     least =
         minSize == null ? Math.min(em, Metrics.LEAST_LEGIBLE) : Style.leastEm(minSize, em, site);
     unit = BigDecimal.TEN.pow(design.money().decimals()).longValueExact();
@@ -74,6 +78,11 @@ final class PricePainter implements Painter {
   @Override
   public boolean isFixed() {
     return fixed;
+  }
+
+  @Override
+  public boolean mayShowMoney() {
+    return true;
   }
 
   @Override
@@ -102,8 +111,8 @@ final class PricePainter implements Painter {
       String text = BigDecimal.valueOf(value, design.money().decimals()).toPlainString();
       throw complaints.priceTooLarge(text, view.width(), view.height(), least);
     }
-    if (!form.missing().isEmpty()) {
-      complaints.missingGlyphs(job.row(), form.missing());
+    for (Problem fault : form.faults()) {
+      job.row().warn(fault.code(), fault.message());
     }
     draw(job, form, fraction == WholeAmount.SHOW ? digits : whole, brush, mayVanish);
   }
@@ -116,9 +125,8 @@ final class PricePainter implements Painter {
       if (form.firsts()[i + 1] > choice + 1) {
         choice += (int) (rest % 10);
         rest /= 10;
-        // Digit by digit, since a price that loses only its first one is still wrong.
-        if (mayVanish && isFilled(ram, form, form.cells()[i].ink(), brush)) {
-          complaints.invisible(job.row());
+        if (mayVanish) {
+          check(job, form, i, choice - form.firsts()[i], brush);
         }
       }
       form.glyphs().paint(ram, choice, brush);
@@ -129,9 +137,10 @@ final class PricePainter implements Painter {
     }
   }
 
-  private boolean isFilled(byte[] ram, Placed form, Bounds ink, Brush brush) {
-    return view.isFilled(
-        ram, form.x() + ink.left(), form.baseline() + ink.top(), ink.width(), ink.height(), brush);
+  private void check(Job job, Placed form, int index, int digit, Brush brush) {
+    Cell cell = form.cells()[index];
+    int x = form.x() + cell.xs()[digit];
+    Digit.check(job, view, cell.glyphs()[digit], x, form.baseline() + cell.y(), brush, complaints);
   }
 
   private Placed form(long whole, boolean negative, WholeAmount fraction) {
@@ -158,7 +167,13 @@ final class PricePainter implements Painter {
       }
       if (em == least) {
         return new Placed(
-            new Cell[0], new Imprints(view, List.of()), new int[1], new Bounds[0], 0, 0, "");
+            new Cell[0],
+            new Imprints(view, List.of()),
+            new int[1],
+            new Bounds[0],
+            0,
+            0,
+            new Problem[0]);
       }
       double share =
           Math.min((double) view.width() / ink.width(), (double) view.height() / ink.height());
@@ -182,14 +197,12 @@ final class PricePainter implements Painter {
             : valign.offset(spare(line)) + Metrics.ascent(line) - lost;
     baseline = Math.max(-ink.top(), Math.min(baseline, view.height() - ink.bottom()));
     int x = align.offset(view.width() - ink.width()) - ink.left();
-    StringBuilder missing = new StringBuilder();
     List<Imprints.Place> places = new ArrayList<>();
     int[] firsts = new int[form.cells.size() + 1];
     for (int i = 0; i < form.cells.size(); i++) {
       Cell cell = form.cells.get(i);
       for (int choice = 0; choice < cell.glyphs().length; choice++) {
         Glyph glyph = cell.glyphs()[choice];
-        missing.append(glyph.missing == null ? "" : glyph.missing);
         places.add(new Imprints.Place(glyph.sprite, x + cell.xs()[choice], baseline + cell.y()));
       }
       firsts[i + 1] = places.size();
@@ -201,6 +214,6 @@ final class PricePainter implements Painter {
         form.rules.toArray(new Bounds[0]),
         x,
         baseline,
-        missing.toString());
+        Legibility.faults(form, faint, complaints));
   }
 }

@@ -54,7 +54,9 @@ record Style(
   /** A font size in whole pixels, as hinting needs it. */
   static int em(Length size, Site site) {
     long em = Math.round(site.down().pixels(size));
-    if (em > Limits.FONT_SIZE && size.unit() != Length.Unit.PERCENT) {
+    // A size that passes the limit only as its canvas is enlarged stops there.
+    boolean enlarged = size.unit() == Length.Unit.CANVAS && size.value() <= Limits.FONT_SIZE;
+    if (em > Limits.FONT_SIZE && size.unit() != Length.Unit.PERCENT && !enlarged) {
       site.error(
           "limit", "its size is " + em + " pixels, and the most is " + Limits.FONT_SIZE + ".");
     }
