@@ -117,7 +117,7 @@ public final class SvgReader {
     return new Page(
         size,
         background,
-        bindings.foundExpressions() ? Obstacles.avoid(nodes, background, report) : nodes);
+        bindings.foundExpressions() ? Obstacles.avoid(nodes, background, bindings, report) : nodes);
   }
 
   private Page.Size sizeOfContent(Extents extents) {

@@ -79,4 +79,14 @@ class ObstaclesTest {
   void whatNoShrinkingCuresIsReportedForTheLayout(String body) {
     assertMentions(new Svgs(folder).compile(body).warnings(), "svg-covered", "tag.svg:2:");
   }
+
+  @Test
+  void aBarePriceShrinksAndEndsBeforeAShapeToo() {
+    String bare = LINE.replace("money(price)", "price");
+    Svgs svgs = new Svgs(folder);
+    Map<String, String> row = Map.of("price", "1234.50");
+    assertEquals(
+        bounds(svgs.draw("<svg width='70'>" + bare + "</svg>", row), Ink.BLACK),
+        bounds(svgs.draw(bare + "<rect x='70' width='99' height='99' fill='red'/>", row), Ink.BLACK));
+  }
 }

@@ -12,10 +12,13 @@ import dev.shelfink.layout.svg.dom.Report;
 import dev.shelfink.scene.Box;
 import dev.shelfink.scene.Group;
 import dev.shelfink.scene.Node;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,7 @@ public final class Bindings {
   private final Report report;
   private final @Nullable Scope scope;
   private FieldInference inference = new FieldInference();
+  private final Set<Template> bareAmounts = Collections.newSetFromMap(new IdentityHashMap<>());
   private boolean used;
 
   /** Whether a text has braces in another language. */
@@ -98,7 +102,11 @@ public final class Bindings {
     used = true;
     try {
       if (scope != null) {
-        return Template.parse(isArtwork() ? withBlanks(text, scope) : text, scope);
+        Template template = Template.parse(isArtwork() ? withBlanks(text, scope) : text, scope);
+        if (hasBareAmount(text, scope)) {
+          bareAmounts.add(template);
+        }
+        return template;
       }
       learn(text);
     } catch (ExpressionException e) {
@@ -116,6 +124,19 @@ public final class Bindings {
       }
     }
     return Template.literal(text);
+  }
+
+  /** Whether text shows a number field, or one that is named like a price, without money(). */
+  public boolean isBareAmount(Template text) {
+    return bareAmounts.contains(text);
+  }
+
+  private static boolean hasBareAmount(String text, Scope scope) {
+    List<String> names = BARE_FIELD.matcher(text).results().map(name -> name.group(1)).toList();
+    return scope.fields().stream()
+        .filter(field -> names.contains(field.name()))
+        .anyMatch(
+            field -> field.type() == Field.Type.NUMBER || AMOUNT.matcher(field.name()).find());
   }
 
   private void learn(String text) {

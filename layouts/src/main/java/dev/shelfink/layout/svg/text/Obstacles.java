@@ -4,6 +4,7 @@ import dev.shelfink.expr.Expression;
 import dev.shelfink.expr.MoneyMentions;
 import dev.shelfink.geom.Affine;
 import dev.shelfink.geom.Area;
+import dev.shelfink.layout.svg.bind.Bindings;
 import dev.shelfink.layout.svg.css.AspectRatio;
 import dev.shelfink.layout.svg.dom.Report;
 import dev.shelfink.layout.svg.paint.Areas;
@@ -37,22 +38,27 @@ public final class Obstacles {
   /** Colours whose channels all differ by less, of 255, take the same ink. */
   private static final int ALIKE = 80;
 
+  /** What a comparison of two nodes counts as, in characters of the limit on work. */
+  private static final int COST = 4;
+
   /** A node in paint order, with the conditions that it stands under. */
   private record Item(Node node, @Nullable Plate plate, List<Expression> when) {}
 
   private final List<Item> items = new ArrayList<>();
   private final IdentityHashMap<Node, Box> boxes = new IdentityHashMap<>();
   private final Colour background;
+  private final Bindings bindings;
   private final Report report;
 
-  private Obstacles(Colour background, Report report) {
+  private Obstacles(Colour background, Bindings bindings, Report report) {
+    this.bindings = bindings;
     this.background = background;
     this.report = report;
   }
 
   /** The same nodes with such lines ended. A price's box that is partly covered is reported. */
-  public static List<Node> avoid(List<Node> nodes, Colour background, Report report) {
-    Obstacles all = new Obstacles(background, report);
+  public static List<Node> avoid(List<Node> nodes, Colour background, Bindings bindings, Report report) {
+    Obstacles all = new Obstacles(background, bindings, report);
     all.collect(nodes, null, List.of());
     for (int i = 0; i < all.items.size(); i++) {
       Content content = all.items.get(i).node.content();
@@ -86,7 +92,7 @@ public final class Obstacles {
   private void endLine(int index, Text text, double baseline) {
     Colour ink =
         text.spans().stream()
-            .filter(span -> MoneyMentions.in(span.text()))
+            .filter(span -> MoneyMentions.in(span.text()) || bindings.isBareAmount(span.text()))
             .map(span -> span.style().fill())
             .findFirst()
             .orElse(null);
@@ -95,7 +101,8 @@ public final class Obstacles {
     }
     Item line = items.get(index);
     Affine toCanvas = Areas.turnedInto(Areas.of(line.node.box()), line.node.turn());
-    Area own = Areas.mapped(Areas.of(line.node.box()), toCanvas.inverse());
+    Affine toLine = toCanvas.inverse();
+    Area own = Areas.mapped(Areas.of(line.node.box()), toLine);
     double share = AspectRatio.share(Objects.requireNonNullElse(text.align(), Align.START));
     double anchor = share * own.width();
     double body = BODY * text.size().value();
@@ -105,10 +112,10 @@ public final class Obstacles {
     double right = own.width();
     Area ground = null;
     Colour beneath = background;
-    report.count(line.node, items.size());
+    report.count(line.node, COST * items.size());
     for (int i = items.size() - 1; i >= 0; i--) {
       Plate plate = meeting(line, items.get(i));
-      Area area = plate == null ? null : Areas.mapped(plate.area(), toCanvas.inverse());
+      Area area = plate == null ? null : Areas.mapped(plate.area(), toLine);
       if (plate == null || area == null || !hides(area, baseline - body, baseline)) {
         continue;
       }
@@ -146,7 +153,7 @@ public final class Obstacles {
   private void checkBox(int index) {
     Item price = items.get(index);
     Area box = Areas.of(price.node.box());
-    report.count(price.node, items.size());
+    report.count(price.node, COST * items.size());
     for (Item above : items.subList(index + 1, items.size())) {
       Plate plate = above.plate;
       if (plate != null

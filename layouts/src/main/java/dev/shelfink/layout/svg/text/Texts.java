@@ -37,6 +37,9 @@ public final class Texts {
   /** Text that is stretched by less than this is drawn unstretched, to keep its hinting. */
   private static final double STRETCH = 0.1;
 
+  /** The share of its size to which a line with a bare amount shrinks, rather than lose it. */
+  private static final double LEAST_AMOUNT = 0.5;
+
   /** For a bounding box, in ems: fonts are not known before compilation. */
   private static final double USUAL_LETTER = 0.6;
 
@@ -69,11 +72,13 @@ public final class Texts {
 
   private final Source source;
   private final Predicate<Context> shown;
+  private final Bindings bindings;
   private final Spans spans;
 
   public Texts(Source source, Bindings bindings, Predicate<Context> shown) {
     this.source = source;
     this.shown = shown;
+    this.bindings = bindings;
     spans = new Spans(source, bindings);
   }
 
@@ -126,6 +131,9 @@ public final class Texts {
     double width =
         Room.isVariable(runs) ? OPEN * em : line.letters().size() * (WIDEST_LETTER * em + spacing);
     Length least = new TextBox(at, source.report()).minSize(scale);
+    if (least == null && runs.stream().anyMatch(run -> bindings.isBareAmount(run.text()))) {
+      least = Length.units(LEAST_AMOUNT * em * scale);
+    }
     Text text =
         new Text(
             runs,
