@@ -87,6 +87,7 @@ class ObstaclesTest {
     Map<String, String> row = Map.of("price", "1234.50");
     assertEquals(
         bounds(svgs.draw("<svg width='70'>" + bare + "</svg>", row), Ink.BLACK),
-        bounds(svgs.draw(bare + "<rect x='70' width='99' height='99' fill='red'/>", row), Ink.BLACK));
+        bounds(
+            svgs.draw(bare + "<rect x='70' width='99' height='99' fill='red'/>", row), Ink.BLACK));
   }
 }

@@ -35,7 +35,8 @@ public final class Bindings {
   private static final Pattern BARE_FIELD = Pattern.compile("(?<!\\{)\\{(\\p{L}[\\p{L}\\d_]*+)}");
 
   private static final Pattern AMOUNT =
-      Pattern.compile("(?iu)\\p{Sc}|price|preis|prix|precio|prezzo|preço|prijs|pris|cena|cost|money");
+      Pattern.compile(
+          "(?iu)\\p{Sc}|price|preis|prix|precio|prezzo|preço|prijs|pris|cena|cost|money");
 
   private final Report report;
   private final @Nullable Scope scope;

@@ -57,7 +57,8 @@ public final class Obstacles {
   }
 
   /** The same nodes with such lines ended. A price's box that is partly covered is reported. */
-  public static List<Node> avoid(List<Node> nodes, Colour background, Bindings bindings, Report report) {
+  public static List<Node> avoid(
+      List<Node> nodes, Colour background, Bindings bindings, Report report) {
     Obstacles all = new Obstacles(background, bindings, report);
     all.collect(nodes, null, List.of());
     for (int i = 0; i < all.items.size(); i++) {
