@@ -2,14 +2,21 @@
 # Times the whole `shelfink render` process, from the start of Java to its exit, beside the time
 # that dd and tar take to write the very same bytes. Prints a Markdown table of the best runs.
 #
-#     benchmarks/batch.sh [ROWS]
+#     benchmarks/batch.sh [ROWS]             each kind of output
+#     benchmarks/batch.sh --tenfold [ROWS]   one .tar of ROWS, and of ten times as many in 256 MB
 #
 # ROWS is 120000 by default. RUNS (3), HEAP (128m), LAYOUT (stock:price), PANEL and TMPDIR, which
-# chooses the disk, come from the environment. It needs about 50 kB of disk a row.
+# chooses the disk, come from the environment. It needs about 50 kB of disk a row, and with
+# --tenfold 210 kB for each of ROWS.
 set -euo pipefail
 export LC_ALL=C.UTF-8
 
 root=$(cd "$(dirname "$0")/.." && pwd)
+tenfold=
+if [ "${1:-}" = --tenfold ]; then
+  tenfold=yes
+  shift
+fi
 rows=${1:-120000}
 runs=${RUNS:-3}
 work=$(mktemp -d)
@@ -65,7 +72,28 @@ measure() {
   awk -v title="$title" -v rows="$rows" -v ours="$ours" -v plain="$plain" \
     -v bytes="$(wc -c <"$work/kept.tar")" 'BEGIN {
     printf "| %s | %.0f | %.2f | %.0f | %.2f |\n", title, bytes / 1e6, ours, rows / ours, plain }'
+  seconds=$ours
 }
+
+heading() {
+  echo "$1, $(getconf _NPROCESSORS_ONLN) cores, best of $runs"
+  echo
+  echo "| output | MB | whole process, s | rows a second | writing the same bytes, s |"
+  echo "| --- | ---: | ---: | ---: | ---: |"
+}
+
+if [ -n "$tenfold" ]; then
+  heading "bin, one .tar"
+  products 0 >"$work/store.csv"
+  measure "$rows rows, heap ${HEAP:-128m}" out.tar --data "$work/store.csv"
+  store=$seconds
+  rows=$((10 * rows))
+  products 0 >"$work/chain.csv"
+  HEAP=256m measure "$rows rows, heap 256m" out.tar --data "$work/chain.csv"
+  awk -v store="$store" -v chain="$seconds" \
+    'BEGIN { printf "\nTen times the rows take %.1f times as long.\n", chain / store }'
+  exit
+fi
 
 products 0 >"$work/monday.csv"
 products 100 >"$work/tuesday.csv"
@@ -73,10 +101,7 @@ render --data "$work/monday.csv" --out "$work/monday.tar"
 tar -xf "$work/monday.tar" -C "$work" manifest.jsonl
 rm "$work/monday.tar"
 
-echo "$rows rows, heap ${HEAP:-128m}, $(getconf _NPROCESSORS_ONLN) cores, best of $runs"
-echo
-echo "| output | MB | whole process, s | rows a second | writing the same bytes, s |"
-echo "| --- | ---: | ---: | ---: | ---: |"
+heading "$rows rows, heap ${HEAP:-128m}"
 measure "bin, one .tar" out.tar --data "$work/monday.csv"
 measure "bin, a folder" out --data "$work/monday.csv"
 measure "bin and png, one .tar" out.tar --data "$work/monday.csv" --format bin,png

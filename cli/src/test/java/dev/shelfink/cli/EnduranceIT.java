@@ -69,6 +69,41 @@ class EnduranceIT {
   }
 
   @Test
+  void aRunThatIsToldToStopLeavesNoPartOfItsArchive() throws Exception {
+    list(300_000, 0);
+    Path part = folder.resolve(".tags.tar.part");
+    Program run = render("128m", LARGE, "--out=tags.tar");
+    while (run.process().isAlive() && part.toFile().length() == 0) {
+      Thread.sleep(2);
+    }
+    run.process().destroy();
+    assertThat(run.await().exit()).isEqualTo(128 + 15);
+    assertThat(Shop.names(folder)).noneMatch(name -> name.contains("tags.tar"));
+  }
+
+  @Test
+  void productsFromAPipeMayNameLayoutsInTheWorkingDirectory() throws Exception {
+    list(0, 0);
+    String pipe = "printf 'name,price,layout\\nTea,2,layout.json\\n' | \"$@\"";
+    Cli run =
+        Program.run(
+            folder,
+            Map.of(),
+            "sh",
+            "-c",
+            pipe,
+            "-",
+            Program.JAVA,
+            "-jar",
+            Program.JAR,
+            "render",
+            SMALL,
+            "--data=-",
+            "--out=out");
+    assertThat(run.out()).as(run.err()).contains("1 written");
+  }
+
+  @Test
   void aFullDiskEndsTheRunWithAMessageAndLosesNothing() throws Exception {
     list(10, 0);
     render("128m", SMALL, "--out=tags.tar").await();

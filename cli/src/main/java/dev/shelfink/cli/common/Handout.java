@@ -3,6 +3,7 @@ package dev.shelfink.cli.common;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ public final class Handout {
       names = {"-o", "--out"},
       paramLabel = "FILE|DIR",
       description = "Save it there. Default: print it.")
-  private @Nullable Path out;
+  private @Nullable String out;
 
   @Option(names = "--force", description = "Replace a file that exists.")
   private boolean force;
@@ -26,11 +27,14 @@ public final class Handout {
 
   /** The name is that of the file when {@code --out} is a folder. */
   public void deliver(String text, String name, PrintWriter stdout) {
-    if (out == null || out.toString().equals("-")) {
+    if (out == null || out.equals("-")) {
       stdout.print(text);
       return;
     }
-    Path file = Files.isDirectory(out) ? out.resolve(name) : out;
+    Path typed = Path.of(out);
+    boolean isFolder =
+        Files.isDirectory(typed) || out.endsWith("/") || out.endsWith(File.separator);
+    Path file = isFolder ? typed.resolve(name) : typed;
     if (!force && Files.exists(file, NOFOLLOW_LINKS)) {
       throw new CommandException(file + " exists. Choose another name, or add --force.");
     }

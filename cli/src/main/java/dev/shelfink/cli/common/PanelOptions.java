@@ -24,6 +24,11 @@ public final class PanelOptions {
     return Optional.ofNullable(name);
   }
 
+  /** Returns whether there is {@code --mirror}. */
+  public boolean mirror() {
+    return mirror;
+  }
+
   /** Returns the panel of {@code --panel}, or ends the command if there is none. */
   public Panel panel() {
     if (name == null) {

@@ -2,6 +2,7 @@ package dev.shelfink.cli.decode;
 
 import dev.shelfink.Frame;
 import dev.shelfink.Panel;
+import dev.shelfink.access.Internals;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.Exit;
 import dev.shelfink.cli.common.LayoutOptions;
@@ -53,13 +54,19 @@ public final class DecodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Panel panel = panelOptions.panel();
-    Format format = Format.ofFile(out.toString()).orElse(Format.PNG);
-    if (format == Format.BIN || SafeFiles.same(file, out)) {
-      throw new CommandException("--out " + out + " must name a picture, such as tag.png.");
-    }
+    Panel named = panelOptions.panel();
+    Format format = format();
+    Optional<Entry.Target> recorded = recorded(named);
     Optional<Integer> turn =
-        Optional.ofNullable(rotation).map(LayoutOptions::checkedRotation).or(() -> recorded(panel));
+        Optional.ofNullable(rotation)
+            .map(LayoutOptions::checkedRotation)
+            .or(() -> recorded.map(Entry.Target::rotation));
+    boolean flip =
+        !panelOptions.mirror()
+            && recorded
+                .filter(target -> target.mirror() != Internals.spec(named).mirror())
+                .isPresent();
+    Panel panel = flip ? named.mirrored() : named;
     byte[] bytes = read();
     Frame frame;
     try {
@@ -74,6 +81,20 @@ public final class DecodeCommand implements Callable<Integer> {
     return Exit.OK;
   }
 
+  /** A name without an extension, such as /dev/stdout, gets a PNG. */
+  private Format format() {
+    Optional<Format> known = Format.ofFile(out.toString());
+    boolean foreign =
+        known.isEmpty()
+            && String.valueOf(out.getFileName())
+                .matches("(?i)-|.*\\.(gif|webp|tiff?|svg|pdf|pbm|ppm)");
+    if (foreign || known.equals(Optional.of(Format.BIN)) || SafeFiles.same(file, out)) {
+      throw new CommandException(
+          "--out " + out + " must name a picture in .png, .bmp or .jpg, or a header in .h.");
+    }
+    return known.orElse(Format.PNG);
+  }
+
   private byte[] read() {
     try (InputStream in = file.toString().equals("-") ? System.in : Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(LONGEST);
@@ -86,11 +107,11 @@ public final class DecodeCommand implements Callable<Integer> {
     }
   }
 
-  /** The bytes do not say which way up they are, but the manifest does. */
-  private Optional<Integer> recorded(Panel panel) {
+  /** The bytes do not say which way up or round they are, but the manifest does. */
+  private Optional<Entry.Target> recorded(Panel panel) {
     Path manifest = file.resolveSibling(Manifest.NAME);
     String name = String.valueOf(file.getFileName());
-    List<Integer> found = new ArrayList<>();
+    List<Entry.Target> found = new ArrayList<>();
     try {
       if (Files.isRegularFile(manifest)) {
         Manifest.read(
@@ -100,7 +121,7 @@ public final class DecodeCommand implements Callable<Integer> {
               if (target != null
                   && entry.files().contains(name)
                   && target.panel().equals(panel.id())) {
-                found.add(target.rotation());
+                found.add(target);
               }
             });
       }

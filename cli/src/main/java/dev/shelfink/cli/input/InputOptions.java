@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -147,7 +148,7 @@ public final class InputOptions {
                 + "\"."
                 + Suggestions.didYouMean(field, known)
                 + " Write FIELD=COLUMN, with one of: "
-                + String.join(", ", known)
+                + String.join(", ", new LinkedHashSet<>(known))
                 + ".");
       }
       boolean ofList =

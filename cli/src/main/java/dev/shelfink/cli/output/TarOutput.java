@@ -50,7 +50,8 @@ public final class TarOutput implements Output {
   private final List<Format> formats;
   private final FileChannel archive;
   private final FileChannel manifest;
-  private boolean finished;
+  private final Thread sweeper = new Thread(this::removePart);
+  private volatile boolean finished;
 
   /** Starts the archive, or ends the command. It will not replace one of the inputs. */
   public TarOutput(Path file, List<Format> formats, List<Path> inputs) {
@@ -77,6 +78,7 @@ public final class TarOutput implements Output {
     } catch (IOException e) {
       throw new CommandException("Cannot write " + file, e);
     }
+    Runtime.getRuntime().addShutdownHook(sweeper);
   }
 
   @Override
@@ -151,6 +153,11 @@ public final class TarOutput implements Output {
 
   @Override
   public void close() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(sweeper);
+    } catch (IllegalStateException stopping) {
+      return;
+    }
     try (archive;
         manifest) {
       if (!finished) {
@@ -159,6 +166,11 @@ public final class TarOutput implements Output {
     } catch (IOException e) {
       throw new CommandException("Cannot remove " + part, e);
     }
+  }
+
+  /** After Ctrl-C, gigabytes must not stay behind under a hidden name. */
+  private void removePart() {
+    var unused = !finished && part.toFile().delete();
   }
 
   private void writeHeader(String name, long length) {

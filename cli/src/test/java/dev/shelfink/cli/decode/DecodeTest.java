@@ -56,6 +56,24 @@ class DecodeTest {
   }
 
   @Test
+  void theManifestSaysThatATagIsMirrored() throws IOException {
+    Shop shop = new Shop(folder);
+    shop.list("a,Milch,1.29");
+    shop.render("--format", "bin,png", "--mirror");
+    Path png = folder.resolve("a.png");
+    Cli.run("decode", shop.out().resolve("a.bin"), "--panel", Shop.PANEL, "--out", png);
+    assertThat(png).hasSameBinaryContentAs(shop.out().resolve("a.png"));
+  }
+
+  @Test
+  void noPngIsWrittenUnderTheNameOfAnotherFormat() throws IOException {
+    Path bin = Files.write(folder.resolve("a.bin"), new byte[9472]);
+    Cli run = Cli.run("decode", bin, "--panel", Shop.PANEL, "--out", folder.resolve("a.gif"));
+    assertThat(run.err()).contains(".png, .bmp or .jpg");
+    assertThat(Shop.names(folder)).containsExactly("a.bin");
+  }
+
+  @Test
   void doesNotWriteOverItsInput() throws IOException {
     Path bin = Files.write(folder.resolve("tag"), new byte[9472]);
     assertThat(Cli.run("decode", bin, "--panel", Shop.PANEL, "--out", bin).exit()).isEqualTo(2);

@@ -78,6 +78,13 @@ class PreviewServerTest {
   }
 
   @Test
+  void aRowThatNamesItsOwnPanelIsSaidToBeShownWithoutIt() throws IOException {
+    Files.writeString(preview.data, "name,price,panel\nTV,499,DEPG0420RNS19AF0\nTea,2,\n");
+    assertThat(preview.get("/view?row=1")).contains("shown without its own layout and panel");
+    assertThat(preview.get("/view?row=2")).doesNotContain("shown without");
+  }
+
+  @Test
   void allFivePanelsAndPackedOnesCanBeShown() throws IOException {
     assertThat(pictures("/view?panel=all")).hasSize(5);
     assertThat(pictures("/view?panel=GDEY0213F51&planes")).hasSize(1 + 4);

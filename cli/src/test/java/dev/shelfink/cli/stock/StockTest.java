@@ -33,6 +33,12 @@ class StockTest {
   }
 
   @Test
+  void aNameThatEndsInASlashIsAFolderEvenIfItIsNew() {
+    Cli.run("stock", "promo", "--out", folder + "/layouts/");
+    assertThat(folder.resolve("layouts/promo.json")).isRegularFile();
+  }
+
+  @Test
   void aFileIsReplacedOnlyByForce() throws IOException {
     Path mine = Files.writeString(folder.resolve("mine.json"), "edited");
     Cli run = Cli.run("stock", "price", "--out", mine);
