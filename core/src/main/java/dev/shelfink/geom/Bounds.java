@@ -43,6 +43,7 @@ public record Bounds(int left, int top, int right, int bottom) {
   }
 
   public boolean overlaps(Bounds other) {
-    return !intersection(other).isEmpty();
+    return Math.max(left, other.left) < Math.min(right, other.right)
+        && Math.max(top, other.top) < Math.min(bottom, other.bottom);
   }
 }

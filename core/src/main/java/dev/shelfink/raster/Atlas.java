@@ -76,7 +76,7 @@ final class Atlas {
   private void enter(int number) {
     Sprite sprite = sprites.apply(number);
     long kind = sprite.rows <= ROWS ? WHOLE : PART;
-    long end = (sprite.offsetRows + sprite.rows) & 0xFFFF;
+    long end = ((long) sprite.offsetRows + sprite.rows) & 0xFFFF;
     words[number * ENTRY] = kind << 32 | end << 16 | (sprite.offsetRows & 0xFFFF);
     for (int row = 0; row < ROWS; row++) {
       words[number * ENTRY + 1 + row / 2] |=

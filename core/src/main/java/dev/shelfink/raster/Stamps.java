@@ -29,10 +29,10 @@ final class Stamps {
     for (int column = left; column * 8 < end; column += Long.BYTES) {
       for (int row = 0; row < sprite.rows; row += ROWS) {
         long any = 0;
-        stamp[length] = (pen >> 3) + (sprite.offsetRows + row) * stride + column;
+        stamp[length] = (pen >> 3) + ((long) sprite.offsetRows + row) * stride + column;
         for (int i = 0; i < ROWS; i++) {
-          any |=
-              stamp[length + 1 + i] = Long.reverseBytes(sprite.pixels(column * 8 - start, row + i));
+          stamp[length + 1 + i] = Long.reverseBytes(sprite.pixels(column * 8 - start, row + i));
+          any |= stamp[length + 1 + i];
         }
         length += any == 0 ? 0 : BLOCK;
       }

@@ -186,7 +186,7 @@ public final class Viewport {
         && ram.right() <= clip.right()
         && ram.top() >= clip.top()
         && ram.bottom() <= clip.bottom()
-        && ram.top() * stride + (ram.left() * depth >> 3) >= Stamps.LEAD
+        && ram.top() * stride + ((ram.left() * depth) >> 3) >= Stamps.LEAD
         && brush.lastPlane() + lastRow * stride <= format.frameLength();
   }
 

@@ -83,10 +83,12 @@ final class Font {
     int[] pens = run.pens;
     int pen = pens[start];
     int tame = TAME;
-    int slot = slots[start] = (char) Characters.slot(chars[start]);
+    int slot = Characters.slot(chars[start]);
+    slots[start] = (char) slot;
     for (int i = start + 1; i < end; i++) {
       char[] row = steps[slot];
-      slot = slots[i] = (char) Characters.slot(chars[i]);
+      slot = Characters.slot(chars[i]);
+      slots[i] = (char) slot;
       int step = slot < row.length ? row[slot] : 0;
       tame &= step;
       pen += step - (TAME + BIAS);

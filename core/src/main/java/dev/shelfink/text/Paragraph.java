@@ -98,10 +98,12 @@ final class Paragraph {
       int gap = style(span).gap(font.em);
       if (!tabled) {
         WordSetter.set(this, font, gap, start, prose.ends[span], enough);
-      } else if (start == prose.ends[span]) {
         continue;
-      } else if (isSet
-          || (gap == 0 && font.setTame(prose.chars(), prose.run, start, prose.ends[span]))) {
+      }
+      if (start == prose.ends[span]) {
+        continue;
+      }
+      if (isSet || (gap == 0 && font.setTame(prose.chars(), prose.run, start, prose.ends[span]))) {
         above = Math.max(above, Metrics.ascent(font.em));
         below = Math.max(below, Metrics.descent(font.em));
       } else {

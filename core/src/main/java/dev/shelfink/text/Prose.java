@@ -139,14 +139,37 @@ final class Prose {
   private void resolveDirections(char[] text) {
     reordered = Bidi.requiresBidi(text, 0, text.length);
     if (reordered) {
-      // With no newlines it is one paragraph, so that all lines share one direction.
-      String joined = new String(text).replace('\n', '\t');
-      Bidi bidi = new Bidi(joined, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+      char[] standIns = new char[text.length];
+      for (int i = 0; i < text.length; i++) {
+        standIns[i] = standIn(text, i);
+      }
+      Bidi bidi = new Bidi(new String(standIns), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
       backwards = !bidi.baseIsLeftToRight();
       for (int i = 0; i < text.length; i++) {
         levels[i] = (byte) bidi.getLevelAt(i);
       }
     }
+  }
+
+  /** What the bidirectional algorithm is shown in place of a character. */
+  private static char standIn(char[] text, int at) {
+    return switch (text[at]) {
+      // With no newlines it is one paragraph, so that all lines share one direction.
+      case '\n' -> '\t';
+      // An override left open in a name would turn 12,99 after it into 99,21. Embeddings do not.
+      case 0x202D -> 0x202A;
+      case 0x202E -> 0x202B;
+      // As neutrals, the Swiss apostrophe and a thin space would let the thousands change places.
+      case '\'', 0x2019, 0x2009 -> isAmidDigits(text, at) ? ',' : text[at];
+      default -> text[at];
+    };
+  }
+
+  private static boolean isAmidDigits(char[] text, int at) {
+    return at > 0
+        && at + 1 < text.length
+        && Character.isDigit(text[at - 1])
+        && Character.isDigit(text[at + 1]);
   }
 
   private void noteHint(char c) {

@@ -79,8 +79,11 @@ final class TextPainter implements Painter {
   @Override
   public Painter over(Ground ground) {
     Brush brush = spans.styles[0].brush().over(ground);
+    if (brush == null) {
+      return this;
+    }
     for (Style style : spans.styles) {
-      if (brush == null || !style.brush().hasInkOf(brush)) {
+      if (!style.brush().hasInkOf(brush)) {
         return this;
       }
     }

@@ -41,20 +41,27 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PicturesTest {
   /** Four stripes, each 16 pixels wide: red, black, red, white. */
-  private static final IntBinaryOperator STRIPES =
-      (x, y) -> new int[] {0xFFFF0000, 0xFF000000, 0xFFFF0000, -1}[x / 16];
+  private static int stripe(int x) {
+    return new int[] {0xFFFF0000, 0xFF000000, 0xFFFF0000, -1}[x / 16];
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"png", "jpeg", "gif", "bmp"})
   void everyFormatIsRead(String format) throws IOException {
-    assertThat(show("4x1:bwr", image(file(format, 64, 16, STRIPES), Fit.CONTAIN, Dither.NEAREST)))
+    assertThat(
+            show(
+                "4x1:bwr",
+                image(file(format, 64, 16, (x, y) -> stripe(x)), Fit.CONTAIN, Dither.NEAREST)))
         .isEqualTo("R#R.\n");
   }
 
   @ParameterizedTest
   @CsvSource({"CONTAIN, 8x1, ..R#R...", "STRETCH, 8x1, RR##RR..", "COVER, 2x1, #R"})
   void aPictureTakesItsBoxAsAsked(Fit fit, String size, String expected) throws IOException {
-    assertThat(show(size + ":bwr", image(file("png", 64, 16, STRIPES), fit, Dither.NEAREST)))
+    assertThat(
+            show(
+                size + ":bwr",
+                image(file("png", 64, 16, (x, y) -> stripe(x)), fit, Dither.NEAREST)))
         .isEqualTo(expected + "\n");
   }
 
@@ -90,7 +97,7 @@ class PicturesTest {
 
   @Test
   void aPhotoTakenSidewaysIsTurnedUpright() throws IOException {
-    byte[] jpeg = file("jpeg", 16, 64, (x, y) -> STRIPES.applyAsInt(63 - y, 0));
+    byte[] jpeg = file("jpeg", 16, 64, (x, y) -> stripe(63 - y));
     // An APP1 segment whose one entry is orientation 6: row 0 is the picture's right side.
     byte[] exif =
         HexFormat.of()
@@ -133,7 +140,7 @@ class PicturesTest {
 
   @Test
   void eachProductPicksItsPictureAndAMissingOneIsAWarning() throws IOException {
-    Picture.Image stripes = new Picture.Encoded(file("png", 64, 16, STRIPES));
+    Picture.Image stripes = new Picture.Encoded(file("png", 64, 16, (x, y) -> stripe(x)));
     Picture.Loader loader =
         name ->
             switch (name) {
@@ -168,7 +175,7 @@ class PicturesTest {
 
   @Test
   void aFixedPictureThatCannotBeReadFailsTheLayout() throws IOException {
-    byte[] png = file("png", 64, 16, STRIPES);
+    byte[] png = file("png", 64, 16, (x, y) -> stripe(x));
     assertRefused(new byte[] {1, 2, 3}, "\"a\" is not a PNG, JPEG, GIF or BMP picture.");
     assertRefused(Arrays.copyOf(png, 45), "\"a\" is damaged");
     assertRefused(

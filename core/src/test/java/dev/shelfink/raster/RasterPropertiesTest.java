@@ -91,7 +91,8 @@ class RasterPropertiesTest {
         PlainCanvas plain = new PlainCanvas(format, way % 4 * 90, way >= 4);
         Run run = new Run();
         for (int i = 0; i < 7; i++) {
-          Bitmap glyph = glyphs[run.numbers[i] = (char) random.nextInt(glyphs.length)];
+          run.numbers[i] = (char) random.nextInt(glyphs.length);
+          Bitmap glyph = glyphs[run.numbers[i]];
           run.pens[i + 1] = run.pens[i] + random.nextInt(12);
           Bounds box =
               Bounds.of(
@@ -213,8 +214,8 @@ class RasterPropertiesTest {
     Pen pen =
         new Pen(
             0.5 + random.nextInt(10) / 2.0,
-            Pen.Cap.values()[random.nextInt(3)],
-            Pen.Join.values()[random.nextInt(4)],
+            List.of(Pen.Cap.values()).get(random.nextInt(3)),
+            List.of(Pen.Join.values()).get(random.nextInt(4)),
             4,
             random.nextBoolean() ? List.of() : List.of(17.0, 9.0),
             3);

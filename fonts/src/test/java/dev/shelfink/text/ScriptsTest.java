@@ -53,6 +53,17 @@ class ScriptsTest {
   }
 
   @Test
+  void aDirectionOverrideDoesNotReverseAFigure() {
+    assertThat(tag.name("a \u202E 12,95").glyphs()).isEqualTo(tag.name("a 12,95").glyphs());
+  }
+
+  @Test
+  void swissThousandsKeepTheirOrderAfterHebrew() {
+    assertThat(tag.name("ח 1’295.40").glyphs())
+        .startsWith(tag.name("1’295.40").glyphs().toArray(new String[0]));
+  }
+
+  @Test
   void bracketsInHebrewAreMirrored() {
     List<String> glyphs = tag.name("(חח)").glyphs();
     assertThat(glyphs.get(0)).isEqualTo(tag.name("(").picture());

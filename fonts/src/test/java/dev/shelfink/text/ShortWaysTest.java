@@ -64,8 +64,8 @@ class ShortWaysTest {
     tag.rotation = random.nextBoolean() ? 90 : 90 * random.nextInt(4);
     tag.bold = random.nextBoolean();
     tag.font = random.nextInt(4) == 0 ? "condensed" : "sans";
-    tag.align = Align.values()[random.nextInt(3)];
-    tag.valign = Align.values()[random.nextInt(3)];
+    tag.align = List.of(Align.values()).get(random.nextInt(3));
+    tag.valign = List.of(Align.values()).get(random.nextInt(3));
     tag.lines = random.nextInt(3);
     tag.minSize = random.nextBoolean() ? Length.units(8) : null;
     return tag;
