@@ -127,6 +127,6 @@ final class Fitter {
   }
 
   private boolean hasMoney(Prose prose, int from) {
-    return spans.money && Figures.hasMoney(prose.chars(), prose.length(), from, binder.money());
+    return spans.hasMoney(prose, from, binder.money());
   }
 }

@@ -91,9 +91,7 @@ final class LetteringPainter implements Painter {
       whole &= fill(job, regions(paragraph, start, end, style, map), style.brush());
     }
     if (!whole) {
-      if (spans.money
-          && !spans.fixed
-          && Figures.hasMoney(prose.chars(), prose.length(), 0, binder.money())) {
+      if (!spans.fixed && spans.hasMoney(prose, 0, binder.money())) {
         throw complaints.moneyCut(prose);
       }
       complaints.clipped(job.row(), prose);

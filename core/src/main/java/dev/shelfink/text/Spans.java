@@ -3,6 +3,7 @@ package dev.shelfink.text;
 import dev.shelfink.expr.Binder;
 import dev.shelfink.expr.Expression;
 import dev.shelfink.expr.MoneyMentions;
+import dev.shelfink.expr.MoneyStyle;
 import dev.shelfink.expr.Row;
 import dev.shelfink.expr.TextBuffer;
 import dev.shelfink.paint.Site;
@@ -24,6 +25,9 @@ final class Spans {
   /** Whether the layout puts money in them. */
   final boolean money;
 
+  /** Whether their last value is a price with no formatting, which only its digits give away. */
+  private final boolean barePrice;
+
   /** Tells elements apart, mostly. */
   final int number = COUNT.getAndIncrement();
 
@@ -36,6 +40,7 @@ final class Spans {
     conditions = new Binder.Condition[styles.length];
     boolean constant = true;
     boolean amounts = false;
+    boolean bare = false;
     for (int i = 0; i < styles.length; i++) {
       Span span = spans.get(i);
       Expression when = span.when();
@@ -43,10 +48,22 @@ final class Spans {
       texts[i] = site.binder().text(span.text(), site.label());
       conditions[i] = when == null ? null : site.binder().condition(when, site.label());
       constant &= span.text().isConstant() && (when == null || when.isConstant());
+      bare = MoneyMentions.endsInBarePrice(span.text()) || (bare && span.text().isConstant());
       amounts |= MoneyMentions.in(span.text());
     }
     fixed = constant;
     money = amounts;
+    barePrice = bare;
+  }
+
+  /** Whether an amount that the layout writes reaches past {@code from}. */
+  boolean hasMoney(Prose prose, int from, MoneyStyle style) {
+    for (int i = from; barePrice && i < prose.length(); i++) {
+      if (Character.isDigit(prose.chars()[i])) {
+        return true;
+      }
+    }
+    return money && Figures.hasMoney(prose.chars(), prose.length(), from, style);
   }
 
   /** Appends the row's text and notes where each span ends; false if all of it is left out. */

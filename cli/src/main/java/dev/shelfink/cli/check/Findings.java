@@ -27,6 +27,8 @@ final class Findings {
           entry("bad-barcode", "Bad codes"),
           entry("barcode-does-not-fit", "Barcodes that do not fit"),
           entry("invisible-ink", "Ink that vanishes into its background"),
+          entry("price-covered", "Prices that another element covers"),
+          entry("price-unreadable", "Prices too small or jumbled to read"),
           entry("unknown-unit", "Unknown units"),
           entry("missing-field", "Values missing"),
           entry("bad-value", "Values unreadable"),

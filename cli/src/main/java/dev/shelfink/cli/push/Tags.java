@@ -95,8 +95,8 @@ final class Tags {
 
   private Frame rendered(PanelOptions panelOptions, Consumer<Problem> warnings) {
     Pairs.Pair pair = new Pairs(layout, panelOptions, null, unused -> {}).get(null, null);
-    pair.renderer().warnings().forEach(warnings);
     Product product = Product.of("the command line", values(pair.fields()));
+    pair.renderer().warnings().stream().filter(w -> product.isConcerned(w, pair)).forEach(warnings);
     Frame frame = pair.renderer().render(product.values(pair));
     frame.warnings().forEach(warnings);
     return frame;

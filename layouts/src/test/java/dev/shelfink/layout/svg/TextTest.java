@@ -143,11 +143,14 @@ class TextTest {
   }
 
   @Test
-  void aPriceInATextFieldIsReportedAndShowsNoneOfItsDigits() {
-    Renderer renderer = new Svgs(folder).compile("<text x='160' y='20'>{price}</text>");
-    Frame frame = renderer.render(Map.of("price", "123456789012.50"));
-    assertMentions(frame.warnings(), "tag.svg:2:1", "text-cut");
-    assertEquals(renderer.render(Map.of("price", "987654321098.70")), frame);
+  void aBarePriceThatDoesNotFitRejectsItsRow() {
+    for (String text : List.of("{price}", "{price} EUR", "{number(salePrice)}")) {
+      Renderer renderer = new Svgs(folder).compile("<text x='160' y='20'>" + text + "</text>");
+      String large = "123456789012.5";
+      Map<String, String> row = Map.of("price", large, "salePrice", large);
+      RejectedRowException e = assertThrows(RejectedRowException.class, () -> renderer.render(row));
+      assertMentions(e.problems(), "tag.svg:2:1", "price-does-not-fit");
+    }
   }
 
   @Test
