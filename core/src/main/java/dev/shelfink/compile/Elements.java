@@ -51,7 +51,7 @@ final class Elements {
         steps.add(
             new Step.Choice(
                 when.source(),
-                row -> condition.test(row) ? 1 : 0,
+                new Conditions(List.of(condition)),
                 2,
                 way -> way == 1 ? own : List.of(),
                 Step.boundsOf(own)));

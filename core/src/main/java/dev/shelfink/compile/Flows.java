@@ -3,7 +3,6 @@ package dev.shelfink.compile;
 import dev.shelfink.Problem;
 import dev.shelfink.expr.Binder;
 import dev.shelfink.expr.Expression;
-import dev.shelfink.expr.Row;
 import dev.shelfink.geom.Area;
 import dev.shelfink.paint.Ruler;
 import dev.shelfink.scene.Align;
@@ -42,17 +41,16 @@ final class Flows {
                   + ". Put some in a row or column of their own.");
       return List.of();
     }
-    Binder.Condition[] conditions = found.toArray(new Binder.Condition[0]);
-    int all = (1 << conditions.length) - 1;
+    int all = (1 << found.size()) - 1;
     Pass.Later later = pass.later();
     int colourings = pass.colourings();
     int warnings = pass.diagnostics.warningCount();
     List<Step> whole = arrange(flow, all, space, pass);
-    if (conditions.length == 0) {
+    if (found.isEmpty()) {
       return whole;
     }
     if (!pass.isTrial() && pass.diagnostics.warningCount() > warnings) {
-      excuseCrowding(flow, conditions.length, warnings, space, pass);
+      excuseCrowding(flow, found.size(), warnings, space, pass);
     }
     if (pass.colourings() > colourings) {
       pass.markColoured(space.viewport().ramClip());
@@ -60,7 +58,7 @@ final class Flows {
     return List.of(
         new Step.Choice(
             null,
-            row -> shown(conditions, row),
+            new Conditions(found),
             all + 1,
             shown ->
                 shown == all ? whole : later.compile(again -> arrange(flow, shown, space, again)),
@@ -83,14 +81,6 @@ final class Flows {
       trial.diagnostics.warnings().forEach(doubtful::remove);
     }
     pass.diagnostics.withdraw(doubtful);
-  }
-
-  private static int shown(Binder.Condition[] conditions, Row row) {
-    int shown = 0;
-    for (int i = 0; i < conditions.length; i++) {
-      shown |= conditions[i].test(row) ? 1 << i : 0;
-    }
-    return shown;
   }
 
   private static List<Step> arrange(Flow flow, int shown, Space space, Pass pass) {

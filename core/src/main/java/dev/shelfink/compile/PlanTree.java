@@ -79,6 +79,14 @@ abstract class PlanTree {
 
     @Override
     Plan planFor(Row row) {
+      PlanTree tree = this;
+      while (tree instanceof Fork fork) {
+        tree = fork.branchFor(row);
+      }
+      return tree.planFor(row);
+    }
+
+    private PlanTree branchFor(Row row) {
       int way = choice.selector().applyAsInt(row);
       PlanTree branch = branches.get(way);
       if (branch == null) {
@@ -87,7 +95,7 @@ abstract class PlanTree {
             budget.get() > 0 ? grow(decided(steps, way), format, budget, depth + 1) : undecided();
         branches.set(way, branch);
       }
-      return branch.planFor(row);
+      return branch;
     }
 
     /** The one plan for all the ways that are first met when the budget is spent. */

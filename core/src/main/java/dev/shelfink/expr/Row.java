@@ -85,8 +85,8 @@ public final class Row {
 
   /** Likewise for a condition, of which most ask whether a field is there. */
   boolean holds(Values.Value condition) {
-    if (condition instanceof Values.Present field) {
-      return values[field.slot()] != Decimals.MISSING;
+    if (condition instanceof Values.Present present) {
+      return present.holds(this);
     }
     return condition.of(this) == Values.TRUE;
   }

@@ -43,7 +43,11 @@ public final class TextBuffer {
 
   void append(char[] from, int start, int count) {
     reserve(count);
-    System.arraycopy(from, start, chars, length, count);
+    if (count == 1) {
+      chars[length] = from[start];
+    } else {
+      System.arraycopy(from, start, chars, length, count);
+    }
     length += count;
   }
 

@@ -65,11 +65,19 @@ final class Values {
     }
   }
 
-  /** Whether a field of any type has a value. */
-  record Present(int slot) implements Value {
+  /** Whether two fields of any type, or twice the same, have values; or else the opposite. */
+  record Present(int first, int second, boolean wanted) implements Value {
+    boolean holds(Row row) {
+      return (row.values[first] != MISSING && row.values[second] != MISSING) == wanted;
+    }
+
+    boolean asksForOne() {
+      return first == second && wanted;
+    }
+
     @Override
     public long of(Row row) {
-      return flag(row.values[slot] != MISSING);
+      return flag(holds(row));
     }
   }
 

@@ -42,8 +42,8 @@ final class Wiring {
       case DEFAULT -> new Values.Default(value(term, 0), value(term, 1));
       case COUNT -> new Values.Default(value(term, 0), new Values.Constant(Decimals.ZERO));
       case HAS -> has(term);
-      case NOT -> new Values.Not(value(term, 0));
-      case AND -> new Values.And(value(term, 0), value(term, 1));
+      case NOT -> not(value(term, 0));
+      case AND -> and(value(term, 0), value(term, 1));
       case OR -> new Values.Or(value(term, 0), value(term, 1));
       case EQUAL, UNEQUAL, LESS, AT_MOST, MORE, AT_LEAST ->
           isText(term, 0)
@@ -66,10 +66,26 @@ final class Wiring {
     };
   }
 
+  private static Value not(Value value) {
+    return value instanceof Values.Present has
+        ? new Values.Present(has.first(), has.second(), !has.wanted())
+        : new Values.Not(value);
+  }
+
+  private static Value and(Value left, Value right) {
+    if (left instanceof Values.Present a
+        && a.asksForOne()
+        && right instanceof Values.Present b
+        && b.asksForOne()) {
+      return new Values.Present(a.first(), b.first(), true);
+    }
+    return new Values.And(left, right);
+  }
+
   private Value has(Term call) {
     Term asked = call.arg(0);
     if (asked.op() == Op.NAME && asked.list() < 0) {
-      return new Values.Present(asked.slot());
+      return new Values.Present(asked.slot(), asked.slot(), true);
     }
     return isText(call, 0) ? new Values.HasText(text(asked)) : new Values.Has(value(asked));
   }

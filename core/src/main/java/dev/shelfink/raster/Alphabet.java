@@ -21,11 +21,13 @@ public final class Alphabet {
   /** For a ribbon, the bits of a line that lie before its baseline in a RAM row. */
   private final int before;
 
+  private final int height;
+
   /** By a sprite's number times 8, plus the pen's bit in its byte. */
   private long[] @Nullable [] stamps = {};
 
-  /** By the pen's bit in its byte, which is the same for all of a ribbon. */
-  private final @Nullable Atlas[] atlases = new Atlas[Byte.SIZE];
+  /** By the bits from a ribbon's edge to its baseline. */
+  private final @Nullable Atlas[] atlases = new Atlas[Integer.SIZE + 1];
 
   /**
    * For sprites that reach no further than {@code ascent} and {@code descent} from the baseline.
@@ -35,7 +37,8 @@ public final class Alphabet {
     int depth = order.bitsPerPixel();
     this.sprites = sprites;
     before = (turn.flipX() ? descent : ascent) * depth;
-    ribboned = turn.swap() && !turn.flipY() && (ascent + descent) * depth + 7 <= Integer.SIZE;
+    height = (ascent + descent) * depth;
+    ribboned = turn.swap() && !turn.flipY() && height + 7 <= Integer.SIZE;
   }
 
   /**
@@ -46,32 +49,50 @@ public final class Alphabet {
    */
   void paint(byte[] ram, Run run, int origin, int step, int stride, long ink) {
     if (ribboned) {
-      compose(run, origin & 7);
-      int rows = run.right - run.left;
-      run.ribbon.paint(ram, ((origin - before) >> 3) + run.left * stride, stride, rows, (int) ink);
+      // Four bytes at a multiple of four never lie across two cache lines.
+      int aligned = (origin - before) & 31;
+      int lead = before + (aligned + height <= Integer.SIZE ? aligned : aligned & 7);
+      compose(run, lead);
+      int at = ((origin - lead) >> 3) + run.left * stride;
+      run.ribbon.paint(ram, at, stride, run.right - run.left, (int) ink);
     } else {
       stampEach(ram, run, origin, step, stride, ink);
     }
   }
 
-  private void compose(Run run, int shift) {
-    Atlas atlas = atlases[shift];
+  private void compose(Run run, int lead) {
+    Atlas atlas = atlases[lead];
     while (atlas == null || !run.ribbon.compose(atlas, run)) {
-      atlas =
-          new Atlas(
-              atlas != null ? atlas : new Atlas(sprites, before + ((shift - before) & 7)), run);
-      atlases[shift] = atlas;
+      atlas = new Atlas(atlas != null ? atlas : new Atlas(sprites, lead), run);
+      atlases[lead] = atlas;
     }
   }
 
   private void stampEach(byte[] ram, Run run, int origin, int step, int stride, long ink) {
-    for (int i = run.start; i < run.end; i++) {
-      int bit = origin + run.pens[i] * step;
-      int index = run.numbers[i] << 3 | (bit & 7);
-      long[] @Nullable [] known = stamps;
-      long[] stamp = index < known.length ? known[index] : null;
-      Stamps.paint(ram, stamp != null ? stamp : newStamp(index), bit >> 3, stride, ink);
+    // Each stamp is fetched a turn early, so that it is in the cache when a branch needs its
+    // length.
+    int bit = origin + run.pens[run.start] * step;
+    long[] stamp = stamp(run.numbers[run.start], bit);
+    int length = stamp.length;
+    for (int i = run.start + 1; i <= run.end; i++) {
+      int next = Math.min(i, run.end - 1);
+      int nextBit = origin + run.pens[next] * step;
+      long[] nextStamp = stamp(run.numbers[next], nextBit);
+      int nextLength = nextStamp.length;
+      if (length != 0) {
+        Stamps.paint(ram, stamp, bit >> 3, stride, ink);
+      }
+      bit = nextBit;
+      stamp = nextStamp;
+      length = nextLength;
     }
+  }
+
+  private long[] stamp(int number, int bit) {
+    int index = number << 3 | (bit & 7);
+    long[] @Nullable [] known = stamps;
+    long[] stamp = index < known.length ? known[index] : null;
+    return stamp != null ? stamp : newStamp(index);
   }
 
   private long[] newStamp(int index) {

@@ -67,10 +67,10 @@ final class Atlas {
     return (int) head >> 16;
   }
 
-  /** Any row of a sprite, in memory order. */
+  /** The bits that a row of a sprite leaves as they are, in memory order. */
   int row(int number, int row) {
     Sprite sprite = sprites.apply(number);
-    return (int) Long.reverseBytes(sprite.pixels(-lead - sprite.offsetBits, row));
+    return ~(int) Long.reverseBytes(sprite.pixels(-lead - sprite.offsetBits, row));
   }
 
   private void enter(int number) {

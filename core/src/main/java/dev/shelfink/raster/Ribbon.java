@@ -3,6 +3,7 @@ package dev.shelfink.raster;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /**
  * A line of small text that runs down the RAM rows, as four bytes a row. Each glyph is seven stores
@@ -13,7 +14,9 @@ final class Ribbon {
   private static final VarHandle INTS =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
+  /** For each row, the bits that stay as they are. */
   private byte[] bytes = {};
+
   private byte[] blank = {};
 
   /** Makes the ribbon of a run whose sprites may not all be in the atlas; false if they are not. */
@@ -22,6 +25,7 @@ final class Ribbon {
     if ((rows + Atlas.ROWS) * Integer.BYTES > bytes.length) {
       bytes = new byte[2 * (rows + Atlas.ROWS) * Integer.BYTES];
       blank = new byte[bytes.length];
+      Arrays.fill(blank, (byte) -1);
     }
     System.arraycopy(blank, 0, bytes, 0, rows * Integer.BYTES);
     return store(atlas.words, run) || mend(atlas, run);
@@ -71,7 +75,7 @@ final class Ribbon {
       int lost = Math.max(start, Math.min(covered, start + Atlas.ROWS));
       for (int row = lost; row < pen + Atlas.end(head); row++) {
         int at = row * Integer.BYTES;
-        INTS.set(bytes, at, (int) INTS.get(bytes, at) | atlas.row(run.numbers[i], row - start));
+        INTS.set(bytes, at, (int) INTS.get(bytes, at) & atlas.row(run.numbers[i], row - start));
       }
       covered = Math.min(covered, start);
     }
@@ -90,9 +94,9 @@ final class Ribbon {
   private void paintRows(byte[] ram, int start, int stride, int rows, int ink) {
     byte[] from = bytes;
     for (int row = 0; row < rows; row++) {
-      int mask = (int) INTS.get(from, row * Integer.BYTES);
+      int kept = (int) INTS.get(from, row * Integer.BYTES);
       int at = start + row * stride;
-      INTS.set(ram, at, ((int) INTS.get(ram, at) & ~mask) | (ink & mask));
+      INTS.set(ram, at, ((int) INTS.get(ram, at) & kept) | (ink & ~kept));
     }
   }
 }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 
 /**
  * A stamp is a sprite at one bit offset, as masks that are ready to merge. It is an array of
- * blocks, each of which has the bytes from the pen to its first word, and then the masks of four
- * rows in memory order. Blank blocks are left out.
+ * blocks, each of which has the bytes from the pen to its first word, and then the bits to keep in
+ * four rows in memory order. Blank blocks are left out.
  */
 final class Stamps {
   static final int ROWS = 4;
@@ -31,8 +31,9 @@ final class Stamps {
         long any = 0;
         stamp[length] = (pen >> 3) + ((long) sprite.offsetRows + row) * stride + column;
         for (int i = 0; i < ROWS; i++) {
-          stamp[length + 1 + i] = Long.reverseBytes(sprite.pixels(column * 8 - start, row + i));
-          any |= stamp[length + 1 + i];
+          long mask = Long.reverseBytes(sprite.pixels(column * 8 - start, row + i));
+          stamp[length + 1 + i] = ~mask;
+          any |= mask;
         }
         length += any == 0 ? 0 : BLOCK;
       }
@@ -66,10 +67,10 @@ final class Stamps {
     for (int i = 0; i != stamp.length; i += BLOCK) {
       long last = stamp[i + 4];
       int at = pen + (int) stamp[i];
-      Words.merge(ram, at + 3 * stride, last, ink);
-      Words.merge(ram, at, stamp[i + 1], ink);
-      Words.merge(ram, at + stride, stamp[i + 2], ink);
-      Words.merge(ram, at + 2 * stride, stamp[i + 3], ink);
+      Words.keep(ram, at + 3 * stride, last, ink);
+      Words.keep(ram, at, stamp[i + 1], ink);
+      Words.keep(ram, at + stride, stamp[i + 2], ink);
+      Words.keep(ram, at + 2 * stride, stamp[i + 3], ink);
     }
   }
 }

@@ -43,6 +43,11 @@ final class Words {
     set(ram, at, (get(ram, at) & ~mask) | (ink & mask));
   }
 
+  /** As {@link #merge}, given the other bits. Where the ink is 0 this is one instruction. */
+  static void keep(byte[] ram, int at, long kept, long ink) {
+    set(ram, at, (get(ram, at) & kept) | (ink & ~kept));
+  }
+
   /** Merges the same bits into a column of words. */
   static void mergeDown(byte[] ram, int at, int stride, int rows, long mask, long ink) {
     switch (stride) {

@@ -7,7 +7,7 @@ final class Breaker {
 
   private final Paragraph paragraph;
   private final Prose prose;
-  private final Breaks breaks;
+  final Breaks breaks;
 
   Breaker(Paragraph paragraph) {
     this.paragraph = paragraph;

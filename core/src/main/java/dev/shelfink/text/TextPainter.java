@@ -89,8 +89,8 @@ final class TextPainter implements Painter {
     }
     LineDrawer onGround =
         new LineDrawer(drawer.view(), drawer.align(), complaints, brush, spans.money);
-    OneLine oneLine = OneLine.of(spans, box, onGround, brush);
-    return job -> paint(job, onGround, oneLine);
+    ShortWay shortWay = ShortWay.of(spans, box, onGround, brush);
+    return job -> paint(job, onGround, shortWay);
   }
 
   @Override
@@ -98,15 +98,15 @@ final class TextPainter implements Painter {
     paint(job, drawer, null);
   }
 
-  private void paint(Job job, LineDrawer drawer, @Nullable OneLine oneLine) {
+  private void paint(Job job, LineDrawer drawer, @Nullable ShortWay shortWay) {
     Lines lines = job.scratch(LINES);
     Prose prose = lines.paragraph.prose;
     if (unseen || !prose.fetch(spans, job.row())) {
       return;
     }
     int tameEm = 0;
-    if (oneLine != null && oneLine.set(prose)) {
-      if (oneLine.paint(job.ram(), prose)) {
+    if (shortWay != null && shortWay.set(prose)) {
+      if (shortWay.paint(job.ram(), prose, lines.breaker.breaks)) {
         return;
       }
       tameEm = full;

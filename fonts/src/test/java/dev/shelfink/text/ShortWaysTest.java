@@ -15,8 +15,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 /**
- * Known grounds, tame runs and the one-line way change no pixel. The reference takes none of them:
- * its ink is a pattern, though of one colour, and it meets each pair of letters for the first time.
+ * Known grounds, tame runs and the short way change no pixel. The reference takes none of them: its
+ * ink is a pattern, though of one colour, and it meets each pair of letters for the first time.
  */
 class ShortWaysTest {
   private static final List<Colour> INKS = List.of(Colour.BLACK, Colour.WHITE, Colour.ACCENT);

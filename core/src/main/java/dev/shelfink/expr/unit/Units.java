@@ -15,6 +15,9 @@ public final class Units {
   private static final @Nullable Name[] TABLE = new Name[SLOTS];
   private static final List<String> SYMBOLS = new ArrayList<>();
 
+  /** The units of one letter, which most products have: g, l and m. */
+  private static final @Nullable Unit[] LETTERS = new Unit[0x80];
+
   private record Name(String folded, Unit unit) {}
 
   static {
@@ -40,6 +43,9 @@ public final class Units {
 
   private static void add(String name, Unit unit) {
     String folded = name.toLowerCase(Locale.ROOT).replace(" ", "");
+    if (folded.length() == 1 && folded.charAt(0) < LETTERS.length) {
+      LETTERS[folded.charAt(0)] = unit;
+    }
     int slot = folded.hashCode();
     while (TABLE[slot & (SLOTS - 1)] != null) {
       slot++;
@@ -49,6 +55,11 @@ public final class Units {
 
   /** The unit that these characters name, or null. Allocates nothing. */
   public @Nullable Unit find(char[] chars, int start, int end) {
+    Unit usual = end - start == 1 && chars[start] < 0x80 ? LETTERS[chars[start]] : null;
+    return usual != null ? usual : search(chars, start, end);
+  }
+
+  private @Nullable Unit search(char[] chars, int start, int end) {
     int slot = 0;
     for (int i = start; i < end; i++) {
       if (!isFiller(chars[i])) {

@@ -1,0 +1,148 @@
+package dev.shelfink.text;
+
+import dev.shelfink.geom.Bounds;
+import dev.shelfink.raster.Brush;
+import dev.shelfink.raster.Viewport;
+import dev.shelfink.scene.Align;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The short way for most texts: tame characters of one plain style that fit on one or two lines at
+ * the full size, where the baselines are the same for every row. It paints what {@link Lines} and
+ * {@link LineDrawer} would.
+ */
+final class ShortWay {
+  private static final int NO_ROOM = Integer.MIN_VALUE;
+
+  private final Viewport view;
+  private final Brush brush;
+  private final Family family;
+  private final int em;
+  private final Align align;
+
+  /** The edges of the box that are not clipped. */
+  private final int from;
+
+  private final int to;
+
+  /** The baseline of a single line, that of the upper of two, and from there to the lower. */
+  private final int single;
+
+  private final int upper;
+  private final int pitch;
+
+  private ShortWay(Style style, TextBox box, LineDrawer drawer, Brush brush) {
+    Align chosen = drawer.align();
+    this.brush = brush;
+    view = drawer.view();
+    family = style.family();
+    em = style.size();
+    align = chosen != null ? chosen : Align.START;
+    from = view.visible().left();
+    to = view.visible().right();
+    pitch = box.pitch(em, em);
+    single = firstBaseline(box, 0);
+    upper = box.lines() == 1 || box.anchored() ? NO_ROOM : firstBaseline(box, pitch);
+  }
+
+  /** Null for an element that has no such way. */
+  static @Nullable ShortWay of(Spans spans, TextBox box, LineDrawer drawer, Brush brush) {
+    Style style = spans.styles[0];
+    if (spans.styles.length > 1
+        || style.gap(style.size()) != 0
+        || style.strike()
+        || style.underline()) {
+      return null;
+    }
+    ShortWay way = new ShortWay(style, box, drawer, brush);
+    return way.single == NO_ROOM ? null : way;
+  }
+
+  private int firstBaseline(TextBox box, int toLastBaseline) {
+    int height = Metrics.ascent(em) + toLastBaseline + Metrics.descent(em);
+    int top =
+        box.anchored()
+            ? box.baseline() - Metrics.ascent(em)
+            : box.valign().offset(box.height() - height);
+    Bounds band = Bounds.of(from, top, to - from, height);
+    return !band.isEmpty() && view.takesRuns(band, brush) ? top + Metrics.ascent(em) : NO_ROOM;
+  }
+
+  /** Sets fetched text, and returns whether it is tame. */
+  boolean set(Prose prose) {
+    prose.run.pens[0] = 0;
+    return family.at(em).setTame(prose.chars(), prose.run, 0, prose.length());
+  }
+
+  /** Paints text that has been set, or returns false if it must go the long way. */
+  boolean paint(byte[] ram, Prose prose, Breaks breaks) {
+    Font font = family.at(em);
+    char[] chars = prose.chars();
+    int length = prose.length();
+    if (chars[0] == ' ' || chars[length - 1] == ' ') {
+      return false;
+    }
+    int width = width(font, prose, 0, length);
+    if (width <= view.width()) {
+      if (shows(width)) {
+        draw(ram, font, prose, 0, length, width, single);
+      }
+      return shows(width);
+    }
+    return upper != NO_ROOM && paintTwoLines(ram, font, prose, breaks);
+  }
+
+  private boolean paintTwoLines(byte[] ram, Font font, Prose prose, Breaks breaks) {
+    char[] chars = prose.chars();
+    int length = prose.length();
+    prose.simple = true;
+    for (int next = length - 1; next > 0; next--) {
+      // No break lies after a small letter, which is quicker to tell than to ask.
+      if ((chars[next - 1] >= 'a' && chars[next - 1] <= 'z') || !breaks.allowed(next)) {
+        continue;
+      }
+      int end = next;
+      while (chars[end - 1] == ' ') {
+        end--;
+      }
+      int first = width(font, prose, 0, end);
+      if (first <= view.width()) {
+        int second = width(font, prose, next, length);
+        if (second > view.width() || !shows(first) || !shows(second)) {
+          return false;
+        }
+        draw(ram, font, prose, 0, end, first, upper);
+        draw(ram, font, prose, next, length, second, upper + pitch);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int width(Font font, Prose prose, int start, int end) {
+    int[] pens = prose.run.pens;
+    char[] chars = prose.chars();
+    return font.glyph(chars[start]).overhang()
+        + pens[end - 1]
+        - pens[start]
+        + font.glyph(chars[end - 1]).extent();
+  }
+
+  private boolean shows(int width) {
+    int left = align.offset(view.width() - width);
+    return left >= from && left + width <= to;
+  }
+
+  private void draw(
+      byte[] ram, Font font, Prose prose, int start, int end, int width, int baseline) {
+    int inkLeft = prose.run.pens[start] - font.glyph(prose.chars()[start]).overhang();
+    int origin = align.offset(view.width() - width) - inkLeft;
+    view.draw(
+        ram,
+        font.alphabet,
+        prose.run.select(start, end, inkLeft, inkLeft + width),
+        origin,
+        baseline,
+        brush);
+  }
+}
