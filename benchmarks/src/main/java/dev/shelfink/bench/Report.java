@@ -65,7 +65,11 @@ public final class Report {
         "`ean.json`",
         "Java2D drawing alone, without packing",
         runs.peer(Work.EAN, JAVA2D, false) / ean);
-    ratio("`ean.json`", "a copy of the frame", runs.copy(Work.SMALL_PANEL) / ean);
+    ratio("A copy of the frame", "`ean.json`", ean / runs.copy(Work.SMALL_PANEL));
+    ratio(
+        "`paths.json`",
+        "Java2D's fill and pack",
+        runs.peer(Work.PATHS, JAVA2D, true) / runs.shelfink(Work.PATHS));
     ratio(
         "`ean.json`, two threads on one renderer",
         "one thread",
@@ -97,7 +101,7 @@ public final class Report {
 
   private void once() throws IOException, InterruptedException {
     line(
-        "%nAllocated a tag on `ean.json`, into a reused frame: %.0f bytes.",
+        "%nAllocated a tag on `ean.json`, into a reused frame: %.1f bytes.",
         runs.bytesAllocated(Work.EAN));
     ColdStart cold = ColdStart.measure();
     head("One tag from a cold JVM", "Seconds", "Ratio to Batik");

@@ -83,7 +83,7 @@ final class Runs {
 
   private static ChainedOptionsBuilder options(Key key) {
     // Batik has so much code that the JIT needs longer to get through it.
-    int warmUps = key.params().containsValue(Library.BATIK.name()) ? 12 : 4;
+    int warmUps = key.params().containsValue(Library.BATIK.name()) ? 10 : 3;
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(key.method() + "$")
@@ -94,8 +94,7 @@ final class Runs {
             .warmupIterations(warmUps)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(5)
-            .measurementTime(TimeValue.milliseconds(500))
-            .shouldDoGC(true)
+            .measurementTime(TimeValue.milliseconds(400))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     key.params().forEach(options::param);
