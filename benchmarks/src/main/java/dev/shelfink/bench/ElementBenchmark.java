@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** The two main layouts with all but one element taken out, to show what each costs. */
 @State(Scope.Thread)
-public class ElementBenchmark {
+public class ElementBenchmark extends Collected {
   /** An element, and what tells its line in the layout file from the others. */
   public enum Element {
     NONE("None: loading the row and copying the background", "ean.json", "\"rect\""),

@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** A tag by another library, from string values to finished bytes. */
 @State(Scope.Thread)
-public class PeerBenchmark {
+public class PeerBenchmark extends Collected {
   @Param({"EAN", "QR", "PROMO", "PATHS"})
   Work work;
 

@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** A tag by Shelfink, from string values to finished bytes. All threads share one renderer. */
 @State(Scope.Benchmark)
-public class RenderBenchmark {
+public class RenderBenchmark extends Collected {
   @Param Work work;
 
   /** Empty for the work's own panel. */

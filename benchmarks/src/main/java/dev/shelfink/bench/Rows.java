@@ -10,8 +10,6 @@ final class Rows {
 
   Rows(List<Map<String, String>> rows) {
     this.rows = rows;
-    // Otherwise a figure would depend on where earlier collections happened to leave the rows.
-    System.gc();
   }
 
   Map<String, String> next() {
