@@ -23,10 +23,7 @@ abstract class PlanTree {
   private static final int MOST_BACKGROUND_BYTES = 16 << 20;
 
   static PlanTree of(List<Step> steps, RamFormat format) {
-    return of(steps, format, Math.min(MOST_PLANS, MOST_BACKGROUND_BYTES / format.frameLength()));
-  }
-
-  static PlanTree of(List<Step> steps, RamFormat format, int budget) {
+    int budget = Math.min(MOST_PLANS, MOST_BACKGROUND_BYTES / format.frameLength());
     return grow(steps, format, new AtomicInteger(budget), 0);
   }
 

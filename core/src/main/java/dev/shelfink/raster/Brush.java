@@ -4,10 +4,7 @@ import dev.shelfink.panel.Orientation;
 import dev.shelfink.panel.RamFormat;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An ink, or an 8x8 pattern of inks, as the words that it writes into each plane. All drawing ends
- * in one of this class's loops over a column of words. Immutable.
- */
+/** An ink, or an 8x8 pattern of inks, as the words that it writes into each plane. Immutable. */
 public final class Brush {
   /** In a pattern, a cell that leaves its pixel as it is. */
   public static final int CLEAR = -1;

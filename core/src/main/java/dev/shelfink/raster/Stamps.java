@@ -50,7 +50,7 @@ final class Stamps {
 
   /** Paints one plane, given the byte of the pen in it. */
   static void paint(byte[] ram, long[] stamp, int pen, int stride, long ink) {
-    // Black, which most text is, needs a single operation a word.
+    // Each call is compiled for its constants. Turned black text mostly goes by ribbon instead.
     if (stride == Words.SMALL_PANEL) {
       paintBlocks(ram, stamp, pen, Words.SMALL_PANEL, ink);
     } else if (stride == Words.LARGE_PANEL && ink == 0) {
