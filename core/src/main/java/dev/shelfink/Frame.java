@@ -22,6 +22,9 @@ public final class Frame {
   private Orientation orientation;
   private List<Problem> warnings = List.of();
 
+  /** The mark of the renderer whose whole tag it holds, or 0. */
+  private long maker;
+
   private Frame(Panel panel, byte[] ram, int rotation) {
     this.panel = panel;
     this.ram = ram;
@@ -142,10 +145,16 @@ public final class Frame {
         ram, orientation.ramX(x, y, format.width()), orientation.ramY(x, y, format.rows()));
   }
 
+  /** Called through {@code Internals} when a render begins. */
+  long maker() {
+    return maker;
+  }
+
   /** Called through {@code Internals} when a render ends. */
-  @SuppressWarnings("ReferenceEquality") // It only spares the collector's write barrier.
-  void rendered(Orientation orientation, List<Problem> warnings) {
-    if (this.orientation != orientation || this.warnings != warnings) {
+  @SuppressWarnings("ReferenceEquality") // It only spares writes and their barriers.
+  void rendered(long maker, Orientation orientation, List<Problem> warnings) {
+    if (this.maker != maker || this.orientation != orientation || this.warnings != warnings) {
+      this.maker = maker;
       this.orientation = orientation;
       this.warnings = warnings;
     }

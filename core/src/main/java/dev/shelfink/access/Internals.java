@@ -16,10 +16,14 @@ import java.util.List;
  * need not be public. The JIT inlines these constant handles.
  */
 public final class Internals {
+  /** The mark of a frame that is not known to hold a whole tag of any renderer. */
+  public static final long NO_MAKER = 0;
+
   private static final MethodHandle SPEC;
   private static final MethodHandle NEW_PANEL;
   private static final MethodHandle RAM;
   private static final MethodHandle ORIENTATION;
+  private static final MethodHandle MAKER;
   private static final MethodHandle RENDERED;
 
   static {
@@ -30,9 +34,12 @@ public final class Internals {
       NEW_PANEL = panel.findConstructor(Panel.class, methodType(void.class, PanelSpec.class));
       RAM = frame.findGetter(Frame.class, "ram", byte[].class);
       ORIENTATION = frame.findGetter(Frame.class, "orientation", Orientation.class);
+      MAKER = frame.findVirtual(Frame.class, "maker", methodType(long.class));
       RENDERED =
           frame.findVirtual(
-              Frame.class, "rendered", methodType(void.class, Orientation.class, List.class));
+              Frame.class,
+              "rendered",
+              methodType(void.class, long.class, Orientation.class, List.class));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Shelfink's classes do not match each other", e);
     }
@@ -56,7 +63,7 @@ public final class Internals {
     }
   }
 
-  /** The frame's own bytes, followed by {@code RamFormat.SLACK}. */
+  /** The frame's own bytes, followed by {@code RamFormat.SLACK}. Only a renderer writes them. */
   public static byte[] ram(Frame frame) {
     try {
       return (byte[]) RAM.invokeExact(frame);
@@ -74,10 +81,20 @@ public final class Internals {
     }
   }
 
-  /** Records how a render left the frame. */
-  public static void rendered(Frame frame, Orientation orientation, List<Problem> warnings) {
+  /** The mark of the renderer whose whole tag the frame holds. */
+  public static long maker(Frame frame) {
     try {
-      RENDERED.invokeExact(frame, orientation, warnings);
+      return (long) MAKER.invokeExact(frame);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  /** Records how a render left the frame. */
+  public static void rendered(
+      Frame frame, long maker, Orientation orientation, List<Problem> warnings) {
+    try {
+      RENDERED.invokeExact(frame, maker, orientation, warnings);
     } catch (Throwable e) {
       throw unchecked(e);
     }

@@ -9,7 +9,8 @@ import dev.shelfink.paint.Painter;
  * Paints a row's barcode. One that cannot be drawn is a warning and does not reject the row, since
  * a stale price is worse than a missing code.
  */
-record BarcodePainter(Binder.TextSource source, Symbol symbol, String label, boolean isFixed)
+record BarcodePainter(
+    Binder.TextSource source, Symbol symbol, Room room, String label, boolean isFixed)
     implements Painter {
   private static final int LONGEST_QUOTE = 60;
 
@@ -25,6 +26,11 @@ record BarcodePainter(Binder.TextSource source, Symbol symbol, String label, boo
       String cause = quote(value.toString()) + " " + e.getMessage();
       job.row().warn(e.code(), label + ": " + cause + ". The barcode is left out.");
     }
+  }
+
+  @Override
+  public boolean mayChange(int plane) {
+    return room.black().writes(plane) || room.white().writes(plane);
   }
 
   private static boolean isBlank(TextBuffer value) {

@@ -27,6 +27,7 @@ public final class Barcodes {
     return new BarcodePainter(
         site.binder().data(barcode.value(), site.label()),
         symbol,
+        room,
         site.label(),
         barcode.value().isConstant());
   }

@@ -19,13 +19,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Renders a row: loads its values, picks its plan and paints that. */
+/**
+ * Renders a row: loads its values, picks its plan and paints that.
+ *
+ * @param mark what it leaves on a frame that holds one of its tags; no other renderer has it
+ */
 record CompiledRenderer(
     Panel panel,
     Optional<Currency> currency,
     Orientation orientation,
     Scope scope,
     PlanTree plans,
+    long mark,
     boolean strict,
     List<Problem> warnings,
     List<ElementBox> elements)
@@ -54,7 +59,7 @@ record CompiledRenderer(
     List<Problem> problems;
     try {
       row.load(scope, values);
-      plans.planFor(row).paint(job);
+      plans.planFor(row).paint(job, Internals.maker(frame) == mark);
       problems = row.warnings();
     } catch (Rejection e) {
       wipe(frame);
@@ -69,14 +74,14 @@ record CompiledRenderer(
       wipe(frame);
       throw new RejectedRowException(problems);
     }
-    Internals.rendered(frame, orientation, problems);
+    Internals.rendered(frame, mark, orientation, problems);
   }
 
   /** Leaves neither half a tag nor the previous product's price for a careless caller to send. */
   private void wipe(Frame frame) {
     byte[] white = Internals.spec(panel).format().blank();
     System.arraycopy(white, 0, Internals.ram(frame), 0, white.length);
-    Internals.rendered(frame, orientation, List.of());
+    Internals.rendered(frame, Internals.NO_MAKER, orientation, List.of());
   }
 
   @Override

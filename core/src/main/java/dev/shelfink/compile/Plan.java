@@ -7,6 +7,7 @@ import dev.shelfink.panel.RamFormat;
 import dev.shelfink.raster.Ground;
 import dev.shelfink.raster.Overlay;
 import dev.shelfink.raster.Stencil;
+import dev.shelfink.text.TextPainter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,10 +16,13 @@ import java.util.List;
  * a fixed step lies above a variable one, just that part of it is replayed, so paint order holds.
  */
 final class Plan {
+  private final Backdrop backdrop;
   private final byte[] background;
   private final Painter[] painters;
 
-  Plan(List<Step> steps, RamFormat format) {
+  Plan(List<Step> steps, Backdrop backdrop) {
+    this.backdrop = backdrop;
+    RamFormat format = backdrop.format();
     background = format.blank();
     FixedRun run = new FixedRun();
     List<Painter> perRow = new ArrayList<>();
@@ -39,7 +43,9 @@ final class Plan {
             overlapsAny(step.bounds(), variableBoxes)
                 ? null
                 : Ground.of(background, format, step.bounds());
-        perRow.add(ground == null ? painter : painter.over(ground));
+        Painter placed = ground == null ? painter : painter.over(ground);
+        perRow.add(placed);
+        backdrop.expect(placed, step.bounds());
         variableBoxes.add(step.bounds());
         variable.add(step.bounds());
       }
@@ -47,6 +53,7 @@ final class Plan {
     replay(above, variable, run, perRow);
     run.addComplaintsTo(perRow);
     painters = perRow.toArray(new Painter[0]);
+    backdrop.admit(background);
   }
 
   private static boolean overlapsAny(Bounds box, List<Bounds> others) {
@@ -69,10 +76,24 @@ final class Plan {
     }
   }
 
-  void paint(Job job) {
-    System.arraycopy(background, 0, job.ram(), 0, background.length);
+  /**
+   * Paints the job's row.
+   *
+   * @param overOwnTag whether the job's RAM holds a whole tag of the same renderer
+   */
+  void paint(Job job, boolean overOwnTag) {
+    if (overOwnTag) {
+      backdrop.restore(background, job.ram());
+    } else {
+      System.arraycopy(background, 0, job.ram(), 0, background.length);
+    }
     for (Painter painter : painters) {
-      painter.paint(job);
+      // Most painters are texts. With those called directly, the JIT can often inline the rest.
+      if (painter instanceof TextPainter text) {
+        text.paint(job);
+      } else {
+        painter.paint(job);
+      }
     }
   }
 }

@@ -24,21 +24,21 @@ abstract class PlanTree {
 
   static PlanTree of(List<Step> steps, RamFormat format) {
     int budget = Math.min(MOST_PLANS, MOST_BACKGROUND_BYTES / format.frameLength());
-    return grow(steps, format, new AtomicInteger(budget), 0);
+    return grow(steps, new Backdrop(format), new AtomicInteger(budget), 0);
   }
 
   private static PlanTree grow(
-      List<Step> steps, RamFormat format, AtomicInteger budget, int depth) {
+      List<Step> steps, Backdrop backdrop, AtomicInteger budget, int depth) {
     for (Step step : steps) {
       if (step instanceof Step.Choice choice
           && choice.ways() <= MOST_WAYS
           && depth < MOST_FORKS
           && budget.get() > 1) {
-        return new Fork(steps, choice, format, budget, depth);
+        return new Fork(steps, choice, backdrop, budget, depth);
       }
     }
     budget.decrementAndGet();
-    return new Leaf(new Plan(steps, format));
+    return new Leaf(new Plan(steps, backdrop));
   }
 
   abstract Plan planFor(Row row);
@@ -59,17 +59,17 @@ abstract class PlanTree {
   private static final class Fork extends PlanTree {
     private final List<Step> steps;
     private final Step.Choice choice;
-    private final RamFormat format;
+    private final Backdrop backdrop;
     private final AtomicInteger budget;
     private final int depth;
     private final AtomicReferenceArray<PlanTree> branches;
     private @Nullable PlanTree undecided;
 
-    Fork(List<Step> steps, Step.Choice choice, RamFormat format, AtomicInteger budget, int depth) {
+    Fork(List<Step> steps, Step.Choice choice, Backdrop backdrop, AtomicInteger budget, int depth) {
       this.depth = depth;
       this.steps = steps;
       this.choice = choice;
-      this.format = format;
+      this.backdrop = backdrop;
       this.budget = budget;
       this.branches = new AtomicReferenceArray<>(choice.ways());
     }
@@ -89,7 +89,7 @@ abstract class PlanTree {
       if (branch == null) {
         // Two threads may both build it; the results are alike.
         branch =
-            budget.get() > 0 ? grow(decided(steps, way), format, budget, depth + 1) : undecided();
+            budget.get() > 0 ? grow(decided(steps, way), backdrop, budget, depth + 1) : undecided();
         branches.set(way, branch);
       }
       return branch;
@@ -98,7 +98,7 @@ abstract class PlanTree {
     /** The one plan for all the ways that are first met when the budget is spent. */
     private synchronized PlanTree undecided() {
       if (undecided == null) {
-        undecided = new Leaf(new Plan(steps, format));
+        undecided = new Leaf(new Plan(steps, backdrop));
       }
       return undecided;
     }

@@ -18,10 +18,13 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a scene for a panel. */
 public final class SceneCompiler {
+  private static final AtomicLong COMPILED = new AtomicLong();
+
   private SceneCompiler() {}
 
   /**
@@ -53,6 +56,7 @@ public final class SceneCompiler {
         placement.orientation(),
         scene.scope(),
         PlanTree.of(steps, pass.format()),
+        COMPILED.incrementAndGet(),
         settings.strict(),
         List.copyOf(warnings),
         List.copyOf(pass.elements));

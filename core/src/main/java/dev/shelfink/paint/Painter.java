@@ -15,6 +15,11 @@ public interface Painter {
     return this;
   }
 
+  /** Whether it may change bits of a plane, counted from 0. */
+  default boolean mayChange(int plane) {
+    return true;
+  }
+
   /** Whether it may draw an amount of money, whose digits it then gives to a {@link Watch}. */
   default boolean mayShowMoney() {
     return false;

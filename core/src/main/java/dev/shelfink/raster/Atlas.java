@@ -1,86 +1,132 @@
 package dev.shelfink.raster;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 
 /**
- * Numbered sprites, laid out for a {@link Ribbon}. Each has an entry of one cache line: a head, and
- * seven words of two rows. Immutable.
+ * Numbered sprites as {@link Blocks}, for each bit of a byte at which their pen has stood.
+ * Immutable, but for the spare end of its bytes, which the atlas that is grown from it takes over.
  */
 final class Atlas {
-  /** The rows in an entry. */
-  static final int ROWS = 14;
+  /** For lines along the RAM rows, in which each glyph starts at a byte of its own. */
+  static final int NO_LANE = -1;
 
-  /** The kinds of entry. */
-  static final int ABSENT = 0;
+  private static final long ABSENT = 0;
 
-  static final int WHOLE = 1;
-  private static final int PART = 2;
-  private static final int ENTRY = 8;
+  /** By {@link #key}: the index of a sprite's first block in the upper half, and their number. */
+  private final long[] entries;
 
-  /** The last entry is always absent, and stands for all higher numbers. */
-  final long[] words;
+  /** The first block is left unused, so that no entry reads as absent. */
+  private final byte[] blocks;
 
-  private final IntFunction<Sprite> sprites;
+  private final int used;
 
-  /** The bits from the ribbon's edge to the pen. */
-  private final int lead;
+  /** The blocks of the largest sprite. */
+  private final int most;
+
+  /** The bits of a byte at which pens stand: all 8, or just one in a lane. */
+  private final int phases;
+
+  /**
+   * For lines that run down the RAM rows: the bits from the byte at which all glyphs start to the
+   * baseline. As they then share their words, a load can take its value from the last store.
+   */
+  private final int lane;
 
   /** An empty one. */
-  Atlas(IntFunction<Sprite> sprites, int lead) {
-    this.sprites = sprites;
-    this.lead = lead;
-    words = new long[ENTRY];
+  Atlas(int lane) {
+    this.lane = lane;
+    phases = lane == NO_LANE ? Byte.SIZE : 1;
+    entries = new long[0];
+    blocks = new byte[Blocks.BYTES];
+    used = Blocks.BYTES;
+    most = 0;
   }
 
-  /** One that also has the sprites of a run. */
-  Atlas(Atlas smaller, Run run) {
-    sprites = smaller.sprites;
-    lead = smaller.lead;
-    int length = smaller.words.length;
+  /** One that also has the sprites of a run. Only one may be grown from each smaller one. */
+  Atlas(Atlas smaller, Alphabet alphabet, Run run, int origin) {
+    lane = smaller.lane;
+    phases = smaller.phases;
+    int keys = smaller.entries.length;
     for (int i = run.start; i < run.end; i++) {
-      length = Math.max(length, (run.numbers[i] + 2) * ENTRY);
+      keys = Math.max(keys, (run.numbers[i] + 1) * phases);
     }
-    words = Arrays.copyOf(smaller.words, length);
+    entries = Arrays.copyOf(smaller.entries, keys);
+    byte[] all = smaller.blocks;
+    int end = smaller.used;
+    int largest = smaller.most;
     for (int i = run.start; i < run.end; i++) {
-      if (kind(words[run.numbers[i] * ENTRY]) == ABSENT) {
-        enter(run.numbers[i]);
+      int bit = origin + run.pens[i] * alphabet.step;
+      if (entries[key(run.numbers[i], bit)] == ABSENT) {
+        byte[] own = blocksOf(alphabet.sprite(run.numbers[i]), bit, alphabet.stride);
+        if (end + own.length > all.length) {
+          all = Arrays.copyOf(all, 2 * (end + own.length));
+        }
+        System.arraycopy(own, 0, all, end, own.length);
+        entries[key(run.numbers[i], bit)] = (long) end << 32 | own.length / Blocks.BYTES;
+        largest = Math.max(largest, own.length / Blocks.BYTES);
+        end += own.length;
       }
     }
+    blocks = all;
+    used = end;
+    most = largest;
   }
 
-  static int entry(long[] words, int number) {
-    return Math.min(number * ENTRY, words.length - ENTRY);
+  private byte[] blocksOf(Sprite sprite, int bit, int stride) {
+    int start = sprite.offsetBits + (lane == NO_LANE ? bit & 7 : lane);
+    int column = lane == NO_LANE ? start >> 3 : start / Integer.SIZE * Integer.BYTES;
+    return Blocks.of(sprite, start, column, stride);
   }
 
-  static int kind(long head) {
-    return (int) (head >> 32);
+  private int key(int number, int bit) {
+    return number * phases + (bit & phases - 1);
   }
 
-  /** The rows from the pen to the sprite's first. */
-  static int start(long head) {
-    return (short) head;
-  }
-
-  /** The rows from the pen to the one after the sprite's last. */
-  static int end(long head) {
-    return (int) head >> 16;
-  }
-
-  /** The bits that a row of a sprite leaves as they are, in memory order. */
-  int row(int number, int row) {
-    Sprite sprite = sprites.apply(number);
-    return ~(int) Long.reverseBytes(sprite.pixels(-lead - sprite.offsetBits, row));
-  }
-
-  private void enter(int number) {
-    Sprite sprite = sprites.apply(number);
-    long kind = sprite.rows <= ROWS ? WHOLE : PART;
-    long end = ((long) sprite.offsetRows + sprite.rows) & 0xFFFF;
-    words[number * ENTRY] = kind << 32 | end << 16 | (sprite.offsetRows & 0xFFFF);
-    for (int row = 0; row < ROWS; row++) {
-      words[number * ENTRY + 1 + row / 2] |=
-          Integer.toUnsignedLong(row(number, row)) << (row % 2 * 32);
+  /**
+   * Paints a run into one plane, or returns false if a sprite is lacking.
+   *
+   * @param origin the bit of RAM at which a pen of 0 stands, or at which its lane starts
+   * @param step the bits of RAM that a pen moves with each pixel
+   */
+  boolean paint(byte[] ram, Run run, int origin, int step, int stride, int ink) {
+    long[] queue = run.queue((run.end - run.start) * most + 2);
+    int count = list(run, origin, step, queue);
+    byte[] from = blocks;
+    for (int i = 0; i < count; i++) {
+      int bit = (int) (queue[i] >> 32);
+      Blocks.paint(ram, from, (int) queue[i], bit >> 3, stride, ink);
     }
+    return count >= 0;
+  }
+
+  /**
+   * Lists the blocks of a run, each as its pen's bit in the upper half and its index, and returns
+   * how many they are, or -1. They can then be painted with no branch on where a glyph ends.
+   */
+  private int list(Run run, int origin, int step, long[] queue) {
+    char[] numbers = run.numbers;
+    int[] pens = run.pens;
+    int count = 0;
+    // Neighbours write the same words and would wait for each other, so they are kept apart.
+    for (int half = 0; half != 2; half++) {
+      for (int i = run.start + half, end = run.end; i < end; i += 2) {
+        int bit = origin + pens[i] * step;
+        int key = key(numbers[i], bit);
+        long entry = key < entries.length ? entries[key] : ABSENT;
+        if (entry == ABSENT) {
+          return -1;
+        }
+        // Nearly all glyphs have up to two blocks. What is listed in vain is soon overwritten.
+        long first = ((long) bit << 32) + (entry >>> 32);
+        queue[count + 1] = first + Blocks.BYTES;
+        queue[count] = first;
+        int own = (int) entry;
+        for (int block = 2; block < own; block++) {
+          queue[count + block] = first + (long) block * Blocks.BYTES;
+        }
+        count += own;
+      }
+    }
+    return count;
   }
 }

@@ -77,6 +77,11 @@ public final class Brush {
     return new Brush(format, true, RamFormat.BLACK, tile);
   }
 
+  /** Whether it writes a plane, counted from 0. */
+  public boolean writes(int plane) {
+    return plane == 0 ? firstPlane == 0 : firstPlane + secondPlane != 0;
+  }
+
   /** Whether it writes plane 2 as well as plane 1. */
   boolean writesBothPlanes() {
     return secondPlane != 0;
@@ -106,21 +111,16 @@ public final class Brush {
     return tile == null;
   }
 
-  /** The offset of the last plane that is written. */
-  int lastPlane() {
-    return firstPlane + secondPlane;
-  }
-
   /** Paints a run with a solid brush. */
-  void run(byte[] ram, Alphabet alphabet, Run run, int origin, int step) {
-    alphabet.paint(ram, run, firstPlane * 8 + origin, step, stride, first);
+  void run(byte[] ram, Alphabet alphabet, Run run, int origin) {
+    alphabet.paint(ram, run, firstPlane * 8 + origin, (int) first);
     if (secondPlane != 0) {
-      alphabet.paint(ram, run, secondPlane * 8 + origin, step, stride, second);
+      alphabet.paint(ram, run, secondPlane * 8 + origin, (int) second);
     }
   }
 
   /** Paints a stamp with a solid brush. */
-  void stamp(byte[] ram, long[] stamp, int at) {
+  void stamp(byte[] ram, byte[] stamp, int at) {
     Stamps.paint(ram, stamp, firstPlane + at, stride, first);
     if (secondPlane != 0) {
       Stamps.paint(ram, stamp, secondPlane + at, stride, second);
@@ -144,13 +144,9 @@ public final class Brush {
       return;
     }
     int start = firstPlane + row * stride + column;
-    for (int i = 0, at = start; i < rows; i++, at += stride) {
-      Words.merge(ram, at, mask, first);
-    }
+    Words.mergeDown(ram, start, stride, rows, mask, first);
     if (secondPlane != 0) {
-      for (int i = 0, at = start + secondPlane; i < rows; i++, at += stride) {
-        Words.merge(ram, at, mask, second);
-      }
+      Words.mergeDown(ram, start + secondPlane, stride, rows, mask, second);
     }
   }
 

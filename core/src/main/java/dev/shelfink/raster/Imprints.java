@@ -12,12 +12,12 @@ public final class Imprints {
   private final List<Place> places;
 
   /** With their offsets counted from the start of a plane; null where a sprite is clipped. */
-  private final long[] @Nullable [] stamps;
+  private final byte[] @Nullable [] stamps;
 
   public Imprints(Viewport view, List<Place> places) {
     this.view = view;
     this.places = List.copyOf(places);
-    stamps = new long[places.size()][];
+    stamps = new byte[places.size()][];
     for (int i = 0; i < stamps.length; i++) {
       Place place = places.get(i);
       stamps[i] = view.stamp(place.sprite, place.x, place.y);
@@ -25,7 +25,7 @@ public final class Imprints {
   }
 
   public void paint(byte[] ram, int index, Brush brush) {
-    long[] stamp = stamps[index];
+    byte[] stamp = stamps[index];
     if (stamp != null && brush.isSolid()) {
       brush.stamp(ram, stamp, 0);
     } else {

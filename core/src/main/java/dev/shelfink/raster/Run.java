@@ -12,20 +12,21 @@ public final class Run {
 
   int end;
 
-  /** In the pens' measure, the edges of their ink and of the pens themselves. */
-  int left;
+  private long[] queue = {};
 
-  int right;
-
-  final Ribbon ribbon = new Ribbon();
-
-  /** Chooses the characters to paint, and tells where their ink lies. */
-  public Run select(int start, int end, int left, int right) {
+  /** Chooses the characters to paint. */
+  public Run select(int start, int end) {
     this.start = start;
     this.end = end;
-    this.left = left;
-    this.right = right;
     return this;
+  }
+
+  /** An array to work in, of at least that length. */
+  long[] queue(int length) {
+    if (length > queue.length) {
+      queue = new long[2 * length];
+    }
+    return queue;
   }
 
   /** Makes room for that many characters and one more pen. It may forget those it had. */

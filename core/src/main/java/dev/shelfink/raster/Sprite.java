@@ -27,7 +27,7 @@ public final class Sprite {
   private final int stride;
 
   /** By the pen's bit in its byte. Threads may race to fill it, as stamps are immutable. */
-  private final long[] @Nullable [] stamps = new long[Byte.SIZE][];
+  private final byte[] @Nullable [] stamps = new byte[Byte.SIZE][];
 
   /** Prepares a bitmap whose top left lies at ({@code left}, {@code top}) from the pen, y down. */
   public Sprite(Bitmap bitmap, int left, int top, RamOrder order) {
@@ -58,8 +58,8 @@ public final class Sprite {
     return words.length <= MOST_STAMPED_WORDS;
   }
 
-  long[] stamp(int shift) {
-    long[] stamp = stamps[shift];
+  byte[] stamp(int shift) {
+    byte[] stamp = stamps[shift];
     if (stamp == null) {
       stamp = Stamps.of(this, shift, stride);
       stamps[shift] = stamp;
@@ -82,6 +82,7 @@ public final class Sprite {
   /** Roughly the memory that this sprite takes, for bounding caches. */
   public int sizeInBytes() {
     return 100
-        + Long.BYTES * (words.length + (hasStamps() ? stamps.length * Stamps.mostWords(this) : 0));
+        + Long.BYTES * words.length
+        + (hasStamps() ? stamps.length * Stamps.mostBytes(this) : 0);
   }
 }

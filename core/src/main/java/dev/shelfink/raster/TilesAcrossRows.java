@@ -61,18 +61,23 @@ final class TilesAcrossRows extends Tiles {
         rows += picture.length;
       }
       long outside = ~Long.reverseBytes(part(column, fromBit, toBit));
-      if (step == Words.SMALL_PANEL) {
-        lay(ram, offset(column, firstRow), Words.SMALL_PANEL, work, rows, outside);
-      } else {
-        lay(ram, offset(column, firstRow), step, work, rows, outside);
+      lay(ram, offset(column, firstRow), work, rows, outside);
+    }
+  }
+
+  private void lay(byte[] ram, int start, long[] words, int rows, long outside) {
+    if (step == Words.SMALL_PANEL) {
+      for (int row = 0; row < rows; row++) {
+        put(ram, start + row * Words.SMALL_PANEL, outside, words[row]);
+      }
+    } else {
+      for (int row = 0; row < rows; row++) {
+        put(ram, start + row * step, outside, words[row]);
       }
     }
   }
 
-  private static void lay(byte[] ram, int start, int step, long[] words, int rows, long outside) {
-    for (int row = 0; row < rows; row++) {
-      int at = start + row * step;
-      Words.set(ram, at, (Words.get(ram, at) & outside) | words[row]);
-    }
+  private static void put(byte[] ram, int at, long outside, long word) {
+    Words.set(ram, at, (Words.get(ram, at) & outside) | word);
   }
 }

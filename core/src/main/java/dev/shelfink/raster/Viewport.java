@@ -155,7 +155,7 @@ public final class Viewport {
   }
 
   /** A sprite's stamp for a pen at the start of a plane, or null if it cannot be stamped here. */
-  long @Nullable [] stamp(Sprite sprite, int x, int y) {
+  byte @Nullable [] stamp(Sprite sprite, int x, int y) {
     int pen = ramX(x, y) * depth;
     int row = ramY(x, y);
     return takesStamp(sprite, pen, row) ? Stamps.of(sprite, row * stride * 8 + pen, stride) : null;
@@ -176,24 +176,21 @@ public final class Viewport {
 
   /**
    * Whether {@link #draw(byte[], Alphabet, Run, int, int, Brush)} can paint sprites whose pens and
-   * ink lie in an area: none of it is clipped, and their stamps' idle words stay in the frame.
+   * ink lie in an area: none of it is clipped, and the brush is solid.
    */
   public boolean takesRuns(Bounds area, Brush brush) {
     Bounds ram = toRam(area);
-    int lastRow = ram.bottom() + Stamps.ROWS;
     return brush.isSolid()
         && ram.left() >= clip.left()
         && ram.right() <= clip.right()
         && ram.top() >= clip.top()
-        && ram.bottom() <= clip.bottom()
-        && ram.top() * stride + ((ram.left() * depth) >> 3) >= Stamps.LEAD
-        && brush.lastPlane() + lastRow * stride <= format.frameLength();
+        && ram.bottom() <= clip.bottom();
   }
 
   /** Paints a run with a pen of 0 at (x, y). {@link #takesRuns} must hold for it. */
   public void draw(byte[] ram, Alphabet alphabet, Run run, int x, int y, Brush brush) {
     int origin = ramY(x, y) * stride * 8 + ramX(x, y) * depth;
-    brush.run(ram, alphabet, run, origin, rowPerX * stride * 8 + columnPerX * depth);
+    brush.run(ram, alphabet, run, origin);
   }
 
   private void drawClipped(byte[] ram, Sprite sprite, int bit, int row, Brush brush) {

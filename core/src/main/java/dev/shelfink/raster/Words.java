@@ -17,9 +17,10 @@ final class Words {
   static final int STRIP = 56;
 
   /**
-   * The strides of the 2.13" and 2.9" panels and of the 4.2", which are most shelf labels. A loop
-   * that is called with one of these constants is compiled for it, with fewer bounds checks and no
-   * address arithmetic, and takes about two thirds of the time.
+   * The strides of the 2.13" and 2.9" panels and of the 4.2", which are most shelf labels. Code
+   * that is compiled for one of these constants has fewer bounds checks and no address arithmetic,
+   * and takes about two thirds of the time. Passing the constant is enough only for a method with
+   * no loop: one with a loop may be compiled first, for any stride, and then not be inlined.
    */
   static final int SMALL_PANEL = 16;
 
@@ -50,16 +51,14 @@ final class Words {
 
   /** Merges the same bits into a column of words. */
   static void mergeDown(byte[] ram, int at, int stride, int rows, long mask, long ink) {
-    switch (stride) {
-      case SMALL_PANEL -> mergeEach(ram, at, SMALL_PANEL, rows, mask, ink);
-      case LARGE_PANEL -> mergeEach(ram, at, LARGE_PANEL, rows, mask, ink);
-      default -> mergeEach(ram, at, stride, rows, mask, ink);
-    }
-  }
-
-  private static void mergeEach(byte[] ram, int at, int stride, int rows, long mask, long ink) {
-    for (int row = 0; row < rows; row++) {
-      merge(ram, at + row * stride, mask, ink);
+    if (stride == LARGE_PANEL) {
+      for (int row = 0; row < rows; row++) {
+        merge(ram, at + row * LARGE_PANEL, mask, ink);
+      }
+    } else {
+      for (int row = 0, next = at; row < rows; row++, next += stride) {
+        merge(ram, next, mask, ink);
+      }
     }
   }
 

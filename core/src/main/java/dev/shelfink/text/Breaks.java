@@ -41,6 +41,11 @@ final class Breaks {
     return byRule(at) && !Figures.splits(prose.chars(), prose.length(), at);
   }
 
+  /** False for most simple characters, after which {@link #allowed} need not be asked. */
+  static boolean mayFollowSimple(char c) {
+    return c < '0' || c >= '\u2000';
+  }
+
   private boolean byRule(int at) {
     char[] text = prose.chars();
     char before = text[at - 1];

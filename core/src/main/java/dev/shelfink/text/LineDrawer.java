@@ -87,7 +87,7 @@ record LineDrawer(
             origin + inkRight,
             baseline + Metrics.descent(font.em));
     if (paragraph.tame && view.takesRuns(ink, brush)) {
-      Run run = paragraph.prose.run.select(start, end, inkLeft, inkRight);
+      Run run = paragraph.prose.run.select(start, end);
       view.draw(ram, font.alphabet, run, origin, baseline, brush);
     } else {
       for (int i = start; i < end; i++) {

@@ -88,7 +88,19 @@ final class PricePainter implements Painter {
   @Override
   public Painter over(Ground ground) {
     Brush brush = design.style().brush().over(ground);
-    return brush == null ? this : job -> paint(job, brush, false);
+    return brush == null ? this : new OnGround(this, brush);
+  }
+
+  private record OnGround(PricePainter price, Brush brush) implements Painter {
+    @Override
+    public void paint(Job job) {
+      price.paint(job, brush, false);
+    }
+
+    @Override
+    public boolean mayChange(int plane) {
+      return brush.writes(plane);
+    }
   }
 
   @Override

@@ -96,9 +96,8 @@ final class ShortWay {
     char[] chars = prose.chars();
     int length = prose.length();
     prose.simple = true;
-    for (int next = length - 1; next > 0; next--) {
-      // No break lies after a small letter, which is quicker to tell than to ask.
-      if ((chars[next - 1] >= 'a' && chars[next - 1] <= 'z') || !breaks.allowed(next)) {
+    for (int next = Math.min(latestBreak(prose), length - 1); next > 0; next--) {
+      if (!Breaks.mayFollowSimple(chars[next - 1]) || !breaks.allowed(next)) {
         continue;
       }
       int end = next;
@@ -119,6 +118,18 @@ final class ShortWay {
     return false;
   }
 
+  /** A second line that starts later than this would leave too much for the first. */
+  private int latestBreak(Prose prose) {
+    int at = prose.length();
+    while (prose.run.pens[at - 1] > view.width()) {
+      at--;
+    }
+    while (at < prose.length() && prose.chars()[at] == ' ') {
+      at++;
+    }
+    return at;
+  }
+
   private static int width(Font font, Prose prose, int start, int end) {
     int[] pens = prose.run.pens;
     char[] chars = prose.chars();
@@ -137,12 +148,6 @@ final class ShortWay {
       byte[] ram, Font font, Prose prose, int start, int end, int width, int baseline) {
     int inkLeft = prose.run.pens[start] - font.glyph(prose.chars()[start]).overhang();
     int origin = align.offset(view.width() - width) - inkLeft;
-    view.draw(
-        ram,
-        font.alphabet,
-        prose.run.select(start, end, inkLeft, inkLeft + width),
-        origin,
-        baseline,
-        brush);
+    view.draw(ram, font.alphabet, prose.run.select(start, end), origin, baseline, brush);
   }
 }

@@ -14,7 +14,7 @@ import dev.shelfink.scene.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A paragraph in a box. It has a row's text fitted and drawn, by the shortest way. */
-final class TextPainter implements Painter {
+public final class TextPainter implements Painter {
   static final Scratch<Lines> LINES = new Scratch<>(Lines::new);
 
   private final Spans spans;
@@ -24,6 +24,7 @@ final class TextPainter implements Painter {
   private final Fitter fitter;
   private final Bounds visible;
   private final int full;
+  private final @Nullable ShortWay shortWay;
 
   /** Whether it is fixed text outside the tag, such as a designer's note beside the page. */
   private final boolean unseen;
@@ -33,6 +34,7 @@ final class TextPainter implements Painter {
     Length baseline = text.baseline();
     int em = Style.em(text.size(), site);
     full = em;
+    shortWay = null;
     spans = new Spans(text.spans(), site, span -> Style.of(span.style(), em, site, fonts));
     double firstBaseline =
         baseline == null ? 0 : site.down().origin() + site.down().pixels(baseline);
@@ -58,6 +60,26 @@ final class TextPainter implements Painter {
           ("its box is " + view.height() + " pixels high, too low for text of size " + fitter.least)
               + ", so the text is drawn smaller or left out.");
     }
+  }
+
+  /** The same, with the brush of all spans on a known ground. */
+  private TextPainter(TextPainter plain, Brush brush) {
+    spans = plain.spans;
+    box = plain.box;
+    complaints = plain.complaints;
+    fitter = plain.fitter;
+    visible = plain.visible;
+    full = plain.full;
+    unseen = plain.unseen;
+    drawer =
+        new LineDrawer(plain.drawer.view(), plain.drawer.align(), complaints, brush, spans.money);
+    shortWay = ShortWay.of(spans, box, drawer, brush);
+  }
+
+  @Override
+  public boolean mayChange(int plane) {
+    Brush brush = drawer.onGround();
+    return brush == null || brush.writes(plane);
   }
 
   @Override
@@ -87,18 +109,11 @@ final class TextPainter implements Painter {
         return this;
       }
     }
-    LineDrawer onGround =
-        new LineDrawer(drawer.view(), drawer.align(), complaints, brush, spans.money);
-    ShortWay shortWay = ShortWay.of(spans, box, onGround, brush);
-    return job -> paint(job, onGround, shortWay);
+    return new TextPainter(this, brush);
   }
 
   @Override
   public void paint(Job job) {
-    paint(job, drawer, null);
-  }
-
-  private void paint(Job job, LineDrawer drawer, @Nullable ShortWay shortWay) {
     Lines lines = job.scratch(LINES);
     Prose prose = lines.paragraph.prose;
     if (unseen || !prose.fetch(spans, job.row())) {
@@ -112,11 +127,11 @@ final class TextPainter implements Painter {
       tameEm = full;
     }
     if (lines.paragraph.take(spans, box.lines() == 1, tameEm)) {
-      paintLines(job, lines, drawer);
+      paintLines(job, lines);
     }
   }
 
-  private void paintLines(Job job, Lines lines, LineDrawer drawer) {
+  private void paintLines(Job job, Lines lines) {
     Row row = job.row();
     fitter.layOutAnew(lines);
     if (lines.cutAt >= 0 || lines.forced || lines.excess > 0) {

@@ -74,10 +74,11 @@ class RasterPropertiesTest {
         RamFormat format = RamFormat.of(List.of(128, 400, 122).get(random.nextInt(3)), 128, inks);
         Orientation turn = Orientation.turned(way % 4 * 90);
         Viewport view = Viewport.of(format, way < 4 ? turn : turn.mirrored());
-        int ascent = 4 + random.nextInt(24);
+        int ascent = 4 + random.nextInt(40);
         int descent = random.nextInt(6);
         int ink = random.nextInt(2) * (inks.count() == 2 ? 0 : 2);
-        int baseline = 40 + random.nextInt(40);
+        // At an edge of the tag, the blank end of a glyph's blocks lies beyond the frame.
+        int baseline = List.of(ascent, 60, view.height() - descent).get(random.nextInt(3));
 
         // Glyphs of any width, which overlap their neighbours and reach left of their pens.
         Bitmap[] glyphs = new Bitmap[300];
@@ -89,6 +90,7 @@ class RasterPropertiesTest {
                 descent,
                 i -> new Sprite(glyphs[i], -(i % 3), -ascent, view.order()));
         PlainCanvas plain = new PlainCanvas(format, way % 4 * 90, way >= 4);
+        int pen = random.nextBoolean() ? 2 : view.width() - 88;
         Run run = new Run();
         for (int i = 0; i < 7; i++) {
           run.numbers[i] = (char) random.nextInt(glyphs.length);
@@ -96,7 +98,7 @@ class RasterPropertiesTest {
           run.pens[i + 1] = run.pens[i] + random.nextInt(12);
           Bounds box =
               Bounds.of(
-                  12 + run.pens[i] - run.numbers[i] % 3,
+                  pen + run.pens[i] - run.numbers[i] % 3,
                   baseline - ascent,
                   glyph.width(),
                   glyph.height());
@@ -105,9 +107,10 @@ class RasterPropertiesTest {
         byte[] ram = format.blank();
         Brush brush = Brush.solid(format, ink);
         assertThat(
-                view.takesRuns(new Bounds(10, baseline - ascent, 104, baseline + descent), brush))
+                view.takesRuns(
+                    new Bounds(pen - 2, baseline - ascent, pen + 88, baseline + descent), brush))
             .isTrue();
-        view.draw(ram, alphabet, run.select(0, 7, -2, 92), 12, baseline, brush);
+        view.draw(ram, alphabet, run.select(0, 7), pen, baseline, brush);
         assertThat(Arrays.copyOf(ram, format.frameLength())).isEqualTo(plain.pack());
       }
     }

@@ -92,7 +92,8 @@ public final class PushCommand implements Callable<Integer> {
     if (simulator != null && picture != null && exit == Exit.OK) {
       Frame glass = simulator.glass();
       if (!frames.isEmpty()) {
-        Internals.rendered(glass, Internals.orientation(frames.get(frames.size() - 1)), List.of());
+        Frame last = frames.get(frames.size() - 1);
+        Internals.rendered(glass, Internals.NO_MAKER, Internals.orientation(last), List.of());
       }
       save(glass, picture);
     }
