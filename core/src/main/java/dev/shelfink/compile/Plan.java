@@ -7,7 +7,6 @@ import dev.shelfink.panel.RamFormat;
 import dev.shelfink.raster.Ground;
 import dev.shelfink.raster.Overlay;
 import dev.shelfink.raster.Stencil;
-import dev.shelfink.text.TextPainter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -84,16 +83,12 @@ final class Plan {
   void paint(Job job, boolean overOwnTag) {
     if (overOwnTag) {
       backdrop.restore(background, job.ram());
+
     } else {
       System.arraycopy(background, 0, job.ram(), 0, background.length);
     }
     for (Painter painter : painters) {
-      // Most painters are texts. With those called directly, the JIT can often inline the rest.
-      if (painter instanceof TextPainter text) {
-        text.paint(job);
-      } else {
-        painter.paint(job);
-      }
+      painter.paint(job);
     }
   }
 }

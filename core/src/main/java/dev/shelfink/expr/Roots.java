@@ -24,7 +24,12 @@ final class Roots {
       int start = out.length();
       row.leftOut = false;
       try {
-        row.append(chars, out);
+        // Not by Row.append: a call of its own meets so few kinds that the JIT can inline them.
+        if (chars instanceof Texts.Slot field) {
+          field.append(row, out);
+        } else {
+          chars.append(row, out);
+        }
       } catch (ArithmeticException e) {
         throw tooLarge(label, e.getMessage());
       }

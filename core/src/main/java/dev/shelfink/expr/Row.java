@@ -96,16 +96,7 @@ public final class Row {
     if (text instanceof Texts.Slot field) {
       return appendText(field.slot(), out);
     }
-    if (text instanceof Texts.Constant fixed) {
-      return fixed.append(this, out);
-    }
-    if (text instanceof Texts.Concat joined) {
-      return joined.append(this, out);
-    }
-    if (text instanceof Prices.UnitPrice price) {
-      return price.append(this, out);
-    }
-    return text.append(this, out);
+    return text instanceof Texts.Constant fixed ? fixed.append(this, out) : text.append(this, out);
   }
 
   /** The sign bit keeps the value apart from {@link Decimals#MISSING}. */

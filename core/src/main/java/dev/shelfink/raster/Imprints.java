@@ -11,23 +11,28 @@ public final class Imprints {
   private final Viewport view;
   private final List<Place> places;
 
-  /** With their offsets counted from the start of a plane; null where a sprite is clipped. */
+  /** The sprites' own, which many places share; null where a sprite is clipped. */
   private final byte[] @Nullable [] stamps;
+
+  /** The byte of each pen in a plane. */
+  private final int[] pens;
 
   public Imprints(Viewport view, List<Place> places) {
     this.view = view;
     this.places = List.copyOf(places);
     stamps = new byte[places.size()][];
+    pens = new int[stamps.length];
     for (int i = 0; i < stamps.length; i++) {
       Place place = places.get(i);
       stamps[i] = view.stamp(place.sprite, place.x, place.y);
+      pens[i] = view.penByte(place.x, place.y);
     }
   }
 
   public void paint(byte[] ram, int index, Brush brush) {
     byte[] stamp = stamps[index];
     if (stamp != null && brush.isSolid()) {
-      brush.stamp(ram, stamp, 0);
+      brush.stamp(ram, stamp, pens[index]);
     } else {
       Place place = places.get(index);
       view.draw(ram, place.sprite, place.x, place.y, brush);

@@ -19,9 +19,11 @@ final class Stamps {
 
   private Stamps() {}
 
-  /** For a pen that is {@code pen} bits after the byte that {@link #paint} will be given. */
+  /**
+   * For a pen that is {@code pen} bits, 0 to 7, into the byte that {@link #paint} will be given.
+   */
   static byte[] of(Sprite sprite, int pen, int stride) {
-    int start = (pen & 7) + sprite.offsetBits;
+    int start = pen + sprite.offsetBits;
     int end = start + sprite.bits;
     // The glyphs of a turned line then share their words, so each load can use the last store.
     int left = start >= -8 * LEAD && end <= Long.SIZE - 8 * LEAD ? -LEAD : start >> 3;
@@ -30,7 +32,7 @@ final class Stamps {
     for (int column = left; column * 8 < end; column += Long.BYTES) {
       for (int row = 0; row < sprite.rows; row += ROWS) {
         long any = 0;
-        Words.set(stamp, length, (pen >> 3) + ((long) sprite.offsetRows + row) * stride + column);
+        Words.set(stamp, length, ((long) sprite.offsetRows + row) * stride + column);
         for (int i = 0; i < ROWS; i++) {
           long mask = Long.reverseBytes(sprite.pixels(column * 8 - start, row + i));
           Words.set(stamp, length + (1 + i) * Long.BYTES, ~mask);

@@ -145,20 +145,24 @@ public final class Viewport {
 
   /** Paints a sprite of this viewport's {@link #order()} with the pen at (x, y). */
   public void draw(byte[] ram, Sprite sprite, int x, int y, Brush brush) {
-    int pen = ramX(x, y) * depth;
-    int row = ramY(x, y);
-    if (brush.isSolid() && takesStamp(sprite, pen, row)) {
-      brush.stamp(ram, sprite.stamp(pen & 7), row * stride + (pen >> 3));
+    byte[] stamp = brush.isSolid() ? stamp(sprite, x, y) : null;
+    if (stamp != null) {
+      brush.stamp(ram, stamp, penByte(x, y));
     } else {
-      drawClipped(ram, sprite, pen + sprite.offsetBits, row + sprite.offsetRows, brush);
+      int bit = ramX(x, y) * depth + sprite.offsetBits;
+      drawClipped(ram, sprite, bit, ramY(x, y) + sprite.offsetRows, brush);
     }
   }
 
-  /** A sprite's stamp for a pen at the start of a plane, or null if it cannot be stamped here. */
+  /** A sprite's stamp for a pen at (x, y), or null if it cannot be stamped there. */
   byte @Nullable [] stamp(Sprite sprite, int x, int y) {
     int pen = ramX(x, y) * depth;
-    int row = ramY(x, y);
-    return takesStamp(sprite, pen, row) ? Stamps.of(sprite, row * stride * 8 + pen, stride) : null;
+    return takesStamp(sprite, pen, ramY(x, y)) ? sprite.stamp(pen & 7) : null;
+  }
+
+  /** The byte of a plane that holds a pen at (x, y). */
+  int penByte(int x, int y) {
+    return ramY(x, y) * stride + ((ramX(x, y) * depth) >> 3);
   }
 
   /** Whether none of a sprite is clipped, and the idle words of its stamp stay in the plane. */

@@ -14,7 +14,7 @@ import dev.shelfink.scene.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A paragraph in a box. It has a row's text fitted and drawn, by the shortest way. */
-public final class TextPainter implements Painter {
+final class TextPainter implements Painter {
   static final Scratch<Lines> LINES = new Scratch<>(Lines::new);
 
   private final Spans spans;
