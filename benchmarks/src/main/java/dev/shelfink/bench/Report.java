@@ -34,6 +34,7 @@ public final class Report {
     Report report = new Report();
     for (int round = 0; round < rounds; round++) {
       report.text.setLength(0);
+      report.moreForks();
       report.peers();
       report.ratios();
       report.elements();
@@ -42,6 +43,18 @@ public final class Report {
     }
     report.once();
     System.out.print(report.text);
+  }
+
+  /** Forks differ by a tenth, so the figures that are quoted most get two more in each round. */
+  private void moreForks() {
+    for (int fork = 0; fork < 2; fork++) {
+      for (Work work : List.of(Work.PROMO, Work.EAN)) {
+        runs.peer(work, JAVA2D, true);
+        runs.shelfink(work);
+      }
+      runs.shelfink(Work.EAN, "", 2);
+      runs.nextRound();
+    }
   }
 
   private void peers() {

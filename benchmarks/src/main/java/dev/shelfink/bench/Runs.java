@@ -70,8 +70,11 @@ final class Runs {
           .getIterationResults()
           .forEach(each -> samples.add(each.getPrimaryResult().getScore()));
       System.err.printf(
-          "round %d: %s %s: %.2f us%n",
-          round, key.method(), key.params().values(), 1 / result.getPrimaryResult().getScore());
+          "%s %s, %d thread(s): %.2f us%n",
+          key.method(),
+          key.params().values(),
+          key.threads(),
+          1 / result.getPrimaryResult().getScore());
     }
     return 1 / median(samples);
   }
@@ -82,8 +85,8 @@ final class Runs {
   }
 
   private static ChainedOptionsBuilder options(Key key) {
-    // Batik has so much code that the JIT needs longer to get through it.
-    int warmUps = key.params().containsValue(Library.BATIK.name()) ? 10 : 3;
+    // The JIT needs longer for all of Batik's code, and when the threads leave it no free core.
+    int warmUps = key.params().containsValue(Library.BATIK.name()) ? 10 : key.threads() > 1 ? 6 : 3;
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(key.method() + "$")
