@@ -83,7 +83,6 @@ final class Plan {
   void paint(Job job, boolean overOwnTag) {
     if (overOwnTag) {
       backdrop.restore(background, job.ram());
-
     } else {
       System.arraycopy(background, 0, job.ram(), 0, background.length);
     }
