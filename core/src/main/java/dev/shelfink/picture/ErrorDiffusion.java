@@ -10,65 +10,75 @@ final class ErrorDiffusion {
   /** A share below this is noise. */
   private static final float TRACE = 0.02f;
 
+  private final int inks;
+
   /** The inks, and after them the share that stays unpainted. */
   private final int channels;
 
-  /** By pixel and channel: a sixteenth of the error that each pixel of this row leaves. */
-  private final float[] errors;
+  /**
+   * By pixel and channel: a sixteenth of the error that each pixel leaves, in the current row and
+   * the one above. Both have a blank pixel at each end.
+   */
+  private float[] errors;
 
-  /** By pixel and channel: the error that this row receives from the row above. */
-  private final float[] fromAbove;
+  private float[] above;
 
-  private int row;
+  /** The direction of the next row: 1 or -1. */
+  private int step = 1;
 
-  /** Both arrays have a blank pixel at each end. */
+  /** The channels that can have an error. The last has none while all pixels have been opaque. */
+  private int active;
+
   ErrorDiffusion(int width, int inks) {
+    this.inks = inks;
+    active = inks;
     channels = inks + 1;
     errors = new float[(width + 2) * channels];
-    fromAbove = new float[errors.length];
+    above = new float[errors.length];
   }
 
-  /** The column to pick at each step of a row. Rows alternate, which avoids diagonal streaks. */
-  static int column(int step, int y, int width) {
-    return y % 2 == 0 ? step : width - 1 - step;
-  }
-
-  /** The ink of the next pixel, or {@code Brush.CLEAR}. */
-  int pick(float[] shares, float opacity, int x, int y) {
-    int ahead = y % 2 == 0 ? channels : -channels;
-    if (y != row) {
-      passDown(-ahead);
-      row = y;
+  /**
+   * Picks the inks of the next row, with {@code Brush.CLEAR} for no ink. Rows alternate in
+   * direction, which avoids diagonal streaks.
+   */
+  void pick(int[] argb, float[][] shares, int[] picked) {
+    for (int x = step > 0 ? 0 : argb.length - 1, left = argb.length; left > 0; left--, x += step) {
+      float opacity = 1;
+      if (argb[x] >>> 24 != 255) {
+        opacity = (argb[x] >>> 24) / 255f;
+        active = channels;
+      }
+      picked[x] = pick(shares[x], opacity, (x + 1) * channels, step * channels);
     }
-    int at = (x + 1) * channels;
+    float[] finished = errors;
+    errors = above;
+    above = finished;
+    step = -step;
+  }
+
+  private int pick(float[] shares, float opacity, int pixel, int ahead) {
     int best = -1;
     float most = Float.NEGATIVE_INFINITY;
-    for (int channel = 0; channel < channels; channel++) {
+    for (int channel = 0; channel != active; channel++) {
+      int at = pixel + channel;
       float own = channel < shares.length ? shares[channel] * opacity : 1 - opacity;
-      float wanted = own + (fromAbove[at + channel] + 7 * errors[at - ahead + channel]);
-      errors[at + channel] = sixteenth(wanted);
+      // The row above ran in the other direction.
+      float fromAbove = above[at + ahead] + 5 * above[at] + 3 * above[at - ahead];
+      float wanted = own + (fromAbove + 7 * errors[at - ahead]);
+      errors[at] = sixteenth(wanted);
       if (own > TRACE && wanted > most) {
         best = channel;
         most = wanted;
       }
     }
     if (best >= 0) {
-      errors[at + best] = sixteenth(most - 1);
+      errors[pixel + best] = sixteenth(most - 1);
     }
-    return best == shares.length ? Brush.CLEAR : best;
+    return best == inks ? Brush.CLEAR : best;
   }
 
   /** Errors are limited, since one that no pixel nearby may pay off would surface far away. */
   private static float sixteenth(float error) {
     return (error > 1 ? 1 : error < -1 ? -1 : error) / 16;
-  }
-
-  /**
-   * Spreads the errors of a finished row, which ran in the direction {@code ahead}, to the next.
-   */
-  private void passDown(int ahead) {
-    for (int at = channels; at < errors.length - channels; at++) {
-      fromAbove[at] = errors[at - ahead] + 5 * errors[at] + 3 * errors[at + ahead];
-    }
   }
 }

@@ -25,32 +25,26 @@ public final class InkQuantizer {
     Arrays.setAll(brushes, palette::brush);
   }
 
-  /** Dithers the pixels of a box, and returns the drawing of the result into RAM. */
+  /**
+   * Dithers the pixels of a box, and returns the drawing of the result into RAM. Each stage takes a
+   * whole row: the choice of an ink cannot be predicted, and in one loop it would stall the others.
+   */
   public Consumer<byte[]> prepare(Viewport view, Bounds box, Pixels pixels) {
     Bitmap[] layers = new Bitmap[brushes.length];
     Arrays.setAll(layers, ink -> new Bitmap(box.width(), box.height()));
-    float[] shares = new float[brushes.length];
+    int[] argb = new int[box.width()];
+    int[] picked = new int[box.width()];
+    float[][] shares = new float[box.width()][brushes.length];
     ErrorDiffusion diffusion = new ErrorDiffusion(box.width(), brushes.length);
-    int mixed = 0;
     for (int y = 0; y < box.height(); y++) {
-      for (int step = 0; step < box.width(); step++) {
-        int x = ErrorDiffusion.column(step, y, box.width());
-        int argb = pixels.argb(box.left() + x, box.top() + y);
-        float opacity = (argb >>> 24) / 255f;
-        if (dither != Dither.NEAREST && (argb != mixed || step == 0)) {
-          inks.mix(argb, shares);
-          mixed = argb;
-        }
-        int ink =
-            switch (dither) {
-              case NEAREST -> opacity < 0.5f ? Brush.CLEAR : inks.nearest(argb);
-              case ORDERED -> OrderedDither.pick(shares, opacity, box.left() + x, box.top() + y);
-              case DIFFUSION -> diffusion.pick(shares, opacity, x, y);
-            };
-        if (ink != Brush.CLEAR) {
-          layers[ink].set(x, y);
-        }
+      pixels.row(box.left(), box.top() + y, argb);
+      switch (dither) {
+        case NEAREST ->
+            Arrays.setAll(picked, x -> argb[x] < 0 ? inks.nearest(argb[x]) : Brush.CLEAR);
+        case ORDERED -> pickOrdered(argb, mix(argb, shares), box.left(), box.top() + y, picked);
+        case DIFFUSION -> diffusion.pick(argb, mix(argb, shares), picked);
       }
+      set(layers, picked, y);
     }
     Sprite[] sprites = new Sprite[layers.length];
     Arrays.setAll(sprites, ink -> new Sprite(layers[ink], 0, 0, view.order()));
@@ -59,5 +53,26 @@ public final class InkQuantizer {
         view.draw(ram, sprites[ink], box.left(), box.top(), brushes[ink]);
       }
     };
+  }
+
+  private float[][] mix(int[] argb, float[][] shares) {
+    for (int x = 0; x < argb.length; x++) {
+      inks.mix(argb[x], shares[x]);
+    }
+    return shares;
+  }
+
+  private static void pickOrdered(int[] argb, float[][] shares, int left, int y, int[] picked) {
+    for (int x = 0; x < argb.length; x++) {
+      picked[x] = OrderedDither.pick(shares[x], (argb[x] >>> 24) / 255f, left + x, y);
+    }
+  }
+
+  private static void set(Bitmap[] layers, int[] picked, int y) {
+    for (int x = 0; x < picked.length; x++) {
+      if (picked[x] != Brush.CLEAR) {
+        layers[picked[x]].set(x, y);
+      }
+    }
   }
 }

@@ -1,24 +1,20 @@
 package dev.shelfink.picture;
 
 import dev.shelfink.geom.Bounds;
-import dev.shelfink.raster.bits.RamWords;
 import dev.shelfink.support.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Scales a picture with a box filter: each new pixel is the mean of the area of old ones that it
- * covers. For one thread, which should ask for pixels row by row.
+ * covers. For one thread.
  *
- * <p>{@link #mean} defines the result. An opaque photo takes a faster way to the same values: the
- * filter is separable, so the old rows under a new row are first summed in integers. Weights are
- * lengths in which an old pixel measures the target's side and a new pixel the source's, so they
- * are whole numbers. Only a mean that lies exactly between two levels is left to {@link #mean},
- * whose floating-point error decides it.
+ * <p>{@link #argb} defines the result. The rows of an opaque photo take a faster way to the same
+ * values: the filter is separable, so the old rows under a new row are first summed in integers.
+ * Weights are lengths in which an old pixel measures the target's side and a new pixel the
+ * source's, so they are whole numbers. Only a mean that lies exactly between two levels is left to
+ * {@link #argb}, whose floating-point error decides it.
  */
 final class Resampler implements Pixels {
-  /** Two of a word's bytes, each in a lane of 32 bits that has room for its weighted sum. */
-  private static final long LANES = 0x000000FF000000FFL;
-
   /** Means are worked out in fixed point, with this many bits after the point. */
   private static final int FRACTION = 52;
 
@@ -30,18 +26,15 @@ final class Resampler implements Pixels {
   private final Bounds target;
   private final long perArea;
 
-  /** More than the error of a mean in fixed point, and than that of {@link #mean}. */
+  /** More than the error of a mean in fixed point, and than that of {@link #argb}. */
   private final long tolerance;
 
-  /** For each byte of an old row, its weighted sum over the old rows under {@link #summedRow}. */
-  private final int[] sums;
+  private final RowSums rowSums;
 
-  /** For each new column: the first old one under it, and the weights of all those. */
-  private final int[] firstColumns;
+  /** For each edge between new columns: the old column in which it lies, and how far into it. */
+  private final int[] edgeColumns;
 
-  private final int[][] columnWeights;
-
-  private int summedRow = -1;
+  private final int[] edgeWeights;
 
   Resampler(DecodedImage image, Bounds target) {
     this.source = image.pixels();
@@ -49,83 +42,66 @@ final class Resampler implements Pixels {
     this.width = image.width();
     this.height = image.height();
     this.target = target;
-    // The weights and their sums must fit an int.
+    // The weights and their sums must fit 32 bits.
     boolean small =
         (long) width * target.width() < 1 << 30
             && (long) height * target.height() < 1 << 30
-            && height < 1 << 22
+            && (long) width * height < 1 << 24
             && target.width() <= Limits.CANVAS_SIDE;
     this.samples = small ? image.samples() : null;
     this.perArea = (1L << FRACTION) / ((long) width * height);
     this.tolerance = 256L * width * height + (1L << (FRACTION - 30));
-    this.sums = new int[samples == null ? 0 : 3 * width];
-    this.firstColumns = new int[samples == null ? 0 : target.width()];
-    this.columnWeights = new int[firstColumns.length][];
-    for (int x = 0; x < firstColumns.length; x++) {
-      firstColumns[x] = x * width / target.width();
-      columnWeights[x] = weights(x, width, target.width());
+    this.rowSums = new RowSums(samples == null ? 0 : width);
+    this.edgeColumns = new int[samples == null ? 0 : target.width() + 1];
+    this.edgeWeights = new int[edgeColumns.length];
+    for (int x = 0; x < edgeColumns.length; x++) {
+      edgeColumns[x] = x * width / target.width();
+      edgeWeights[x] = x * width % target.width();
     }
   }
 
   @Override
-  public int argb(int x, int y) {
+  public void row(int left, int y, int[] argb) {
     if (samples == null) {
-      return mean(x, y);
+      Pixels.super.row(left, y, argb);
+      return;
     }
-    if (summedRow != y - target.top()) {
-      sumRows(samples, y - target.top());
+    int newRow = y - target.top();
+    int top = newRow * height / target.height();
+    int[] totals = rowSums.of(samples, top, weights(newRow, height, target.height()));
+    int edge = left - target.left();
+    int first = leftOf(edge, totals, 0);
+    int second = leftOf(edge, totals, 1);
+    int third = leftOf(edge, totals, 2);
+    for (int i = 0; i < argb.length; i++) {
+      edge++;
+      int nextThird = leftOf(edge, totals, 2);
+      int nextFirst = leftOf(edge, totals, 0);
+      int nextSecond = leftOf(edge, totals, 1);
+      argb[i] =
+          level(nextFirst - first) << (16 - 8 * redByte)
+              | level(nextSecond - second) << 8
+              | level(nextThird - third) << (8 * redByte);
+      first = nextFirst;
+      second = nextSecond;
+      third = nextThird;
     }
-    int first = firstColumns[x - target.left()];
-    int[] weights = columnWeights[x - target.left()];
-    long blue = 0;
-    long green = 0;
-    long red = 0;
-    for (int i = 0, at = 3 * first; i != weights.length; i++, at += 3) {
-      long weight = weights[i];
-      blue += weight * sums[at + 2 - redByte];
-      green += weight * sums[at + 1];
-      red += weight * sums[at + redByte];
+    for (int i = 0; i < argb.length; i++) {
+      argb[i] = argb[i] < 0 ? argb(left + i, y) : 0xFF000000 | argb[i];
     }
-    int rgb = level(red) << 16 | level(green) << 8 | level(blue);
-    return rgb < 0 ? mean(x, y) : 0xFF000000 | rgb;
+  }
+
+  /** The weighted sum of a channel over all that lies left of an edge, modulo 2<sup>32</sup>. */
+  private int leftOf(int edge, int[] totals, int channel) {
+    int at = RowSums.CHANNELS * edgeColumns[edge] + channel;
+    int part = totals[at + RowSums.CHANNELS] - totals[at];
+    return target.width() * totals[at] + edgeWeights[edge] * part;
   }
 
   /** Rounds a weighted sum to a level from 0 to 255, or gives -1 for a tie. */
-  private int level(long sum) {
-    long raised = sum * perArea + (1L << (FRACTION - 1)) + tolerance;
+  private int level(int sum) {
+    long raised = Integer.toUnsignedLong(sum) * perArea + (1L << (FRACTION - 1)) + tolerance;
     return (raised & ((1L << FRACTION) - 1)) < 2 * tolerance ? -1 : (int) (raised >>> FRACTION);
-  }
-
-  private void sumRows(byte[] bytes, int newRow) {
-    summedRow = newRow;
-    int first = newRow * height / target.height();
-    int[] weights = weights(newRow, height, target.height());
-    int stride = sums.length;
-    int at = 0;
-    for (; at + Long.BYTES <= stride; at += Long.BYTES) {
-      long bytes0and4 = 0;
-      long bytes1and5 = 0;
-      long bytes2and6 = 0;
-      long bytes3and7 = 0;
-      for (int i = 0, from = first * stride + at; i < weights.length; i++, from += stride) {
-        long word = RamWords.get(bytes, from);
-        long weight = weights[i];
-        bytes0and4 += weight * (word & LANES);
-        bytes1and5 += weight * (word >>> 8 & LANES);
-        bytes2and6 += weight * (word >>> 16 & LANES);
-        bytes3and7 += weight * (word >>> 24 & LANES);
-      }
-      store(at, bytes0and4);
-      store(at + 1, bytes1and5);
-      store(at + 2, bytes2and6);
-      store(at + 3, bytes3and7);
-    }
-    for (; at < stride; at++) {
-      sums[at] = 0;
-      for (int i = 0; i < weights.length; i++) {
-        sums[at] += weights[i] * (bytes[(first + i) * stride + at] & 255);
-      }
-    }
   }
 
   /** The lengths by which a new pixel overlaps the old ones along an axis, from the first on. */
@@ -141,12 +117,8 @@ final class Resampler implements Pixels {
     return weights;
   }
 
-  private void store(int at, long lanes) {
-    sums[at] = (int) lanes;
-    sums[at + 4] = (int) (lanes >>> Integer.SIZE);
-  }
-
-  private int mean(int x, int y) {
+  @Override
+  public int argb(int x, int y) {
     double stepX = (double) width / target.width();
     double stepY = (double) height / target.height();
     double left = (x - target.left()) * stepX;

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.panel.Orientation;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -36,13 +39,28 @@ class ResamplerTest {
         .isEqualTo(scaled(redFirst, target));
   }
 
-  private static int[] scaled(BufferedImage image, Bounds target) {
-    Pixels pixels = new Resampler(DecodedImage.of(image, Orientation.turned(0)), target);
-    int[] all = new int[target.width() * target.height()];
-    for (int at = 0; at < all.length; at++) {
-      all[at] =
-          pixels.argb(target.left() + at % target.width(), target.top() + at / target.width());
+  /** The running totals of a row then pass 2<sup>32</sup> many times. */
+  @Example
+  void aLargeBrightPhotoScalesAsThePlainFilterScalesIt() {
+    BufferedImage image = DecodedImage.forJpeg(4000, 2500);
+    byte[] samples = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+    Random random = new Random(1);
+    for (int at = 0; at < samples.length; at++) {
+      samples[at] = (byte) (255 - random.nextInt(16));
     }
-    return all;
+    Pixels pixels =
+        new Resampler(DecodedImage.of(image, Orientation.UPRIGHT), Bounds.of(0, 0, 777, 480));
+    int[] row = new int[700];
+    pixels.row(77, 479, row);
+    assertThat(row).isEqualTo(IntStream.range(77, 777).map(x -> pixels.argb(x, 479)).toArray());
+  }
+
+  private static int[][] scaled(BufferedImage image, Bounds target) {
+    Pixels pixels = new Resampler(DecodedImage.of(image, Orientation.turned(0)), target);
+    int[][] rows = new int[target.height()][target.width()];
+    for (int y = 0; y < rows.length; y++) {
+      pixels.row(target.left(), target.top() + y, rows[y]);
+    }
+    return rows;
   }
 }

@@ -16,6 +16,9 @@ public final class Encodings {
 
   /** Whether a file starts with {@code <}, as SVG does and neither JSON nor a photo can. */
   public static boolean isMarkup(byte[] bytes) {
+    if (bytes.length > 1 && bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xD8) {
+      return false; // A JPEG, of which there may be one for each tag.
+    }
     String start = new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), charset(bytes));
     return withoutMark(start).stripLeading().startsWith("<");
   }
