@@ -1,5 +1,7 @@
 package dev.shelfink.barcode.adapter;
 
+import dev.shelfink.barcode.datamatrix.DataMatrixEncoder;
+import dev.shelfink.barcode.pdf417.Pdf417Encoder;
 import dev.shelfink.barcode.retail.DigitFont;
 import dev.shelfink.barcode.retail.Gtin;
 import dev.shelfink.barcode.symbol.CharacterChecks;
@@ -12,7 +14,7 @@ import dev.shelfink.paint.RenderContext;
 import dev.shelfink.scene.Barcode.ErrorCorrection;
 import dev.shelfink.scene.Barcode.Symbology;
 
-/** A symbology that a library encodes, in a box. */
+/** A symbology other than QR Code and the retail codes, in a box. Most are encoded by a library. */
 public record LibrarySymbol(
     Symbology symbology, ErrorCorrection level, SymbolBox room, DigitFont font) implements Symbol {
   /** More characters than any of them holds. The libraries are slow to find that out. */
@@ -31,17 +33,14 @@ public record LibrarySymbol(
       case CODE39 -> ZxingBars.code39(value).paint(context, room, font);
       case ITF -> ZxingBars.itf(value.strip(), room).paint(context, room, font);
       case GS1_128, DATABAR, GS1_DATAMATRIX -> paintGs1(context, Gs1Elements.read(value.strip()));
-      case DATAMATRIX -> {
-        MatrixGeometry grid = new MatrixGeometry("Data Matrix", 1, room);
-        grid.paint(context, DataMatrices.ofText(value, grid));
-      }
-      case PDF417 -> {
-        MatrixGeometry grid = new MatrixGeometry("PDF417", 2, room);
-        grid.paint(context, ZxingMatrices.pdf417(value, level, grid));
-      }
+      case DATAMATRIX ->
+          DataMatrixEncoder.paint(
+              context, value, false, new MatrixGeometry("Data Matrix", 1, room));
+      case PDF417 ->
+          Pdf417Encoder.paint(context, value, level, new MatrixGeometry("PDF417", 2, room));
       // Aztec needs no quiet zone, but readers find its edge more surely on a dark tag.
       case AZTEC ->
-          new MatrixGeometry("Aztec", 1, room).paint(context, ZxingMatrices.aztec(value, level));
+          new MatrixGeometry("Aztec", 1, room).paint(context, ZxingAztec.encode(value, level));
       default -> throw new IllegalStateException("No library encodes " + symbology.key() + ".");
     }
   }
@@ -49,7 +48,7 @@ public record LibrarySymbol(
   private void paintGs1(RenderContext context, Gs1Elements data) throws UndrawableException {
     if (symbology == Symbology.GS1_DATAMATRIX) {
       MatrixGeometry grid = new MatrixGeometry("GS1 DataMatrix", 1, room);
-      grid.paint(context, DataMatrices.ofGs1(data, grid));
+      DataMatrixEncoder.paint(context, OkapiCodes.verified(grid.title(), data), true, grid);
     } else {
       (symbology == Symbology.DATABAR ? OkapiCodes.dataBar(data) : OkapiCodes.gs1Code128(data))
           .paint(context, room, font);

@@ -10,6 +10,7 @@ import uk.org.okapibarcode.backend.HumanReadableLocation;
 import uk.org.okapibarcode.backend.OkapiException;
 import uk.org.okapibarcode.backend.Symbol;
 import uk.org.okapibarcode.graphics.Rectangle;
+import uk.org.okapibarcode.util.Gs1;
 
 /** The symbologies that OkapiBarcode encodes. */
 public final class OkapiCodes {
@@ -56,7 +57,17 @@ public final class OkapiCodes {
     return new LinearSymbol(title, bars(symbol), quiet, false, data.bracketed('(', ')'));
   }
 
-  static void encode(String title, Symbol symbol, String content) throws UndrawableException {
+  /** Checks data against Okapi's table of all identifiers, and returns it with GS as separator. */
+  static String verified(String title, Gs1Elements data) throws UndrawableException {
+    try {
+      return Gs1.verify(data.bracketed('[', ']'), "\035");
+    } catch (OkapiException e) {
+      throw UndrawableException.refusedBy(title, e);
+    }
+  }
+
+  private static void encode(String title, Symbol symbol, String content)
+      throws UndrawableException {
     symbol.setHumanReadableLocation(HumanReadableLocation.NONE);
     try {
       symbol.setContent(content);

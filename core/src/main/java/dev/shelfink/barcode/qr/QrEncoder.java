@@ -1,11 +1,18 @@
 package dev.shelfink.barcode.qr;
 
+import dev.shelfink.barcode.symbol.ReedSolomon;
 import dev.shelfink.barcode.symbol.UndrawableException;
 import dev.shelfink.raster.tile.ModuleMatrix;
 import dev.shelfink.scene.Barcode.ErrorCorrection;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** Encodes QR Codes (ISO/IEC 18004) in arrays that it reuses. For one thread. */
 final class QrEncoder {
+  private static final int FIELD_POLYNOMIAL = 0x11D;
+
+  /** By the check words of a block, which are at most 30. */
+  private static final AtomicReferenceArray<ReedSolomon> CHECKS = new AtomicReferenceArray<>(31);
+
   private final QrData data = new QrData();
   private final QrPenalty penalty = new QrPenalty();
   private final QrPlacement.Work placing = new QrPlacement.Work();
@@ -41,7 +48,7 @@ final class QrEncoder {
     int blocks = version.blocks;
     int shortLength = version.dataCodewords / blocks;
     int shortBlocks = blocks - version.dataCodewords % blocks;
-    ReedSolomon checks = ReedSolomon.ofDegree(version.checksPerBlock);
+    ReedSolomon checks = checks(version.checksPerBlock);
     for (int block = 0, from = 0; block < blocks; block++) {
       int length = shortLength;
       for (int i = 0; i < length; i++) {
@@ -56,5 +63,12 @@ final class QrEncoder {
     // The remainder bits, which fill the symbol, are 0.
     int end = version.dataCodewords + blocks * version.checksPerBlock;
     codewords[end] = 0;
+  }
+
+  private static ReedSolomon checks(int degree) {
+    if (CHECKS.get(degree) == null) {
+      CHECKS.set(degree, new ReedSolomon(FIELD_POLYNOMIAL, 1, degree));
+    }
+    return CHECKS.get(degree);
   }
 }

@@ -19,7 +19,11 @@ public final class CharacterChecks {
   }
 
   public static boolean isAscii(String value) {
-    return value.chars().allMatch(c -> c < 128);
+    int all = 0;
+    for (int i = 0; i < value.length(); i++) {
+      all |= value.charAt(i);
+    }
+    return all < 128;
   }
 
   /** Whether a code point is half of a pair, which no encoding can hold alone. */

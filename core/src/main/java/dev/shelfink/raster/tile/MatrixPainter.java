@@ -80,19 +80,23 @@ public final class MatrixPainter {
     int firstRow = orientation.flipY() ? symbol.bottom() - module : symbol.top();
     int step = orientation.flipY() ? -module : module;
     long[] words = matrix.words();
+    // As many whole groups as fit a strip. One line's strips overlap, so it is left between them.
+    int group = scale > RamWords.STRIP ? 1 : Integer.numberOfTrailingZeros(WIDENED[scale].length);
+    int perStrip = Math.max(1, RamWords.STRIP / scale / group) * group;
     for (int start = 0, at = 0; start < length; start += LANE, at += matrix.side()) {
       int count = Math.min(LANE, length - start);
-      int before = flipX ? length - start - count : start;
-      int bit = symbol.left() * depth + before * scale;
-      for (int line = 0, row = firstRow; line < lines; line++, row += step) {
-        int modules = (int) (words[at + line] >>> half);
-        if (flipX) {
-          modules = Integer.reverse(modules) << (LANE - count);
-        }
-        if (scale <= RamWords.STRIP) {
-          widen(ram, modules, count, bit, row);
-        } else {
-          fillEach(ram, modules, bit, row);
+      int bit = symbol.left() * depth + (flipX ? length - start - count : start) * scale;
+      for (int done = 0; done < count; done += perStrip, bit += perStrip * scale) {
+        int shown = Math.min(perStrip, count - done);
+        for (int line = 0, row = firstRow; line < lines; line++, row += step) {
+          int modules = (int) (words[at + line] >>> half);
+          modules = (flipX ? Integer.reverse(modules) << (LANE - count) : modules) << done;
+          if (scale <= RamWords.STRIP) {
+            dark.column(
+                ram, bit >> 3, row, module, widen(modules, shown, group, scale) >>> (bit & 7));
+          } else if (modules < 0) {
+            dark.fill(ram, bit, bit + scale, row, module);
+          }
         }
       }
     }
@@ -111,33 +115,16 @@ public final class MatrixPainter {
     return area;
   }
 
-  private void widen(byte[] ram, int modules, int count, int bit, int row) {
-    int scale = module * depth;
+  /** The pixels of the first {@code count} modules, rounded up to whole groups. */
+  private static long widen(int modules, int count, int group, int scale) {
+    if (scale == 1) {
+      return (long) modules << LANE;
+    }
     long[] table = WIDENED[scale];
-    int group = Integer.numberOfTrailingZeros(table.length);
-    int column = bit >> 3;
-    int used = bit & 7;
-    long pixels = 0;
-    for (int left = count; left > 0; left -= group, modules <<= group) {
-      int bits = Math.min(left, group) * scale;
-      if (used + bits > Long.SIZE) {
-        dark.column(ram, column, row, module, pixels);
-        column += used >> 3;
-        used &= 7;
-        pixels = 0;
-      }
-      pixels |= table[modules >>> (LANE - group)] >>> used;
-      used += bits;
+    long pixels = table[modules >>> (LANE - group)];
+    for (int done = group; done < count; done += group) {
+      pixels |= table[modules << done >>> (LANE - group)] >>> (done * scale);
     }
-    dark.column(ram, column, row, module, pixels);
-  }
-
-  private void fillEach(byte[] ram, int modules, int bit, int row) {
-    int scale = module * depth;
-    for (int from = bit; modules != 0; from += scale, modules <<= 1) {
-      if (modules < 0) {
-        dark.fill(ram, from, from + scale, row, module);
-      }
-    }
+    return pixels;
   }
 }

@@ -1,6 +1,5 @@
 package dev.shelfink.raster.tile;
 
-import dev.shelfink.raster.bits.RamWords;
 import java.util.Arrays;
 
 /**
@@ -63,14 +62,6 @@ public final class ModuleMatrix {
     return words[x / LANE * side() + y] << x % LANE < 0;
   }
 
-  /** Makes a run of modules dark in the rows only. {@link #copyRowsToColumns} must follow. */
-  public void setInRow(int x, int y, int length) {
-    for (int lane = x / LANE; lane * LANE < x + length; lane++) {
-      int from = x - lane * LANE;
-      words[lane * side() + y] |= RamWords.range(from, Math.min(from + length, LANE));
-    }
-  }
-
   /** Fills the columns from the rows, by transposing squares of 32x32 modules. */
   public ModuleMatrix copyRowsToColumns() {
     int[] square = new int[LANE];
@@ -92,12 +83,11 @@ public final class ModuleMatrix {
   private static void transpose(int[] square) {
     int rightHalves = 0x0000FFFF;
     for (int half = LANE / 2; half > 0; half /= 2, rightHalves ^= rightHalves << half) {
-      for (int top = 0; top < LANE; top += 2 * half) {
-        for (int y = top; y < top + half; y++) {
-          int differing = (square[y] ^ (square[y + half] >>> half)) & rightHalves;
-          square[y] ^= differing;
-          square[y + half] ^= differing << half;
-        }
+      // The rows whose bit for this half is 0, in one loop.
+      for (int y = 0; y < LANE; y = (y + half + 1) & ~half) {
+        int differing = (square[y] ^ (square[y + half] >>> half)) & rightHalves;
+        square[y] ^= differing;
+        square[y + half] ^= differing << half;
       }
     }
   }
