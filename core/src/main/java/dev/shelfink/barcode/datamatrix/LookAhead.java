@@ -1,5 +1,7 @@
 package dev.shelfink.barcode.datamatrix;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 final class LookAhead {
   private static final int WORD = 12;
 
-  /** By character and then by mode. */
-  private static final int[] COSTS = new int[(Mode.FNC1 + 1) * 6];
-
-  static {
-    for (int at = 0; at < COSTS.length; at++) {
-      COSTS[at] = Mode.values()[at % 6].cost(at / 6);
-    }
-  }
+  /** Six for each character, in the order in which {@link #best} reads them. */
+  private static final int[] COSTS =
+      IntStream.rangeClosed(0, Mode.FNC1)
+          .flatMap(
+              c ->
+                  Stream.of(Mode.ASCII, Mode.C40, Mode.TEXT, Mode.X12, Mode.EDIFACT, Mode.BASE256)
+                      .mapToInt(mode -> mode.cost(c)))
+          .toArray();
 
   private LookAhead() {}
 
@@ -121,7 +123,7 @@ final class LookAhead {
   private static int roundUpThirds(Mode mode, char[] data, int from, int end, Mode current) {
     double count = (double) start(mode, current) / WORD;
     for (int at = from; at < end; at++) {
-      count += (double) COSTS[data[at] * 6 + mode.ordinal()] / WORD;
+      count += (double) mode.cost(data[at]) / WORD;
     }
     return (int) Math.ceil(count) * WORD;
   }
