@@ -56,6 +56,17 @@ public final class DigestTable {
     return shard == null ? 0 : shard[slot(shard, digest) + 1 + index];
   }
 
+  /** Copies all of a digest's numbers, or returns false if it is not in the table. */
+  public boolean getAll(long digest, long[] numbers) {
+    long[] shard = shards[shardOf(digest)];
+    int slot = shard == null ? 0 : slot(shard, digest);
+    if (shard == null || shard[slot] == 0) {
+      return false;
+    }
+    System.arraycopy(shard, slot + 1, numbers, 0, width - 1);
+    return true;
+  }
+
   public void put(long digest, long... numbers) {
     int index = shardOf(digest);
     long[] shard = shards[index];

@@ -13,6 +13,12 @@ public final class Baseline {
 
   private final DigestTable tags = new DigestTable(1);
 
+  private final KnownHashes hashes = new KnownHashes();
+
+  public KnownHashes hashes() {
+    return hashes;
+  }
+
   /** Adds a line. A row without a picture delivered nothing, so its next tag counts as new. */
   public void add(ManifestEntry entry) {
     if (entry.hash() != null) {
@@ -20,6 +26,9 @@ public final class Baseline {
       long formats = entry.target() == null ? FORMATS : bits(entry.formats());
       long fingerprint = fingerprint(entry.hash(), entry.target(), entry.mac());
       tags.put(DigestTable.of(entry.id()), fingerprint | formats);
+      if (entry.check() != 0) {
+        hashes.add(entry.hash(), entry.check());
+      }
     }
   }
 

@@ -74,6 +74,7 @@ public final class Manifest {
     String status = null;
     String neutral = null;
     String hash = null;
+    String check = null;
     String panel = null;
     String mac = null;
     long row = 0;
@@ -89,6 +90,7 @@ public final class Manifest {
         case "status" -> status = json.getValueAsString();
         case "neutral" -> neutral = json.getValueAsString();
         case "hash" -> hash = json.getValueAsString();
+        case "check" -> check = json.getValueAsString();
         case "panel" -> panel = json.getValueAsString();
         case "mac" -> mac = json.getValueAsString();
         case "row" -> row = json.getValueAsLong();
@@ -109,10 +111,13 @@ public final class Manifest {
     if (ofTag == Status.REJECTED) {
       return ManifestEntry.rejected(id, row, mac, problems);
     }
-    require(isHash(hash), "\"hash\" is not 64 hex digits");
+    require(isHex(hash, HASH_DIGITS), "\"hash\" is not 64 hex digits");
     ManifestEntry.Target target =
         panel == null ? null : new ManifestEntry.Target(panel, rotation, mirror);
-    return new ManifestEntry(id, ofRow, ofTag, hash, problems, row, target, mac, formats, files);
+    // The check only saves time, so a line is whole without it.
+    long checked = check != null && isHex(check, 16) ? HexFormat.fromHexDigitsToLong(check) : 0;
+    return new ManifestEntry(
+        id, ofRow, ofTag, hash, checked, problems, row, target, mac, formats, files);
   }
 
   private Status status(@Nullable String word) {
@@ -124,9 +129,9 @@ public final class Manifest {
     throw damaged("\"status\" is not written, unchanged or rejected");
   }
 
-  private static boolean isHash(@Nullable String text) {
-    boolean hex = text != null && text.length() == HASH_DIGITS;
-    for (int i = 0; text != null && hex && i < HASH_DIGITS; i++) {
+  private static boolean isHex(@Nullable String text, int digits) {
+    boolean hex = text != null && text.length() == digits;
+    for (int i = 0; text != null && hex && i < digits; i++) {
       hex = HexFormat.isHexDigit(text.charAt(i));
     }
     return hex;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param tagStatus what became of the row's picture. It differs from {@code status} only for a
  *     rejected row that got a neutral tag, and is {@code REJECTED} if there is no picture.
  * @param hash the SHA-256 of the RAM bytes in hex, or null if there is no picture
+ * @param check see {@link KnownHashes}; 0 if the line has none
  * @param row the position among the products or labels, from 1
  * @param target the panel that the bytes are for, or null if there is no picture
  * @param mac the row's radio address, if it has one
@@ -24,6 +25,7 @@ public record ManifestEntry(
     Status status,
     Status tagStatus,
     @Nullable String hash,
+    long check,
     List<Problem> problems,
     long row,
     @Nullable Target target,
@@ -38,13 +40,23 @@ public record ManifestEntry(
   public static ManifestEntry rejected(
       String id, long row, @Nullable String mac, List<Problem> problems) {
     return new ManifestEntry(
-        id, Status.REJECTED, Status.REJECTED, null, problems, row, null, mac, List.of(), List.of());
+        id,
+        Status.REJECTED,
+        Status.REJECTED,
+        null,
+        0,
+        problems,
+        row,
+        null,
+        mac,
+        List.of(),
+        List.of());
   }
 
   /** Returns this line's picture as the neutral tag of a row that was rejected for the reasons. */
   public ManifestEntry asNeutral(List<Problem> reasons) {
     return new ManifestEntry(
-        id, Status.REJECTED, tagStatus, hash, reasons, row, target, mac, formats, files);
+        id, Status.REJECTED, tagStatus, hash, check, reasons, row, target, mac, formats, files);
   }
 
   /** Returns whether the row was rejected and its picture is the tag of {@code --on-reject}. */

@@ -53,6 +53,9 @@ public final class ManifestWriter {
       json.writeEndArray();
       json.writeNumberField("row", entry.row());
       writeTag(entry);
+      if (entry.check() != 0) {
+        json.writeStringField("check", HexFormat.of().toHexDigits(entry.check()));
+      }
       json.writeEndObject();
       json.writeRaw('\n');
     } catch (IOException e) {

@@ -9,6 +9,7 @@ import dev.shelfink.cli.common.RendererCache;
 import dev.shelfink.cli.format.ContactSheet;
 import dev.shelfink.cli.format.Encoder;
 import dev.shelfink.cli.format.Format;
+import dev.shelfink.cli.manifest.KnownHashes;
 import dev.shelfink.cli.manifest.ManifestEntry;
 import dev.shelfink.cli.manifest.ManifestWriter;
 import dev.shelfink.cli.manifest.Status;
@@ -137,12 +138,12 @@ final class Chunk implements Runnable {
 
   private ManifestEntry store(TagRequest request, TagName name, Frame tag, List<Problem> warnings) {
     Product source = request.row().source();
-    String hash = tag.hash();
+    KnownHashes.Hashed hashed = settings.since().hashes().of(tag);
     Panel panel = tag.panel();
     String mac = source.cell("mac");
     var target = new ManifestEntry.Target(panel.id(), tag.rotation(), panel.isMirrored());
     List<Format> formats = settings.formats();
-    boolean delivered = settings.since().has(request.id(), hash, target, mac, formats);
+    boolean delivered = settings.since().has(request.id(), hashed.hash(), target, mac, formats);
     Output.Stored stored = writer.store(name, encoder.load(tag, name.stem()), delivered);
     if (settings.sheet()) {
       cells.add(encoder.cell(request.id()));
@@ -152,7 +153,8 @@ final class Chunk implements Runnable {
         request.id(),
         status,
         status,
-        hash,
+        hashed.hash(),
+        hashed.check(),
         warnings,
         source.number(),
         target,

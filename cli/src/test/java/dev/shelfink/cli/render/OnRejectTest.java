@@ -55,9 +55,9 @@ class OnRejectTest {
             "{\"id\":\"a\",\"status\":\"rejected\",\"hash\":\""
                 + Shop.sha256(out.resolve("a.bin"))
                 + "\",\"problems\":[{")
-        .endsWith(
+        .contains(
             "\"row\":1,\"neutral\":\"written\",\"panel\":\"DEPG0290YNS800F6\",\"rotation\":90,"
-                + "\"mac\":\"00AB\",\"formats\":[\"bin\"],\"files\":[\"a.bin\"]}");
+                + "\"mac\":\"00AB\",\"formats\":[\"bin\"],\"files\":[\"a.bin\"],\"check\":\"");
   }
 
   @Test

@@ -49,11 +49,11 @@ class RenderTest {
     assertThat(out.resolve("b.bin"))
         .hasBinaryContent(renderer.render(Map.of("name", "Brot", "price", "3.50")).toByteArray());
     assertThat(Files.readAllLines(out.resolve("manifest.jsonl")).get(1))
-        .isEqualTo(
+        .startsWith(
             "{\"id\":\"b\",\"status\":\"written\",\"hash\":\""
                 + Shop.sha256(out.resolve("b.bin"))
                 + "\",\"problems\":[],\"row\":2,\"panel\":\"DEPG0290YNS800F6\",\"rotation\":90,"
-                + "\"formats\":[\"bin\"],\"files\":[\"b.bin\"]}");
+                + "\"formats\":[\"bin\"],\"files\":[\"b.bin\"],\"check\":\"");
   }
 
   @Test

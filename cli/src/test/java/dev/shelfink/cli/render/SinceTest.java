@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.shelfink.cli.Cli;
 import dev.shelfink.cli.Shop;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.security.MessageDigest;
 import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SinceTest {
@@ -40,6 +45,40 @@ class SinceTest {
     assertThat(Shop.manifest(tuesday).get(1).get("files")).isEqualTo(List.of());
     assertThat(shop.renderTo(folder.resolve("wednesday"), "--since", tuesday).out())
         .contains("0 written, 3 unchanged");
+  }
+
+  @Test
+  void theCheckIsBothCrcsXorTheWordsOfTheHash() throws Exception {
+    byte[] tag = Files.readAllBytes(out.resolve("a.bin"));
+    CRC32 first = new CRC32();
+    CRC32C second = new CRC32C();
+    first.update(tag);
+    second.update(tag);
+    long check = first.getValue() << 32 | second.getValue();
+    ByteBuffer hash = ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(tag));
+    while (hash.hasRemaining()) {
+      check ^= hash.getLong();
+    }
+    assertThat(Shop.manifest(out).get(0).get("check")).isEqualTo("%016x".formatted(check));
+  }
+
+  /** Each case is a pattern and its replacement in the manifest, and the status that follows. */
+  @ParameterizedTest
+  @CsvSource({
+    "nothing, nothing, unchanged",
+    "check, later, unchanged",
+    "(check...)[0-9a-f]{16}, $1none, unchanged",
+    "(check...)[0-9a-f]{16}, $1abcdefabcdefabcd, unchanged",
+    "(hash...[0-9a-f]{56})[0-9a-f]{8}, $1abcdefab, unchanged",
+    "(hash...)[0-9a-f]{8}, $1abcdefab, written"
+  })
+  void theHashIsThatOfTheBytesWhateverTheLastManifestSaid(String from, String to, String status)
+      throws Exception {
+    Files.writeString(manifest, Files.readString(manifest).replaceAll(from, to));
+    Path next = folder.resolve("next");
+    shop.renderTo(next, "--since", manifest);
+    assertThat(Shop.statuses(next)).containsExactly("a " + status, "b " + status);
+    assertThat(Shop.manifest(next).get(1).get("hash")).isEqualTo(Shop.sha256(out.resolve("b.bin")));
   }
 
   @Test
