@@ -25,6 +25,13 @@ import org.jspecify.annotations.Nullable;
  * and those of clipped lines are drawn one by one, as a {@link GlyphMask64}.
  */
 public final class GlyphAtlasCache {
+  /**
+   * A line that juts out of its ascent or descent, or whose margins are clipped, may read up to
+   * this many bytes before a RAM row. It must therefore stay out of as many rows at the start of
+   * RAM.
+   */
+  public static final int LEAD = 3;
+
   final int stride;
 
   /** The bits of RAM that a pen moves with each pixel. */
@@ -47,7 +54,8 @@ public final class GlyphAtlasCache {
   private final @Nullable Atlas[] atlases;
 
   /**
-   * For sprites that reach no further than {@code ascent} and {@code descent} from the baseline.
+   * For sprites that mostly reach no further than {@code ascent} and {@code descent} from the
+   * baseline.
    */
   public GlyphAtlasCache(RamOrder order, int ascent, int descent, IntFunction<Sprite> sprites) {
     Orientation turn = order.orientation();
@@ -163,7 +171,7 @@ public final class GlyphAtlasCache {
 
     private byte[] blocksOf(Sprite sprite, int bit, int stride) {
       int start = sprite.offsetBits + (lane == NO_LANE ? bit & 7 : lane);
-      int column = lane == NO_LANE ? start >> 3 : start / Integer.SIZE * Integer.BYTES;
+      int column = lane == NO_LANE ? start >> 3 : (start >> 5) * Integer.BYTES;
       return GlyphMask32.of(sprite, start, column, stride);
     }
 

@@ -32,7 +32,7 @@ public final class FontStrike {
 
   public final int em;
 
-  /** The glyphs of simple characters, by slot. */
+  /** The glyphs by {@link Glyph#number}, which for a simple character is its slot. */
   public final GlyphAtlasCache atlases;
 
   /** Takes the place of each character of a cluster but the first. */
@@ -45,8 +45,7 @@ public final class FontStrike {
   /** By the slots of two characters: from the pen of the first to that of the second. */
   private final char[][] steps = new char[CharacterClasses.SLOTS][];
 
-  private final Map<String, ShapedWord> leftToRight = new ConcurrentHashMap<>();
-  private final Map<String, ShapedWord> rightToLeft = new ConcurrentHashMap<>();
+  private final Map<WordKey, ShapedWord> words = new ConcurrentHashMap<>();
 
   FontStrike(FallbackChain family, int em) {
     this.family = family;
@@ -57,9 +56,16 @@ public final class FontStrike {
             family.order,
             LineMetrics.ascent(em),
             LineMetrics.descent(em),
-            slot -> glyph(CharacterClasses.inSlot(slot)).sprite);
-    maker = new GlyphFactory(family, em);
-    continuation = new Glyph(GlyphImage.NONE, family.order, 0, null);
+            number -> numbered(number).sprite);
+    maker = new GlyphFactory(family, this);
+    continuation = new Glyph(GlyphImage.NONE, family.order, this, 0, null);
+  }
+
+  private Glyph numbered(int number) {
+    if (number >= CharacterClasses.SLOTS) {
+      return maker.numbered(number);
+    }
+    return number == 0 ? continuation : glyph(CharacterClasses.inSlot(number));
   }
 
   /** The glyph of a simple character. */
@@ -108,12 +114,17 @@ public final class FontStrike {
 
   /** Any text in one direction, shaped. */
   public ShapedWord word(String text, boolean backwards) {
-    Map<String, ShapedWord> words = backwards ? rightToLeft : leftToRight;
-    ShapedWord word = words.get(text);
+    return word(text.toCharArray(), 0, text.length(), backwards);
+  }
+
+  /** The same for a part of an array, which is not kept. */
+  public ShapedWord word(char[] chars, int start, int end, boolean backwards) {
+    ShapedWord word = words.get(new WordKey(chars, start, end, backwards));
     if (word == null) {
-      word = ShapedWord.shape(text, backwards, family, maker, continuation);
-      family.spend(150 + 10 * text.length());
-      words.put(text, word);
+      char[] own = Arrays.copyOfRange(chars, start, end);
+      word = ShapedWord.shape(new String(own), backwards, family, maker, continuation);
+      family.spend(150 + 10 * own.length);
+      words.put(new WordKey(own, 0, own.length, backwards), word);
     }
     return word;
   }
@@ -153,5 +164,34 @@ public final class FontStrike {
     }
     List<Typeface.Shaped> pair = face.shape(new String(new char[] {first, second}), false);
     return pair.size() == 2 ? GlyphSpacing.kerning(pair.get(0), pair.get(1)) * em : 0;
+  }
+
+  /** Lets a word be looked up where it stands, without making a string of it. */
+  @SuppressWarnings("ArrayRecordComponent") // It is compared by its characters.
+  private record WordKey(char[] chars, int start, int end, boolean backwards)
+      implements Comparable<WordKey> {
+    @Override
+    public int hashCode() {
+      int hash = backwards ? 1 : 0;
+      for (int i = start; i != end; i++) {
+        hash = 131 * hash + chars[i];
+      }
+      return hash;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof WordKey key
+          && backwards == key.backwards
+          && Arrays.equals(chars, start, end, key.chars, key.start, key.end);
+    }
+
+    /** The map sorts words of one hash, and so stays quick however many there are. */
+    @Override
+    public int compareTo(WordKey key) {
+      return backwards == key.backwards
+          ? Arrays.compare(chars, start, end, key.chars, key.start, key.end)
+          : Boolean.compare(backwards, key.backwards);
+    }
   }
 }

@@ -30,7 +30,15 @@ public final class Glyph {
 
   public final GlyphImage image;
 
-  Glyph(GlyphImage image, RamOrder order, int em, @Nullable String missing) {
+  /** Its number in the atlases of {@link #strike}. */
+  public final char number;
+
+  /** The strike whose atlases can draw it, or null if none can. */
+  public final @Nullable FontStrike strike;
+
+  /** {@code number} is negative for a glyph that is not to be in an atlas. */
+  Glyph(GlyphImage image, RamOrder order, FontStrike strike, int number, @Nullable String missing) {
+    int em = strike.em;
     this.image = image;
     this.missing = missing;
     sprite = new Sprite(image.bitmap(), image.left(), image.top(), order);
@@ -39,6 +47,8 @@ public final class Glyph {
     right = image.right();
     above = -image.top();
     below = image.bottom();
+    this.number = (char) number;
+    this.strike = number >= 0 && sprite.fitsAtlas() ? strike : null;
     fastPathSafe =
         missing == null
             && above <= LineMetrics.ascent(em)

@@ -15,6 +15,12 @@ public final class GlyphFactory {
   /** Below this em, widening the strokes of an ideograph would close its counters. */
   private static final int MIN_BOLD_IDEOGRAPH = 20;
 
+  /**
+   * An atlas copies its index whenever it grows, so it takes only this many clusters. That is
+   * enough for an alphabet with its forms and marks.
+   */
+  private static final int MAX_NUMBERED = 1024;
+
   private record Cluster(Typeface face, List<Shaped> parts, String text) {}
 
   final int em;
@@ -22,9 +28,19 @@ public final class GlyphFactory {
   private final FallbackChain family;
   private final Map<Cluster, Glyph> clusters = new ConcurrentHashMap<>();
 
-  GlyphFactory(FallbackChain family, int em) {
+  private final FontStrike strike;
+
+  /** The clusters in the atlases, which are numbered on from the last slot. */
+  private final List<Glyph> numbered = new ArrayList<>();
+
+  GlyphFactory(FallbackChain family, FontStrike strike) {
     this.family = family;
-    this.em = em;
+    this.strike = strike;
+    em = strike.em;
+  }
+
+  synchronized Glyph numbered(int number) {
+    return numbered.get(number - CharacterClasses.SLOTS);
   }
 
   /** The glyph that a character has on its own. */
@@ -32,7 +48,7 @@ public final class GlyphFactory {
     String text = String.valueOf(c);
     Typeface face = family.faceFor(text);
     GlyphImage image = face == null ? null : image(face, face.glyph(c), c);
-    return image == null ? box(text) : glyph(image, null);
+    return image == null ? box(text) : glyph(image, CharacterClasses.slot(c), null);
   }
 
   /** The shaped glyphs of one cluster as one, so that words share it. */
@@ -59,7 +75,7 @@ public final class GlyphFactory {
         sides.add(bar(margin + far * (width - line), -height, line, height));
         sides.add(bar(margin, -line - far * (height - line), width, line));
       }
-      return glyph(GlyphImage.of(sides, width + 2 * margin), missing);
+      return glyph(GlyphImage.of(sides, width + 2 * margin), -1, missing);
     }
     Bitmap frame = new Bitmap(width, height);
     for (int y = 0; y < height; y++) {
@@ -69,7 +85,7 @@ public final class GlyphFactory {
         }
       }
     }
-    return glyph(GlyphImage.of(frame, margin, -height, width + 2 * margin), missing);
+    return glyph(GlyphImage.of(frame, margin, -height, width + 2 * margin), -1, missing);
   }
 
   public static Path bar(double x, double y, double width, double height) {
@@ -95,7 +111,14 @@ public final class GlyphFactory {
               : whole.plus(image, pen + pixels(part.dx()), pixels(part.dy()), pen + advance);
     }
     family.spend(300 + 60 * cluster.parts().size()); // The key, and its entry in the map.
-    return glyph(whole, missing);
+    synchronized (this) {
+      if (numbered.size() == MAX_NUMBERED) {
+        return glyph(whole, -1, missing);
+      }
+      Glyph glyph = glyph(whole, CharacterClasses.SLOTS + numbered.size(), missing);
+      numbered.add(glyph);
+      return glyph;
+    }
   }
 
   private @Nullable GlyphImage image(Typeface face, int glyph, int base) {
@@ -112,8 +135,8 @@ public final class GlyphFactory {
     return (int) Math.round(ems * em);
   }
 
-  private Glyph glyph(GlyphImage image, @Nullable String missing) {
-    Glyph glyph = new Glyph(family.effect.apply(image, em), family.order, em, missing);
+  private Glyph glyph(GlyphImage image, int number, @Nullable String missing) {
+    Glyph glyph = new Glyph(family.effect.apply(image, em), family.order, strike, number, missing);
     family.spend(glyph.sizeInBytes());
     return glyph;
   }

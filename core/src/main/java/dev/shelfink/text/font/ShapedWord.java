@@ -18,17 +18,35 @@ public final class ShapedWord {
   /** From each glyph's pen to that of its neighbour on the right. */
   public final int[] widths;
 
+  /** The furthest that any ink reaches above and below the baseline, and at least 0. */
+  public final int above;
+
+  public final int below;
+  public final boolean lacksGlyphs;
+
   private ShapedWord(Glyph[] glyphs, int[] widths) {
     this.glyphs = glyphs;
     this.widths = widths;
+    int top = 0;
+    int bottom = 0;
+    boolean lacks = false;
+    for (Glyph glyph : glyphs) {
+      top = Math.max(top, glyph.above);
+      bottom = Math.max(bottom, glyph.below);
+      lacks |= glyph.missing != null;
+    }
+    above = top;
+    below = bottom;
+    lacksGlyphs = lacks;
   }
 
   /** Splits a text where its face or script changes, and shapes each part. */
   static ShapedWord shape(
       String text, boolean backwards, FallbackChain family, GlyphFactory maker, Glyph filler) {
     char[] chars = text.toCharArray();
-    ShapedWord word = new ShapedWord(new Glyph[chars.length], new int[chars.length]);
-    Arrays.fill(word.glyphs, filler);
+    Glyph[] fillers = new Glyph[chars.length];
+    Arrays.fill(fillers, filler);
+    ShapedWord word = new ShapedWord(fillers, new int[chars.length]);
     for (int start = 0, end; start < chars.length; start = end) {
       end = CharacterClasses.clusterEnd(chars, start, chars.length);
       Typeface face = family.faceFor(text.substring(start, end));
@@ -53,7 +71,7 @@ public final class ShapedWord {
       }
       word.set(text.substring(start, end), start, backwards, face, maker);
     }
-    // A new object, whose final fields publish the finished arrays.
+    // A new object, which measures the finished arrays, and whose final fields publish them.
     return new ShapedWord(word.glyphs, word.widths);
   }
 

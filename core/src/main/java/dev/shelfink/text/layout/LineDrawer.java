@@ -4,6 +4,7 @@ import dev.shelfink.geom.Bounds;
 import dev.shelfink.paint.RenderContext;
 import dev.shelfink.raster.Brush;
 import dev.shelfink.raster.Viewport;
+import dev.shelfink.raster.glyph.GlyphAtlasCache;
 import dev.shelfink.raster.glyph.GlyphRun;
 import dev.shelfink.scene.box.Align;
 import dev.shelfink.text.font.FontStrike;
@@ -87,18 +88,9 @@ record LineDrawer(
       new GlyphAnnouncer(view, textDiagnostics.label(), money)
           .announce(context, paragraph, start, end, font, origin, baseline, brush);
     }
-    int inkLeft = pens[start] - paragraph.glyph(start, font).overhang();
-    int inkRight = pens[end - 1] + paragraph.glyph(end - 1, font).extent();
-    int top = baseline - LineMetrics.ascent(font.em);
-    int bottom = baseline + LineMetrics.descent(font.em);
-    // In a tight box the line's margins jut out, but its ink does not. A run may then touch up to
-    // three bytes before a RAM row, so boxes in the first rows of RAM are left out.
-    if (line.inkInsideBox && view.ramClip().top() > 2) {
-      top = Math.max(top, 0);
-      bottom = Math.min(bottom, view.height());
-    }
-    Bounds ink = new Bounds(origin + inkLeft, top, origin + inkRight, bottom);
-    if (paragraph.fastPathSafe && view.takesRuns(ink, brush)) {
+    if (paragraph.fastPathSafe
+        ? takesSafeRun(paragraph, start, end, font, origin, baseline, line, brush)
+        : takesAnyRun(paragraph, start, end, font, origin, baseline, brush)) {
       GlyphRun run = paragraph.normalized.run.select(start, end);
       view.draw(ram, font.atlases, run, origin, baseline, brush);
     } else {
@@ -120,5 +112,57 @@ record LineDrawer(
       int y = Math.min(baseline + LineMetrics.underline(font.em), view.height() - thickness);
       view.fill(ram, left, y, width, thickness, brush);
     }
+  }
+
+  /** Whether glyphs from the pair tables, whose ink is known to be orderly, are unclipped. */
+  private boolean takesSafeRun(
+      ShapedParagraph paragraph,
+      int start,
+      int end,
+      FontStrike font,
+      int origin,
+      int baseline,
+      Line line,
+      Brush brush) {
+    int inkLeft = paragraph.pens[start] - paragraph.glyph(start, font).overhang();
+    int inkRight = paragraph.pens[end - 1] + paragraph.glyph(end - 1, font).extent();
+    int top = baseline - LineMetrics.ascent(font.em);
+    int bottom = baseline + LineMetrics.descent(font.em);
+    // In a tight box the line's margins jut out, but its ink does not.
+    if (line.inkInsideBox && view.ramClip().top() >= GlyphAtlasCache.LEAD) {
+      top = Math.max(top, 0);
+      bottom = Math.min(bottom, view.height());
+    }
+    return view.takesRuns(new Bounds(origin + inkLeft, top, origin + inkRight, bottom), brush);
+  }
+
+  /** Numbers any other glyphs, and returns whether all are in the font's atlases and unclipped. */
+  private boolean takesAnyRun(
+      ShapedParagraph paragraph,
+      int start,
+      int end,
+      FontStrike font,
+      int origin,
+      int baseline,
+      Brush brush) {
+    char[] numbers = paragraph.normalized.run.numbers;
+    int[] pens = paragraph.pens;
+    int left = pens[start];
+    int right = left;
+    int above = 0;
+    int below = 0;
+    for (int i = start; i != end; i++) {
+      Glyph glyph = paragraph.glyph(i, font);
+      if (glyph.strike != font) {
+        return false;
+      }
+      numbers[i] = glyph.number;
+      left = Math.min(left, pens[i] + glyph.left);
+      right = Math.max(right, pens[i] + glyph.right);
+      above = Math.max(above, glyph.above);
+      below = Math.max(below, glyph.below);
+    }
+    Bounds ink = new Bounds(origin + left, baseline - above, origin + right, baseline + below);
+    return view.takesRuns(ink, brush) && view.toRam(ink).top() >= GlyphAtlasCache.LEAD;
   }
 }

@@ -2,6 +2,7 @@ package dev.shelfink.text.layout;
 
 import dev.shelfink.paint.Extent;
 import dev.shelfink.text.font.CharacterClasses;
+import dev.shelfink.text.font.FontStrike;
 import dev.shelfink.text.font.Glyph;
 import dev.shelfink.text.font.LineMetrics;
 import dev.shelfink.text.shaping.NormalizedText;
@@ -187,10 +188,15 @@ final class ParagraphLayout {
     for (int i = 0; i < count; i++) {
       Line line = lines[i];
       reach = Math.max(reach, direction * line.baseline);
-      for (int at = line.start; at < line.end; at++) {
-        Glyph glyph = paragraph.glyph(at);
-        int ink = direction > 0 ? glyph.below : glyph.above;
-        int drop = paragraph.style(paragraph.normalized.spanAt(at)).drop(paragraph.fontAt(at).em);
+      for (int at = line.start; at < line.end; ) {
+        int span = paragraph.normalized.spanAt(at);
+        FontStrike font = paragraph.fontAt(at);
+        int ink = Short.MIN_VALUE;
+        for (int end = Math.min(line.end, paragraph.normalized.ends[span]); at != end; at++) {
+          Glyph glyph = paragraph.glyph(at, font);
+          ink = Math.max(ink, direction > 0 ? glyph.below : glyph.above);
+        }
+        int drop = paragraph.style(span).drop(font.em);
         reach = Math.max(reach, direction * (line.baseline + drop) + ink);
       }
     }

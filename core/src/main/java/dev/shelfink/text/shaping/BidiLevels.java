@@ -57,6 +57,9 @@ final class BidiLevels {
 
   /** Sets the levels, and returns that of the paragraph or {@link #LEFT_TO_RIGHT_ONLY}. */
   static int resolve(char[] text, int length, byte[] levels) {
+    if (isOfLeftToRightScripts(text, length)) {
+      return LEFT_TO_RIGHT_ONLY;
+    }
     int found = 0;
     for (int i = 0; i < length; i++) {
       char c = text[i];
@@ -88,6 +91,19 @@ final class BidiLevels {
     }
     resolveNeutralAndImplicit(levels, length, base);
     return base == L ? 0 : 1;
+  }
+
+  /**
+   * These blocks have no right-to-left letters, Arabic digits, controls of direction or surrogates.
+   */
+  private static boolean isOfLeftToRightScripts(char[] text, int length) {
+    for (int i = 0; i != length; i++) {
+      char c = text[i];
+      if (!(c < 0x590 || (c >= 0x900 && c < 0x2000) || (c >= 0x2070 && c < 0xD800))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean has(int classes, byte type) {

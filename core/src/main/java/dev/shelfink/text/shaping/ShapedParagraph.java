@@ -1,9 +1,11 @@
 package dev.shelfink.text.shaping;
 
 import dev.shelfink.expr.eval.Row;
+import dev.shelfink.text.font.CharacterClasses;
 import dev.shelfink.text.font.FontStrike;
 import dev.shelfink.text.font.Glyph;
 import dev.shelfink.text.font.LineMetrics;
+import dev.shelfink.text.font.ShapedWord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -259,5 +261,22 @@ public final class ShapedParagraph {
     above = Math.max(above, glyph.above);
     below = Math.max(below, glyph.below);
     lacksGlyphs |= glyph.missing != null;
+  }
+
+  /** Sets a word, after the characters before it. Letters that join get no gap. */
+  void place(int index, ShapedWord word, int gap) {
+    int[] widths = word.widths;
+    System.arraycopy(word.glyphs, 0, glyphs, index, widths.length);
+    for (int i = 0, pen = pens[index]; i != widths.length; i++) {
+      boolean spaced =
+          gap != 0
+              && word.glyphs[i].advance != 0
+              && !CharacterClasses.joins(normalized.chars()[index + i]);
+      pen += widths[i] + (spaced ? gap : 0);
+      pens[index + i + 1] = pen;
+    }
+    above = Math.max(above, word.above);
+    below = Math.max(below, word.below);
+    lacksGlyphs |= word.lacksGlyphs;
   }
 }

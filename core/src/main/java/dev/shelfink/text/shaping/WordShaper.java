@@ -3,7 +3,6 @@ package dev.shelfink.text.shaping;
 import dev.shelfink.text.font.CharacterClasses;
 import dev.shelfink.text.font.FontStrike;
 import dev.shelfink.text.font.Glyph;
-import dev.shelfink.text.font.ShapedWord;
 
 /** Sets text of any script word by word: simple ones from the tables, and the others shaped. */
 final class WordShaper {
@@ -47,12 +46,7 @@ final class WordShaper {
           paragraph.place(i, glyph, glyph.advance + gap);
         }
       } else {
-        ShapedWord word = font.word(new String(chars, start, end - start), backwards);
-        for (int i = start; i < end; i++) {
-          Glyph glyph = word.glyphs[i - start];
-          boolean spaced = glyph.advance != 0 && !CharacterClasses.joins(chars[i]);
-          paragraph.place(i, glyph, word.widths[i - start] + (spaced ? gap : 0));
-        }
+        paragraph.place(start, font.word(chars, start, end, backwards), gap);
       }
       afterSimple = simple;
     }
