@@ -2,6 +2,7 @@ package dev.shelfink.raster;
 
 import dev.shelfink.panel.Orientation;
 import dev.shelfink.panel.RamFormat;
+import dev.shelfink.raster.bits.ColumnBlitter;
 import dev.shelfink.raster.bits.RamWords;
 import dev.shelfink.raster.glyph.GlyphAtlasCache;
 import dev.shelfink.raster.glyph.GlyphMask64;
@@ -17,6 +18,8 @@ public final class Brush {
   public static final int TILE = 8;
 
   private final int stride;
+  private final ColumnBlitter columns;
+  private final GlyphMask64.Blitter masks;
 
   /** The offset of the first plane that is written. */
   private final int firstPlane;
@@ -39,6 +42,8 @@ public final class Brush {
   private Brush(RamFormat format, int plane, boolean bothPlanes, int ink, long @Nullable [] tile) {
     this.ink = ink;
     this.stride = format.stride();
+    this.columns = ColumnBlitter.of(stride);
+    this.masks = GlyphMask64.blitter(stride);
     this.firstPlane = plane * format.planeLength();
     this.secondPlane = bothPlanes && format.planes() == 2 ? format.planeLength() : 0;
     this.first = format.word(ink, plane);
@@ -125,9 +130,9 @@ public final class Brush {
 
   /** Paints a mask with a solid brush. */
   void blit(byte[] ram, byte[] mask, int at) {
-    GlyphMask64.paint(ram, mask, firstPlane + at, stride, first);
+    masks.paint(ram, mask, firstPlane + at, stride, first);
     if (secondPlane != 0) {
-      GlyphMask64.paint(ram, mask, secondPlane + at, stride, second);
+      masks.paint(ram, mask, secondPlane + at, stride, second);
     }
   }
 
@@ -148,9 +153,9 @@ public final class Brush {
       return;
     }
     int start = firstPlane + row * stride + column;
-    RamWords.mergeDown(ram, start, stride, rows, mask, first);
+    columns.fill(ram, start, stride, rows, mask, first);
     if (secondPlane != 0) {
-      RamWords.mergeDown(ram, start + secondPlane, stride, rows, mask, second);
+      columns.fill(ram, start + secondPlane, stride, rows, mask, second);
     }
   }
 

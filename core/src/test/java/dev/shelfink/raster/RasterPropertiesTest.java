@@ -85,17 +85,22 @@ class RasterPropertiesTest {
         // At an edge of the tag, the blank end of a glyph's blocks lies beyond the frame.
         int baseline = List.of(ascent, 60, view.height() - descent).get(random.nextInt(3));
 
+        // Away from the first rows of RAM, glyphs may jut out of the ascent and descent.
+        int jutting =
+            baseline == 60 && view.order().orientation().swap() ? random.nextInt(ascent) : 0;
+
         // Glyphs of any width, which overlap their neighbours and reach left of their pens.
         Bitmap[] glyphs = new Bitmap[300];
         Arrays.setAll(glyphs, i -> noise(random, 1 + random.nextInt(22), ascent + descent));
         GlyphAtlasCache atlases =
             new GlyphAtlasCache(
                 view.order(),
-                ascent,
-                descent,
+                ascent - jutting,
+                descent - jutting / 8,
                 i -> new Sprite(glyphs[i], -(i % 3), -ascent, view.order()));
         PlainCanvas plain = new PlainCanvas(format, way % 4 * 90, way >= 4);
-        int pen = random.nextBoolean() ? 2 : view.width() - 88;
+        int margin = jutting == 0 ? 0 : GlyphAtlasCache.LEAD;
+        int pen = random.nextBoolean() ? 2 + margin : view.width() - 88 - margin;
         GlyphRun run = new GlyphRun();
         for (int i = 0; i < 7; i++) {
           run.numbers[i] = (char) random.nextInt(glyphs.length);

@@ -1,8 +1,8 @@
 package dev.shelfink.raster.glyph;
 
 import dev.shelfink.panel.Orientation;
+import dev.shelfink.raster.bits.PerStride;
 import dev.shelfink.raster.bits.RamOrder;
-import dev.shelfink.raster.bits.RamWords;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *       new.
  *   <li>{@link Atlas} looks up each glyph, already shifted to the bit at which its pen stands, and
  *       lists its blocks.
- *   <li>{@link GlyphMask32} merges each block into RAM.
+ *   <li>{@link BlockBlitter} merges each block, a {@link GlyphMask32}, into RAM.
  * </ol>
  *
  * <p>Atlases are read without a lock, since an outdated one only lacks some glyphs. Large glyphs
@@ -32,12 +32,19 @@ public final class GlyphAtlasCache {
    */
   public static final int LEAD = 3;
 
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private static final PerStride<Blitter> BLITTERS =
+      new PerStride<>(MethodHandles.lookup(), new BlockBlitter());
+
   final int stride;
 
   /** The bits of RAM that a pen moves with each pixel. */
   final int step;
 
   private final IntFunction<Sprite> sprites;
+  private final Blitter blitter;
 
   /** Whether lines run down the RAM rows. */
   private final boolean turned;
@@ -62,6 +69,7 @@ public final class GlyphAtlasCache {
     int depth = order.bitsPerPixel();
     this.sprites = sprites;
     stride = order.stride();
+    blitter = BLITTERS.get(stride);
     turned = turn.swap();
     step = turned ? (turn.flipY() ? -8 : 8) * stride : turn.flipX() ? -depth : depth;
     before = (turn.flipX() ? descent : ascent) * depth;
@@ -84,7 +92,7 @@ public final class GlyphAtlasCache {
       start -= before + margin;
     }
     Atlas atlas = atlases[margin];
-    while (atlas == null || !atlas.paint(ram, run, start, step, stride, ink)) {
+    while (atlas == null || !atlas.paint(ram, run, start, step, blitter, stride, ink)) {
       atlas = grow(margin, run, start);
     }
   }
@@ -185,14 +193,11 @@ public final class GlyphAtlasCache {
      * @param origin the bit of RAM at which a pen of 0 stands, or at which its lane starts
      * @param step the bits of RAM that a pen moves with each pixel
      */
-    boolean paint(byte[] ram, GlyphRun run, int origin, int step, int stride, int ink) {
+    boolean paint(
+        byte[] ram, GlyphRun run, int origin, int step, Blitter blitter, int stride, int ink) {
       long[] queue = run.queue((run.end - run.start) * maxBlocks + 2);
       int count = list(run, origin, step, queue);
-      byte[] from = blocks;
-      for (int i = 0; i < count; i++) {
-        int bit = (int) (queue[i] >> 32);
-        GlyphMask32.paint(ram, from, (int) queue[i], bit >> 3, stride, ink);
-      }
+      blitter.paint(ram, blocks, queue, count, stride, ink);
       return count >= 0;
     }
 
@@ -245,9 +250,6 @@ public final class GlyphAtlasCache {
 
     static final int BYTES = (1 + ROWS) * Integer.BYTES;
 
-    private static final VarHandle INTS =
-        MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-
     private GlyphMask32() {}
 
     /**
@@ -278,16 +280,28 @@ public final class GlyphAtlasCache {
     private static int ink(Sprite sprite, int bit, int row) {
       return (int) Long.reverseBytes(sprite.pixels(bit, row));
     }
+  }
 
-    /** Paints one block, given the byte of the pen in a plane. */
-    static void paint(byte[] ram, byte[] blocks, int block, int pen, int stride, int ink) {
-      // Each call is compiled for its constants.
-      if (stride == RamWords.SMALL_PANEL && ink == 0) {
-        paintRows(ram, blocks, block, pen, RamWords.SMALL_PANEL, 0);
-      } else if (stride == RamWords.LARGE_PANEL && ink == 0) {
-        paintRows(ram, blocks, block, pen, RamWords.LARGE_PANEL, 0);
-      } else {
-        paintRows(ram, blocks, block, pen, stride, ink);
+  private abstract static class Blitter {
+    /** Paints the first {@code count} blocks that an atlas has listed. */
+    abstract void paint(byte[] ram, byte[] blocks, long[] queue, int count, int stride, int ink);
+  }
+
+  /** {@link PerStride} copies this class. */
+  private static final class BlockBlitter extends Blitter {
+    private static final int STRIDE = PerStride.constant(MethodHandles.lookup());
+
+    @Override
+    void paint(byte[] ram, byte[] blocks, long[] queue, int count, int anyStride, int ink) {
+      int stride = STRIDE != 0 ? STRIDE : anyStride;
+      for (int i = 0; i < count; i++) {
+        int pen = (int) (queue[i] >> 32) >> 3;
+        // Black is 0 on nearly all panels, and then takes one instruction a row.
+        if (ink == 0) {
+          paintRows(ram, blocks, (int) queue[i], pen, stride, 0);
+        } else {
+          paintRows(ram, blocks, (int) queue[i], pen, stride, ink);
+        }
       }
     }
 

@@ -1,6 +1,8 @@
 package dev.shelfink.raster.glyph;
 
+import dev.shelfink.raster.bits.PerStride;
 import dev.shelfink.raster.bits.RamWords;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 
@@ -24,10 +26,13 @@ public final class GlyphMask64 {
 
   private static final int BLOCK = (1 + ROWS) * Long.BYTES;
 
+  private static final PerStride<Blitter> BLITTERS =
+      new PerStride<>(MethodHandles.lookup(), new BlockBlitter());
+
   private GlyphMask64() {}
 
   /**
-   * For a pen that is {@code pen} bits, 0 to 7, into the byte that {@link #paint} will be given.
+   * For a pen that is {@code pen} bits, 0 to 7, into the byte that a {@link Blitter} will be given.
    */
   static byte[] of(Sprite sprite, int pen, int stride) {
     int start = pen + sprite.offsetBits;
@@ -58,30 +63,41 @@ public final class GlyphMask64 {
     return ((sprite.bits + 7) / Long.SIZE + 1) * ((sprite.rows + ROWS - 1) / ROWS) * BLOCK;
   }
 
-  /** Paints one plane, given the byte of the pen in it. */
-  public static void paint(byte[] ram, byte[] glyphMask, int pen, int stride, long ink) {
-    // With != the JIT sees no counted loop, whose set-up would cost more than its few turns.
-    for (int block = 0; block != glyphMask.length; block += BLOCK) {
-      // Each call is compiled for its constants.
-      if (stride == RamWords.SMALL_PANEL && ink == 0) {
-        paintRows(ram, glyphMask, block, pen, RamWords.SMALL_PANEL, 0);
-      } else if (stride == RamWords.SMALL_PANEL) {
-        paintRows(ram, glyphMask, block, pen, RamWords.SMALL_PANEL, ink);
-      } else if (stride == RamWords.LARGE_PANEL && ink == 0) {
-        paintRows(ram, glyphMask, block, pen, RamWords.LARGE_PANEL, 0);
-      } else {
-        paintRows(ram, glyphMask, block, pen, stride, ink);
-      }
-    }
+  public static Blitter blitter(int stride) {
+    return BLITTERS.get(stride);
   }
 
-  private static void paintRows(
-      byte[] ram, byte[] glyphMask, int block, int pen, int stride, long ink) {
-    long last = RamWords.get(glyphMask, block + 32);
-    int at = pen + (int) RamWords.get(glyphMask, block);
-    RamWords.keep(ram, at + 3 * stride, last, ink);
-    RamWords.keep(ram, at, RamWords.get(glyphMask, block + 8), ink);
-    RamWords.keep(ram, at + stride, RamWords.get(glyphMask, block + 16), ink);
-    RamWords.keep(ram, at + 2 * stride, RamWords.get(glyphMask, block + 24), ink);
+  /** Paints masks. It must be passed the stride that it was made for. */
+  public abstract static class Blitter {
+    /** Paints one plane, given the byte of the pen in it. */
+    public abstract void paint(byte[] ram, byte[] glyphMask, int pen, int stride, long ink);
+  }
+
+  /** {@link PerStride} copies this class. */
+  private static final class BlockBlitter extends Blitter {
+    private static final int STRIDE = PerStride.constant(MethodHandles.lookup());
+
+    @Override
+    public void paint(byte[] ram, byte[] glyphMask, int pen, int anyStride, long ink) {
+      int stride = STRIDE != 0 ? STRIDE : anyStride;
+      // With != the JIT sees no counted loop, whose set-up would cost more than its few turns.
+      for (int block = 0; block != glyphMask.length; block += BLOCK) {
+        if (ink == 0) {
+          paintRows(ram, glyphMask, block, pen, stride, 0);
+        } else {
+          paintRows(ram, glyphMask, block, pen, stride, ink);
+        }
+      }
+    }
+
+    private static void paintRows(
+        byte[] ram, byte[] glyphMask, int block, int pen, int stride, long ink) {
+      long last = RamWords.get(glyphMask, block + 32);
+      int at = pen + (int) RamWords.get(glyphMask, block);
+      RamWords.keep(ram, at + 3 * stride, last, ink);
+      RamWords.keep(ram, at, RamWords.get(glyphMask, block + 8), ink);
+      RamWords.keep(ram, at + stride, RamWords.get(glyphMask, block + 16), ink);
+      RamWords.keep(ram, at + 2 * stride, RamWords.get(glyphMask, block + 24), ink);
+    }
   }
 }

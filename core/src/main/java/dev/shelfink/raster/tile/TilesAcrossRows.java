@@ -4,7 +4,7 @@ import dev.shelfink.geom.Bounds;
 import dev.shelfink.raster.Brush;
 import dev.shelfink.raster.Viewport;
 import dev.shelfink.raster.bits.Bitmap;
-import dev.shelfink.raster.bits.RamWords;
+import dev.shelfink.raster.bits.ColumnBlitter;
 
 /** Tiles that follow each other from RAM row to RAM row, so that each is a list of ready words. */
 final class TilesAcrossRows extends Tiles {
@@ -13,12 +13,14 @@ final class TilesAcrossRows extends Tiles {
 
   private final int firstRow;
   private final int step;
+  private final ColumnBlitter blitter;
 
   TilesAcrossRows(Viewport view, Bounds place, Bitmap[] pictures, Brush ground) {
     super(view, place, ground);
     boolean upwards = view.orientation.flipY();
     firstRow = upwards ? area.bottom() - 1 : area.top();
     step = upwards ? -stride : stride;
+    blitter = ColumnBlitter.of(step);
     words = new long[columns][pictures.length][];
     for (int column = 0; column < columns; column++) {
       for (int i = 0; i < pictures.length; i++) {
@@ -64,24 +66,8 @@ final class TilesAcrossRows extends Tiles {
         System.arraycopy(picture, 0, work, rows, picture.length);
         rows += picture.length;
       }
-      long outside = ~Long.reverseBytes(part(column, fromBit, toBit));
-      lay(ram, offset(column, firstRow), work, rows, outside);
+      long inside = Long.reverseBytes(part(column, fromBit, toBit));
+      blitter.copy(ram, offset(column, firstRow), step, rows, inside, work);
     }
-  }
-
-  private void lay(byte[] ram, int start, long[] words, int rows, long outside) {
-    if (step == RamWords.SMALL_PANEL) {
-      for (int row = 0; row < rows; row++) {
-        put(ram, start + row * RamWords.SMALL_PANEL, outside, words[row]);
-      }
-    } else {
-      for (int row = 0; row < rows; row++) {
-        put(ram, start + row * step, outside, words[row]);
-      }
-    }
-  }
-
-  private static void put(byte[] ram, int at, long outside, long word) {
-    RamWords.set(ram, at, (RamWords.get(ram, at) & outside) | word);
   }
 }

@@ -4,7 +4,7 @@ import dev.shelfink.geom.Bounds;
 import dev.shelfink.raster.Brush;
 import dev.shelfink.raster.Viewport;
 import dev.shelfink.raster.bits.Bitmap;
-import dev.shelfink.raster.bits.RamWords;
+import dev.shelfink.raster.bits.ColumnBlitter;
 import dev.shelfink.raster.glyph.Sprite;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +17,7 @@ final class TilesAlongRows extends Tiles {
   private final Sprite[] sprites;
   private final int[] widths;
   private final int lines;
+  private final ColumnBlitter blitter;
   private final boolean backwards;
 
   /** The line that is repeated, which is the last where RAM has the place upside down. */
@@ -42,6 +43,7 @@ final class TilesAlongRows extends Tiles {
     }
     lines = pictures[0].height();
     nothing = new long[lines];
+    blitter = ColumnBlitter.of(stride);
     backwards = view.orientation.flipX();
     repeated = view.orientation.flipY() ? lines - 1 : 0;
   }
@@ -68,7 +70,7 @@ final class TilesAlongRows extends Tiles {
       long[] f = nothing;
       for (; next != stop && room > 0; next += step) {
         if (f != nothing) {
-          join(a, b, c, d, e, f, work);
+          join(a, b, c, d, e, f, 0, work);
           a = work;
           b = c = d = e = nothing;
         }
@@ -83,20 +85,19 @@ final class TilesAlongRows extends Tiles {
         }
         room -= widths[chosen[next]];
       }
-      join(a, b, c, d, e, f, work);
       long inside = Long.reverseBytes(part(column, fromBit, toBit));
+      join(a, b, c, d, e, f, white & inside, work);
       int at = offset(column, repeated == 0 ? area.top() + repeats : area.top());
-      for (int line = 0; line < lines; line++, at += stride) {
-        RamWords.merge(ram, at, inside, white ^ work[line]);
-      }
+      blitter.copy(ram, at, stride, lines, inside, work);
       at = offset(column, repeated == 0 ? area.top() : area.top() + lines);
-      RamWords.mergeDown(ram, at, stride, repeats, inside, white ^ work[repeated]);
+      blitter.fill(ram, at, stride, repeats, inside, work[repeated]);
     }
   }
 
-  private void join(long[] a, long[] b, long[] c, long[] d, long[] e, long[] f, long[] work) {
+  private void join(
+      long[] a, long[] b, long[] c, long[] d, long[] e, long[] f, long flip, long[] work) {
     for (int line = 0; line < lines; line++) {
-      work[line] = a[line] | b[line] | c[line] | d[line] | e[line] | f[line];
+      work[line] = flip ^ (a[line] | b[line] | c[line] | d[line] | e[line] | f[line]);
     }
   }
 

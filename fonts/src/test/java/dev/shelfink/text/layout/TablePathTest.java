@@ -6,7 +6,9 @@ import dev.shelfink.Frame;
 import dev.shelfink.Panel;
 import dev.shelfink.Renderer;
 import dev.shelfink.fonts.Fonts;
+import dev.shelfink.panel.Orientation;
 import dev.shelfink.raster.Brush;
+import dev.shelfink.raster.bits.RamOrder;
 import dev.shelfink.scene.box.Length;
 import dev.shelfink.text.Shot;
 import dev.shelfink.text.Tag;
@@ -107,6 +109,28 @@ class TablePathTest {
               assertThat(renderer.render(Map.of("name", name))).as(name).isEqualTo(first.get(name));
             });
     assertThat(family.at(24)).isNotSameAs(before);
+  }
+
+  /** Clusters beyond what the atlases take are drawn one by one. */
+  @Test
+  void shapedTextIsTheSameFromAnAtlasAndGlyphByGlyph() {
+    RamOrder order = new RamOrder(Orientation.UPRIGHT, 1, 200 / 8);
+    FallbackChain family = Fonts.of(List.of()).family(List.of(), false, order, false);
+    List<String> names =
+        List.of("حليب 1,5 l طازج", "חָלָב (3%) טרי", "x\u0302\u0301\u0303 q\u0323\u0330");
+    Renderer renderer = new Tag(200, 70, 19).text("{name}");
+    family.spend(Integer.MAX_VALUE);
+    List<Frame> fromAtlas =
+        names.stream().map(name -> renderer.render(Map.of("name", name))).toList();
+    assertThat(family.at(19).word("חָלָב", true).glyphs[0].strike).isSameAs(family.at(19));
+    family.spend(Integer.MAX_VALUE);
+    for (int i = 0; i < 1100; i++) {
+      family.at(19).word("" + (char) ('A' + i % 26) + (char) (0x300 + i / 26), false);
+    }
+    for (int i = 0; i < names.size(); i++) {
+      assertThat(renderer.render(Map.of("name", names.get(i)))).isEqualTo(fromAtlas.get(i));
+    }
+    assertThat(family.at(19).word("חָלָב", true).glyphs[0].strike).isNull();
   }
 
   @Test
