@@ -42,13 +42,16 @@ final class ErrorDiffusion {
    * direction, which avoids diagonal streaks.
    */
   void pick(int[] argb, float[][] shares, int[] picked) {
-    for (int x = step > 0 ? 0 : argb.length - 1, left = argb.length; left > 0; left--, x += step) {
-      float opacity = 1;
-      if (argb[x] >>> 24 != 255) {
-        opacity = (argb[x] >>> 24) / 255f;
-        active = channels;
+    for (int pixel : argb) {
+      active = pixel >>> 24 == 255 ? active : channels;
+    }
+    int first = step > 0 ? 0 : argb.length - 1;
+    if (inks == 3 && active == 3) {
+      pickOpaqueOfThree(shares, picked, first);
+    } else {
+      for (int x = first; x >= 0 && x < argb.length; x += step) {
+        picked[x] = pick(shares[x], (argb[x] >>> 24) / 255f, (x + 1) * channels);
       }
-      picked[x] = pick(shares[x], opacity, (x + 1) * channels, step * channels);
     }
     float[] finished = errors;
     errors = above;
@@ -56,15 +59,41 @@ final class ErrorDiffusion {
     step = -step;
   }
 
-  private int pick(float[] shares, float opacity, int pixel, int ahead) {
+  /** The same for a photo on the commonest panels, with the errors in registers. */
+  private void pickOpaqueOfThree(float[][] shares, int[] picked, int first) {
+    float black = 0;
+    float white = 0;
+    float accent = 0;
+    for (int x = first; x >= 0 && x < picked.length; x += step) {
+      float[] own = shares[x];
+      int at = (x + 1) * channels;
+      accent = own[2] + (fromAbove(at + 2) + 7 * accent);
+      black = own[0] + (fromAbove(at) + 7 * black);
+      white = own[1] + (fromAbove(at + 1) + 7 * white);
+      float forBlack = own[0] > TRACE ? black : Float.NEGATIVE_INFINITY;
+      float forWhite = own[1] > TRACE ? white : Float.NEGATIVE_INFINITY;
+      int ink = forWhite > forBlack ? 1 : 0;
+      if (own[2] > TRACE && accent > forBlack && accent > forWhite) {
+        ink = 2;
+        accent -= 1;
+      } else {
+        black -= 1 - ink;
+        white -= ink;
+      }
+      picked[x] = ink;
+      errors[at + 2] = accent = sixteenth(accent);
+      errors[at] = black = sixteenth(black);
+      errors[at + 1] = white = sixteenth(white);
+    }
+  }
+
+  private int pick(float[] shares, float opacity, int pixel) {
     int best = -1;
     float most = Float.NEGATIVE_INFINITY;
     for (int channel = 0; channel != active; channel++) {
       int at = pixel + channel;
       float own = channel < shares.length ? shares[channel] * opacity : 1 - opacity;
-      // The row above ran in the other direction.
-      float fromAbove = above[at + ahead] + 5 * above[at] + 3 * above[at - ahead];
-      float wanted = own + (fromAbove + 7 * errors[at - ahead]);
+      float wanted = own + (fromAbove(at) + 7 * errors[at - step * channels]);
       errors[at] = sixteenth(wanted);
       if (own > TRACE && wanted > most) {
         best = channel;
@@ -75,6 +104,11 @@ final class ErrorDiffusion {
       errors[pixel + best] = sixteenth(most - 1);
     }
     return best == inks ? Brush.CLEAR : best;
+  }
+
+  /** What a pixel receives from the row above, which ran in the other direction. */
+  private float fromAbove(int at) {
+    return above[at + step * channels] + 5 * above[at] + 3 * above[at - step * channels];
   }
 
   /** Errors are limited, since one that no pixel nearby may pay off would surface far away. */

@@ -30,16 +30,14 @@ public final class Bitmap {
     return (bits[at >>> 6] >>> at & 1) != 0;
   }
 
-  /** The first x from {@code from} on at which a row has a pixel set, or else the width. */
-  public int nextSet(int from, int y) {
-    for (int x = from; x < width; ) {
-      int at = y * width + x;
-      long rest = bits[at >>> 6] >>> at;
-      if (rest != 0) {
-        return Math.min(width, x + Long.numberOfTrailingZeros(rest));
-      }
-      x += Long.SIZE - (at & 63);
+  /** Up to 64 pixels of a row from {@code from} on, the first in the lowest bit. */
+  public long pixels(int from, int y) {
+    int at = y * width + from;
+    int count = Math.min(Long.SIZE, width - from);
+    long pixels = bits[at >>> 6] >>> at;
+    if ((at & 63) + count > Long.SIZE) {
+      pixels |= bits[(at >>> 6) + 1] << -at;
     }
-    return width;
+    return pixels & -1L >>> -count;
   }
 }

@@ -47,11 +47,18 @@ public final class Sprite {
     offsetRows = turn.flipY() ? -firstRow - rows : firstRow;
     words = new long[(bits + RamWords.STRIP - 1) / RamWords.STRIP * rows];
     long pixel = RamWords.range(0, depth);
+    int direction = (turn.swap() ? turn.flipY() : turn.flipX()) ? -1 : 1;
+    int bitsPerX = turn.swap() ? 0 : direction * depth;
+    int rowsPerX = turn.swap() ? direction : 0;
     for (int y = 0; y < bitmap.height(); y++) {
-      for (int x = bitmap.nextSet(0, y); x < bitmap.width(); x = bitmap.nextSet(x + 1, y)) {
-        int bit = turn.ramX(x, y, columns) * depth;
-        words[bit / RamWords.STRIP * rows + turn.ramY(x, y, rows)] |=
-            pixel >>> bit % RamWords.STRIP;
+      int firstBit = turn.ramX(0, y, columns) * depth;
+      int row = turn.ramY(0, y, rows);
+      for (int from = 0; from < bitmap.width(); from += Long.SIZE) {
+        for (long set = bitmap.pixels(from, y); set != 0; set &= set - 1) {
+          int x = from + Long.numberOfTrailingZeros(set);
+          int bit = firstBit + x * bitsPerX;
+          words[bit / RamWords.STRIP * rows + row + x * rowsPerX] |= pixel >>> bit % RamWords.STRIP;
+        }
       }
     }
   }

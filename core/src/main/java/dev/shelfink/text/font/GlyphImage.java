@@ -112,8 +112,10 @@ public record GlyphImage(
     }
     Bitmap kept = new Bitmap(bitmap.width(), bitmap.height());
     for (int y = isPimple(0, 1) ? 1 : 0; y <= (isPimple(last, last - 1) ? last - 1 : last); y++) {
-      for (int x = bitmap.nextSet(0, y); x < bitmap.width(); x = bitmap.nextSet(x + 1, y)) {
-        kept.set(x, y);
+      for (int x = 0; x < bitmap.width(); x++) {
+        if (bitmap.get(x, y)) {
+          kept.set(x, y);
+        }
       }
     }
     return new GlyphImage(kept, left, top, advance, leftSlack, rightSlack, outlines).trimmed();
