@@ -88,9 +88,7 @@ record LineDrawer(
       new GlyphAnnouncer(view, textDiagnostics.label(), money)
           .announce(context, paragraph, start, end, font, origin, baseline, brush);
     }
-    if (paragraph.fastPathSafe
-        ? takesSafeRun(paragraph, start, end, font, origin, baseline, line, brush)
-        : takesAnyRun(paragraph, start, end, font, origin, baseline, brush)) {
+    if (takesRun(paragraph, start, end, font, origin, baseline, line, brush)) {
       GlyphRun run = paragraph.normalized.run.select(start, end);
       view.draw(ram, font.atlases, run, origin, baseline, brush);
     } else {
@@ -114,8 +112,8 @@ record LineDrawer(
     }
   }
 
-  /** Whether glyphs from the pair tables, whose ink is known to be orderly, are unclipped. */
-  private boolean takesSafeRun(
+  /** Whether all glyphs of a piece are in the font's atlases and unclipped. It numbers them. */
+  private boolean takesRun(
       ShapedParagraph paragraph,
       int start,
       int end,
@@ -124,45 +122,34 @@ record LineDrawer(
       int baseline,
       Line line,
       Brush brush) {
-    int inkLeft = paragraph.pens[start] - paragraph.glyph(start, font).overhang();
-    int inkRight = paragraph.pens[end - 1] + paragraph.glyph(end - 1, font).extent();
+    int[] pens = paragraph.pens;
+    int left = pens[start] - paragraph.glyph(start, font).overhang();
+    int right = pens[end - 1] + paragraph.glyph(end - 1, font).extent();
     int top = baseline - LineMetrics.ascent(font.em);
     int bottom = baseline + LineMetrics.descent(font.em);
+    // Glyphs from the pair tables are numbered already, and their ink lies within those bounds.
+    if (!paragraph.fastPathSafe) {
+      char[] numbers = paragraph.normalized.run.numbers;
+      for (int i = start; i != end; i++) {
+        Glyph glyph = paragraph.glyph(i, font);
+        if (glyph.strike != font) {
+          return false;
+        }
+        numbers[i] = glyph.number;
+        left = Math.min(left, pens[i] + glyph.left);
+        right = Math.max(right, pens[i] + glyph.right);
+      }
+      top = Math.min(top, baseline - paragraph.above);
+      bottom = Math.max(bottom, baseline + paragraph.below);
+    }
+    boolean hasLead = view.ramClip().top() >= GlyphAtlasCache.LEAD;
     // In a tight box the line's margins jut out, but its ink does not.
-    if (line.inkInsideBox && view.ramClip().top() >= GlyphAtlasCache.LEAD) {
+    if (line.inkInsideBox && hasLead) {
       top = Math.max(top, 0);
       bottom = Math.min(bottom, view.height());
     }
-    return view.takesRuns(new Bounds(origin + inkLeft, top, origin + inkRight, bottom), brush);
-  }
-
-  /** Numbers any other glyphs, and returns whether all are in the font's atlases and unclipped. */
-  private boolean takesAnyRun(
-      ShapedParagraph paragraph,
-      int start,
-      int end,
-      FontStrike font,
-      int origin,
-      int baseline,
-      Brush brush) {
-    char[] numbers = paragraph.normalized.run.numbers;
-    int[] pens = paragraph.pens;
-    int left = pens[start];
-    int right = left;
-    int above = 0;
-    int below = 0;
-    for (int i = start; i != end; i++) {
-      Glyph glyph = paragraph.glyph(i, font);
-      if (glyph.strike != font) {
-        return false;
-      }
-      numbers[i] = glyph.number;
-      left = Math.min(left, pens[i] + glyph.left);
-      right = Math.max(right, pens[i] + glyph.right);
-      above = Math.max(above, glyph.above);
-      below = Math.max(below, glyph.below);
-    }
-    Bounds ink = new Bounds(origin + left, baseline - above, origin + right, baseline + below);
-    return view.takesRuns(ink, brush) && view.toRam(ink).top() >= GlyphAtlasCache.LEAD;
+    Bounds ink = new Bounds(origin + left, top, origin + right, bottom);
+    return view.takesRuns(ink, brush)
+        && (paragraph.fastPathSafe || hasLead || view.toRam(ink).top() >= GlyphAtlasCache.LEAD);
   }
 }
