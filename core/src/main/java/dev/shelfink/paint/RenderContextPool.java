@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * virtual thread, and would be overwritten by a render that a row's own code starts.
  *
  * <p>The first living thread to ask owns the slot of its id, and takes that context with no atomic
- * instruction, which would cost a twentieth of a small tag. Other threads, and nested renders,
+ * instruction, which would cost a small tag a few per cent. Other threads, and nested renders,
  * claim a shared context. Contexts stay in their slots and are claimed by a flag, because storing a
  * reference would cost a memory fence in the collector's barrier.
  */
