@@ -74,8 +74,7 @@ public final class Main {
     // Picocli would load these classes by reflection on every start; no option needs them.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
-    // LWJGL would hash FreeType to warn if its version is not that of the classes. One jar has
-    // both.
+    // LWJGL would hash FreeType to warn of a wrong version, but this jar holds the right one.
     System.setProperty("org.lwjgl.util.NoHashChecks", "true");
   }
 

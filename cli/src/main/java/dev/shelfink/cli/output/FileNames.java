@@ -77,12 +77,7 @@ public final class FileNames {
   }
 
   private static String escaped(String id) {
-    // Few ids start with the first two letters of a reserved name, so the pattern seldom runs.
-    boolean reserved =
-        id.length() > 2
-            && "cpalnCPALN".indexOf(id.charAt(0)) >= 0
-            && "orupORUP".indexOf(id.charAt(1)) >= 0
-            && RESERVED.matcher(id).matches();
+    boolean reserved = "cpalnCPALN".indexOf(id.charAt(0)) >= 0 && RESERVED.matcher(id).matches();
     StringBuilder name = new StringBuilder(id.length());
     for (int at = 0, point; at < id.length(); at += Character.charCount(point)) {
       point = id.codePointAt(at);

@@ -43,7 +43,8 @@ final class Compaction {
   /** The first is kept for the length descriptor. */
   int[] words = new int[CheckWords.MODULUS];
 
-  private int length;
+  /** The number of codewords, with the length descriptor. */
+  int length;
 
   /** The first value of a pair of text values, or -1. */
   private int half;
@@ -57,10 +58,8 @@ final class Compaction {
     return values;
   }
 
-  /**
-   * Returns the number of codewords, with the length descriptor. Other text than ASCII is UTF-8.
-   */
-  int write(String value) {
+  /** A value that is not ASCII becomes UTF-8. */
+  void write(String value) {
     byte[] data = value.getBytes(StandardCharsets.UTF_8);
     // No byte takes more than two codewords.
     if (words.length < 2 * data.length + 4) {
@@ -75,7 +74,6 @@ final class Compaction {
       add(ECI_UTF8);
       addBytes(data, 0, data.length);
     }
-    return length;
   }
 
   private void writeAscii(byte[] data) {

@@ -44,7 +44,6 @@ public final class Pdf417Encoder {
 
   private final Compaction data = new Compaction();
   private final ModuleMatrix matrix = new ModuleMatrix();
-  private int length;
 
   Pdf417Encoder() {}
 
@@ -97,7 +96,7 @@ public final class Pdf417Encoder {
   }
 
   void write(String value) {
-    length = data.write(value);
+    data.write(value);
   }
 
   /**
@@ -105,7 +104,7 @@ public final class Pdf417Encoder {
    * next call overwrites it.
    */
   @Nullable ModuleMatrix finish(int level, int maxColumns, int maxRows) {
-    int needed = length + CheckWords.count(level);
+    int needed = data.length + CheckWords.count(level);
     int columns = bestColumns(needed, maxColumns, maxRows);
     if (columns == 0) {
       return null;
@@ -113,7 +112,7 @@ public final class Pdf417Encoder {
     int rows = (needed + columns - 1) / columns;
     int[] words = data.words;
     words[0] = rows * columns - CheckWords.count(level);
-    Arrays.fill(words, length, words[0], Compaction.LATCH_TO_TEXT);
+    Arrays.fill(words, data.length, words[0], Compaction.LATCH_TO_TEXT);
     CheckWords.append(words, words[0], level);
     matrix.reset(FRAME + COLUMN * columns, ROW * rows);
     // Clause 5.11.3: the row indicators take turns in telling these.

@@ -80,7 +80,8 @@ public final class MatrixPainter {
     int firstRow = orientation.flipY() ? symbol.bottom() - module : symbol.top();
     int step = orientation.flipY() ? -module : module;
     long[] words = matrix.words();
-    // As many whole groups as fit a strip. One line's strips overlap, so it is left between them.
+    // A strip holds as many whole groups as fit. Neighbouring strips share bytes, and a load would
+    // wait for the last store, so each strip is painted on all lines before the next.
     int group = scale > RamWords.STRIP ? 1 : Integer.numberOfTrailingZeros(WIDENED[scale].length);
     int perStrip = Math.max(1, RamWords.STRIP / scale / group) * group;
     for (int start = 0, at = 0; start < length; start += LANE, at += matrix.side()) {

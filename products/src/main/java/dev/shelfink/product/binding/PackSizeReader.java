@@ -13,6 +13,7 @@ import dev.shelfink.product.table.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 record PackSizeReader(FieldReader asNumber, FieldReader asText, CellReader column, FieldReader unit)
     implements FieldReader {
   private static final Units UNITS = new Units(Locale.ROOT);
+
+  /** Beside a unit such as "6 bottles", the size may be that of one bottle or of all six. */
+  private static final Pattern COUNTED = Pattern.compile("([2-9]|\\d{2}) ?(x|\\p{L}{4,}.*)");
 
   /** The value of a quantity cell that has its own unit, which replaces the row's. */
   record WithUnit(String quantity, String unit) {}
@@ -52,9 +56,7 @@ record PackSizeReader(FieldReader asNumber, FieldReader asText, CellReader colum
     Object text = asText.read(row, ignored);
     PackSize size = text == null ? null : PackSize.parse(text.toString());
     Object ownUnit = unit.read(row, ignored);
-    // Beside a unit such as "6 bottles", the size may be that of one bottle or of all six.
-    boolean counted =
-        ownUnit != null && ownUnit.toString().matches("([2-9]|\\d{2}) ?(x|\\p{L}{4,}.*)");
+    boolean counted = ownUnit != null && COUNTED.matcher(ownUnit.toString()).matches();
     if (text == null || size == null || counted || !isPackSize(size, ownUnit != null)) {
       return null;
     }
