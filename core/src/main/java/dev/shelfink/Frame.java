@@ -143,6 +143,11 @@ public final class Frame {
     return warnings;
   }
 
+  /** Returns {@link #warnings()} with their places. */
+  public List<Diagnostic> diagnostics() {
+    return warnings.isEmpty() ? List.of() : Diagnostic.withoutPlaces(warnings);
+  }
+
   /** Returns the width in pixels as the shopper sees the tag. */
   public int width() {
     return orientation.swap() ? panel.height() : panel.width();

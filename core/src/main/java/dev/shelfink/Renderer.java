@@ -27,6 +27,11 @@ public interface Renderer {
   /** Returns what is doubtful about the layout on this panel, whatever the row. */
   List<Problem> warnings();
 
+  /** Returns {@link #warnings()} with their places. */
+  default List<Diagnostic> diagnostics() {
+    return Diagnostic.withoutPlaces(warnings());
+  }
+
   /** Returns where the elements lie when all of them are shown, for tools that help designers. */
   List<ElementBox> elements();
 
