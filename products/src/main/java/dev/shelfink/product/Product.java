@@ -1,8 +1,10 @@
 package dev.shelfink.product;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
 import dev.shelfink.Problem;
 import dev.shelfink.RejectedRowException;
+import dev.shelfink.SourceRange;
 import dev.shelfink.product.binding.HeaderBinding;
 import dev.shelfink.product.binding.PackedRow;
 import dev.shelfink.product.column.CellReader;
@@ -55,6 +57,12 @@ public final class Product {
     return line == 0 ? file : file + ":" + line;
   }
 
+  /** Returns the file and the line on which the row starts, or its row in a sheet. */
+  public SourceRange range() {
+    int line = (int) Math.min(row().line(), Integer.MAX_VALUE);
+    return SourceRange.of(file, line, 0, line, 0);
+  }
+
   /** Returns the names of this row's columns. In JSON and XML they can differ from row to row. */
   public List<String> columns() {
     return binding.header().names();
@@ -79,8 +87,13 @@ public final class Product {
    * @throws RejectedRowException if the row is broken, or a cell is not a value of its field
    */
   public Map<String, Object> values(List<Field> fields, @Nullable Currency currency) {
-    requireIntact();
-    return binding.values(row(), fields, currency);
+    TableRow cells = row();
+    requireIntact(cells);
+    Map<String, Object> values = binding.values(cells, fields, currency);
+    if (values == null) {
+      throw RejectedRowException.of(withRange(binding.rejections(cells, fields, currency)));
+    }
+    return values;
   }
 
   /**
@@ -89,7 +102,14 @@ public final class Product {
    * #values}.
    */
   public List<Problem> warnings(List<Field> fields, @Nullable Currency currency) {
-    return binding.warnings(row(), fields, currency);
+    List<Diagnostic> warnings = binding.warnings(row(), fields, currency);
+    return warnings.isEmpty() ? List.of() : warnings.stream().map(Diagnostic::problem).toList();
+  }
+
+  /** Returns the {@link #warnings} with the row's {@link #range} and the field of each. */
+  public List<Diagnostic> diagnostics(List<Field> fields, @Nullable Currency currency) {
+    List<Diagnostic> warnings = binding.warnings(row(), fields, currency);
+    return warnings.isEmpty() ? List.of() : withRange(warnings);
   }
 
   /**
@@ -107,7 +127,7 @@ public final class Product {
    * Returns whether one of a renderer's own warnings applies to this product's tag. A warning about
    * the size of bars does not apply to a product that has no code.
    */
-  public boolean isConcerned(Problem warning, List<Field> fields) {
+  public boolean isAffectedBy(Diagnostic warning, List<Field> fields) {
     if (!warning.code().equals("module-size")) {
       return true;
     }
@@ -125,15 +145,36 @@ public final class Product {
   }
 
   /**
+   * As {@link #isAffectedBy}, for a warning without its place.
+   *
+   * @deprecated Use {@link #isAffectedBy}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // The annotation would be a dependency of callers.
+  public boolean isConcerned(Problem warning, List<Field> fields) {
+    return isAffectedBy(Diagnostic.of(warning.code(), warning.message()), fields);
+  }
+
+  /**
    * Checks that the row as a whole could be read, so that its cells lie in the right columns.
    *
    * @throws RejectedRowException if it could not
    */
   public void requireIntact() {
-    Problem fault = row().fault();
+    requireIntact(row());
+  }
+
+  private void requireIntact(TableRow cells) {
+    Problem fault = cells.fault();
     if (fault != null) {
-      throw new RejectedRowException(List.of(fault));
+      throw RejectedRowException.of(
+          withRange(List.of(Diagnostic.of(fault.code(), fault.message()))));
     }
+  }
+
+  private List<Diagnostic> withRange(List<Diagnostic> diagnostics) {
+    SourceRange range = range();
+    return diagnostics.stream().map(diagnostic -> diagnostic.withRange(range)).toList();
   }
 
   private TableRow row() {

@@ -16,6 +16,8 @@ import dev.shelfink.product.table.ByteSource;
 import dev.shelfink.product.table.Dialect;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.MessageText;
+import dev.shelfink.product.table.OptionNames;
+import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
 import dev.shelfink.product.table.detect.Tables;
@@ -88,7 +90,11 @@ public final class ProductReader implements AutoCloseable {
     }
     this.hints = new ArrayList<>(hints.notes(table));
     if (options.today != null && options.mapping == null) {
-      this.hints.add("--today has no effect without --from.");
+      this.hints.add(
+          options.names.capitalised(Option.TODAY)
+              + " has no effect without "
+              + options.names.of(Option.FROM)
+              + ".");
     }
     pass = new Pass(table.rows());
   }
@@ -158,7 +164,7 @@ public final class ProductReader implements AutoCloseable {
   /**
    * Checks that the file has exactly one such column.
    *
-   * @param purpose completes the message "There is no column ... for", such as {@code --id}
+   * @param purpose completes the message "There is no column ... for", such as "the label's id"
    * @throws ProductFileException if it has none, or several
    */
   public void requireColumn(String column, String purpose) {
@@ -212,8 +218,7 @@ public final class ProductReader implements AutoCloseable {
   }
 
   /**
-   * The options for reading a file. Each is named after a flag of the command line, and messages
-   * refer to it by that flag. A value that no file could satisfy causes an {@link
+   * The options for reading a file. A value that no file could satisfy causes an {@link
    * IllegalArgumentException}. A builder may open many files, but it is not thread-safe.
    */
   public static final class Builder {
@@ -228,8 +233,21 @@ public final class ProductReader implements AutoCloseable {
     private @Nullable Charset encoding;
     private @Nullable Character delimiter;
     private @Nullable String sheet;
+    private OptionNames names = OptionNames.DEFAULT;
 
     private Builder() {}
+
+    /**
+     * Says how your program's users spell these options, so that a message which suggests one uses
+     * their words. A value follows the name after a space. Call this before the other methods.
+     *
+     * @param names the spellings by the name of this class's method, such as {@code dateOrder}, and
+     *     by {@code currency} for the renderer's currency. The default is "the option dateOrder"
+     */
+    public Builder optionNames(Map<String, String> names) {
+      this.names = new OptionNames(names);
+      return this;
+    }
 
     /**
      * Names the layout's fields. The header row and the sheet are recognised by them, and a file
@@ -270,7 +288,8 @@ public final class ProductReader implements AutoCloseable {
      */
     public Builder map(String field, String column) {
       if (maps.keySet().stream().map(Header::key).anyMatch(Header.key(field)::equals)) {
-        throw new IllegalArgumentException("--map names the field \"" + field + "\" twice.");
+        throw new IllegalArgumentException(
+            names.capitalised(Option.MAP) + " names the field \"" + field + "\" twice.");
       }
       maps.put(field.strip(), column.strip());
       return this;
@@ -279,7 +298,8 @@ public final class ProductReader implements AutoCloseable {
     /** Sets the decimal mark, {@code '.'} or {@code ','}, for a file that leaves it in doubt. */
     public Builder decimal(char mark) {
       if (mark != '.' && mark != ',') {
-        throw new IllegalArgumentException("--decimal " + mark + " must be point or comma.");
+        throw new IllegalArgumentException(
+            names.capitalised(Option.DECIMAL) + " " + mark + " must be point or comma.");
       }
       this.decimal = mark == '.' ? DecimalMark.POINT : DecimalMark.COMMA;
       return this;
@@ -287,13 +307,13 @@ public final class ProductReader implements AutoCloseable {
 
     /** Sets the order in dates such as 03/04/2026: {@code dmy}, {@code mdy} or {@code ymd}. */
     public Builder dateOrder(String order) {
-      this.dateOrder = choice("--date-order", order, DateOrder.values());
+      this.dateOrder = choice(Option.DATE_ORDER, order, DateOrder.values());
       return this;
     }
 
     /** Sets the file's format by its usual extension, such as {@code csv} or {@code xlsx}. */
     public Builder format(String format) {
-      this.format = choice("--input-format", format, Dialect.Format.values());
+      this.format = choice(Option.FORMAT, format, Dialect.Format.values());
       return this;
     }
 
@@ -306,7 +326,8 @@ public final class ProductReader implements AutoCloseable {
     /** Sets the character between the cells of a text file. */
     public Builder delimiter(char delimiter) {
       if ("\"\r\n".indexOf(delimiter) >= 0) {
-        throw new IllegalArgumentException("--delimiter cannot be a quote or a line break.");
+        throw new IllegalArgumentException(
+            names.capitalised(Option.DELIMITER) + " cannot be a quote or a line break.");
       }
       this.delimiter = delimiter;
       return this;
@@ -349,7 +370,7 @@ public final class ProductReader implements AutoCloseable {
     public Product product(String place, Map<String, String> cells) {
       Header header = new Header(List.copyOf(cells.keySet()));
       String[] texts = header.names().stream().map(cells::get).toArray(String[]::new);
-      HeaderBinding binding = new HeaderBinding(header, Columns.BY_NAME, conventions(null));
+      HeaderBinding binding = new HeaderBinding(header, Columns.byName(names), conventions(null));
       return new Product(place, 1, TableRow.of(header, texts), binding);
     }
 
@@ -358,7 +379,8 @@ public final class ProductReader implements AutoCloseable {
       try {
         Columns columns = toColumns();
         table =
-            Tables.open(source, new Dialect(format, encoding, delimiter, sheet, wanted(columns)));
+            Tables.open(
+                source, new Dialect(format, encoding, delimiter, sheet, wanted(columns), names));
         return new ProductReader(source, table, columns, this);
       } catch (IOException | RuntimeException e) {
         try (source) {
@@ -371,7 +393,7 @@ public final class ProductReader implements AutoCloseable {
     }
 
     private Conventions conventions(@Nullable Table table) {
-      return new Conventions(decimal, dateOrder, new ColumnFormatDetector(table));
+      return new Conventions(decimal, dateOrder, new ColumnFormatDetector(table), names);
     }
 
     private Columns toColumns() {
@@ -388,37 +410,42 @@ public final class ProductReader implements AutoCloseable {
           today != null
               ? today
               : mapping == null ? LocalDate.EPOCH : LocalDate.now(ZoneId.systemDefault());
-      return new Columns(byKey, extra, rules, day);
+      return new Columns(byKey, extra, rules, day, names);
     }
 
     /** Returns the keys of the column names by which the header row is recognised. */
     private Set<String> wanted(Columns columns) {
-      Set<String> names = new HashSet<>(Columns.CONTROL);
-      names.addAll(extra);
-      names.addAll(maps.values());
-      columns.rules().allColumns().forEach(column -> names.addAll(column.headers()));
-      names.remove("");
+      Set<String> wanted = new HashSet<>(Columns.CONTROL);
+      wanted.addAll(extra);
+      wanted.addAll(maps.values());
+      columns.rules().allColumns().forEach(column -> wanted.addAll(column.headers()));
+      wanted.remove("");
       for (Field field : fields) {
-        names.add(field.name());
+        wanted.add(field.name());
         for (Field member : field.members()) {
-          names.add(columns.nameOf(field.name()) + 1 + member.name());
+          wanted.add(columns.nameOf(field.name()) + 1 + member.name());
         }
       }
       if (fields.isEmpty()) {
-        names.addAll(List.of("name", "price"));
+        wanted.addAll(List.of("name", "price"));
       }
-      return names.stream().map(Header::key).collect(Collectors.toUnmodifiableSet());
+      return wanted.stream().map(Header::key).collect(Collectors.toUnmodifiableSet());
     }
 
-    private static <E extends Enum<E>> E choice(String flag, String word, E[] choices) {
+    private <E extends Enum<E>> E choice(Option option, String word, E[] choices) {
       for (E choice : choices) {
         if (choice.name().equalsIgnoreCase(word)) {
           return choice;
         }
       }
-      String names = Arrays.stream(choices).map(Enum::name).collect(Collectors.joining(", "));
+      String words = Arrays.stream(choices).map(Enum::name).collect(Collectors.joining(", "));
       throw new IllegalArgumentException(
-          flag + " " + word + " must be one of " + names.toLowerCase(Locale.ROOT) + ".");
+          names.capitalised(option)
+              + " "
+              + word
+              + " must be one of "
+              + words.toLowerCase(Locale.ROOT)
+              + ".");
     }
   }
 }

@@ -71,6 +71,6 @@ class ProductReaderTest {
         .isInstanceOf(ProductFileException.class)
         .hasMessage("Cannot read absent.csv: No such file or folder");
     assertThatThrownBy(() -> ProductReader.builder().dateOrder("ydm"))
-        .hasMessage("--date-order ydm must be one of dmy, mdy, ymd.");
+        .hasMessage("The option dateOrder ydm must be one of dmy, mdy, ymd.");
   }
 }

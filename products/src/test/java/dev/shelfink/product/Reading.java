@@ -29,6 +29,17 @@ import java.util.stream.Collectors;
 public record Reading(List<String> rows, List<String> places, String messages, List<String> notes) {
   public static final List<Field> PRICED = fields("name:text price:number");
 
+  private static final Map<String, String> FLAGS =
+      Map.of(
+          "from", "--from",
+          "map", "--map",
+          "decimal", "--decimal",
+          "dateOrder", "--date-order",
+          "format", "--input-format",
+          "encoding", "--encoding",
+          "sheet", "--sheet",
+          "currency", "--currency");
+
   /** Makes fields from words such as {@code was:number?}. */
   public static List<Field> fields(String words) {
     return Arrays.stream(words.split(" "))
@@ -42,7 +53,7 @@ public record Reading(List<String> rows, List<String> places, String messages, L
   }
 
   public static ProductReader.Builder options(String... args) {
-    ProductReader.Builder options = ProductReader.builder();
+    ProductReader.Builder options = ProductReader.builder().optionNames(FLAGS);
     Deque<String> words = new ArrayDeque<>();
     for (String arg : args) {
       words.addAll(arg.startsWith("--") ? List.of(arg.split("=", 2)) : List.of(arg));

@@ -161,8 +161,25 @@ public final class InputOptions {
    */
   public static ProductReader openPlain(
       String file, @Nullable String encoding, List<String> columns) {
-    ProductReader.Builder reader = ProductReader.builder().columns(columns.toArray(String[]::new));
+    ProductReader.Builder reader = builder().columns(columns.toArray(String[]::new));
     return open(encoding == null ? reader : reader.encoding(charset(encoding)), file);
+  }
+
+  /** Returns a builder whose messages name the flags. */
+  private static ProductReader.Builder builder() {
+    return ProductReader.builder()
+        .optionNames(
+            Map.of(
+                "from", "--from",
+                "today", "--today",
+                "map", "--map",
+                "decimal", "--decimal",
+                "dateOrder", "--date-order",
+                "format", "--input-format",
+                "encoding", "--encoding",
+                "delimiter", "--delimiter",
+                "sheet", "--sheet",
+                "currency", "--currency"));
   }
 
   private static ProductReader open(ProductReader.Builder reader, String file) {
@@ -176,7 +193,7 @@ public final class InputOptions {
 
   /** Returns a builder with the options that say how numbers and dates are written. */
   private ProductReader.Builder spelling() {
-    ProductReader.Builder reader = ProductReader.builder();
+    ProductReader.Builder reader = builder();
     if (decimal != null) {
       reader.decimal(decimalMark(decimal));
     }

@@ -6,6 +6,7 @@ import dev.shelfink.product.column.CellReader;
 import dev.shelfink.product.mapping.SourceColumn;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.MessageText;
+import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
 import dev.shelfink.support.Suggestions;
@@ -71,7 +72,7 @@ public final class ColumnChecks {
   /**
    * Checks all that is known before the first row.
    *
-   * @param maps the columns of {@code --map}, by the field as the user typed it
+   * @param maps the columns that the user mapped, by the field as the user typed it
    */
   public void requireAll(List<Field> fields, Map<String, String> maps) {
     Set<String> known = new LinkedHashSet<>(Columns.CONTROL);
@@ -103,7 +104,8 @@ public final class ColumnChecks {
     boolean allKnown = !fields.isEmpty() && !has("layout");
     if (allKnown && known.stream().map(Header::key).noneMatch(root::equals)) {
       throw new ProductFileException(
-          "--map "
+          columns.options().capitalised(Option.MAP)
+              + " "
               + field
               + "="
               + column
@@ -119,7 +121,10 @@ public final class ColumnChecks {
         fields.stream()
             .anyMatch(f -> f.type() == Field.Type.LIST && Header.key(f.name()).equals(root));
     if (!ofList && !column.isEmpty() && !column.startsWith("=")) {
-      require(header -> header.findAsSpelled(column) != Header.ABSENT, column, "--map");
+      require(
+          header -> header.findAsSpelled(column) != Header.ABSENT,
+          column,
+          columns.options().of(Option.MAP));
     }
   }
 
@@ -127,14 +132,16 @@ public final class ColumnChecks {
     if (!anyRow(header -> column.find(header) != Header.ABSENT)) {
       String name = column.headers().get(0);
       throw new ProductFileException(
-          (file + ": There is no column " + CellReader.quote(name) + ", which --from ")
-              + (columns.rules().name() + " needs")
+          (file + ": There is no column " + CellReader.quote(name) + ", which ")
+              + (columns.mappingName() + " needs")
               + (column.place().file().contains(".") ? " at " + column.place() + "." : ".")
               + Suggestions.didYouMean(name, found())
               + (" " + Columns.listing(found()))
               + (column.name().isEmpty()
                   ? ""
-                  : " If it has another name, add --map " + column.name() + "=COLUMN."));
+                  : " If it has another name, add "
+                      + columns.options().map(column.name(), "COLUMN")
+                      + "."));
     }
   }
 

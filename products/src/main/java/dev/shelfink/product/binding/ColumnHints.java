@@ -7,6 +7,7 @@ import dev.shelfink.product.mapping.SourceColumn;
 import dev.shelfink.product.table.Cell;
 import dev.shelfink.product.table.ColumnWords;
 import dev.shelfink.product.table.Header;
+import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
 import java.io.IOException;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
 
 /**
  * Looks at the columns that nothing reads, for signs that the tags would be wrong: an export that
- * needs {@code --from}, a sale price, a barcode, or a better price. It only gives notes.
+ * needs a mapping, a sale price, a barcode, or a better price. It only gives notes.
  */
 public final class ColumnHints {
   /** The rows that are read to see whether the prices are 0. */
@@ -77,7 +78,12 @@ public final class ColumnHints {
   public Optional<String> export() {
     return BundledMappings.recognise(header)
         .filter(name -> !name.equals(columns.rules().name()))
-        .map(name -> file + " has the columns of an export that --from " + name + " reads.");
+        .map(
+            name ->
+                file
+                    + " has the columns of an export that "
+                    + columns.options().of(Option.FROM, name)
+                    + " reads.");
   }
 
   /** Returns the notes for a file that has all the columns that are needed. */
@@ -89,7 +95,7 @@ public final class ColumnHints {
     }
     boolean mapped = !columns.rules().name().isEmpty();
     if (!mapped) {
-      export().ifPresent(hint -> notes.add(hint + " Without that flag, tags may be wrong."));
+      export().ifPresent(hint -> notes.add(hint + " Without that, tags may be wrong."));
     }
     if (fields.stream().anyMatch(field -> Header.key(field.name()).equals("price"))) {
       salePrices(mapped, notes);
@@ -107,7 +113,7 @@ public final class ColumnHints {
                     notes.add(
                         notUsed(name)
                             + ", so the tags have no barcode. To use it, add "
-                            + Columns.mapFlag(field.name(), name)
+                            + columns.options().map(field.name(), name)
                             + "."));
       }
     }
@@ -122,10 +128,10 @@ public final class ColumnHints {
         notes.add(
             notUsed(name)
                 + (mapped
-                    ? " by --from "
-                        + columns.rules().name()
-                        + ", so tags may be wrong about a sale."
-                    : ", so tags show no sale price from it. A mapping (--from) can choose it."));
+                    ? " by " + columns.mappingName() + ", so tags may be wrong about a sale."
+                    : ", so tags show no sale price from it. A mapping file can choose it, as "
+                        + columns.options().of(Option.FROM, "FILE.json")
+                        + "."));
         return;
       }
     }
@@ -144,10 +150,15 @@ public final class ColumnHints {
     if (missing.stream().anyMatch(column -> column.type() == Field.Type.DATE)
         && BundledMappings.recognise(header).isEmpty()) {
       notes.add(
-          (file + ": --from " + columns.rules().name() + " finds no column for ")
+          (file
+                  + ": "
+                  + columns.options().capitalised(Option.FROM)
+                  + " "
+                  + columns.rules().name()
+                  + " finds no column for ")
               + String.join(", ", missing.stream().map(SourceColumn::name).toList())
-              + ", so tags may be wrong about a sale. If the file has them, name each, as with --map "
-              + (missing.get(0).name() + "=COLUMN."));
+              + ", so tags may be wrong about a sale. If the file has them, name each, as with "
+              + (columns.options().map(missing.get(0).name(), "COLUMN") + "."));
     }
   }
 
@@ -175,7 +186,9 @@ public final class ColumnHints {
                             + ": The column "
                             + CellReader.quote(name)
                             + " suggests that the price is in ")
-                        + "cents, but it is read as it stands. A mapping (--from) can divide it by 100."));
+                        + "cents, but it is read as it stands. A mapping file can divide it by 100, as "
+                        + columns.options().of(Option.FROM, "FILE.json")
+                        + "."));
   }
 
   private void likelierPrice(Table table, List<String> notes) throws IOException {
@@ -208,7 +221,7 @@ public final class ColumnHints {
                 notes.add(
                     (file + ": The column " + CellReader.quote(own) + " is mostly 0 or empty, and ")
                         + (CellReader.quote(other.getKey()) + " is not. If that is the price, add ")
-                        + (Columns.mapFlag("price", other.getKey()) + ".")));
+                        + (columns.options().map("price", other.getKey()) + ".")));
   }
 
   private static boolean isAboveZero(TableRow row, String column) {

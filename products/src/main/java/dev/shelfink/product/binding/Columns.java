@@ -8,6 +8,8 @@ import dev.shelfink.product.mapping.MappingRules;
 import dev.shelfink.product.mapping.MappingRules.FieldRule;
 import dev.shelfink.product.mapping.SourceColumn;
 import dev.shelfink.product.table.Header;
+import dev.shelfink.product.table.OptionNames;
+import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.support.Suggestions;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -24,24 +26,34 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the source of a field: the column of {@code --map}, else what the mapping says, else the
- * column of the field's own name.
+ * Finds the source of a field: the column that the user mapped to it, else what the mapping says,
+ * else the column of the field's own name.
  *
- * @param mapped the columns of {@code --map}, by the {@link Header#key} of their field. An empty
- *     name switches the field off
+ * @param mapped the columns that the user mapped, by the {@link Header#key} of their field. An
+ *     empty name switches the field off
  * @param extra the columns that the program reads beside the layout's fields
- * @param rules the mapping, with {@code --map} already applied to it
+ * @param rules the mapping, with those columns already applied to it
  */
 public record Columns(
-    Map<String, String> mapped, List<String> extra, MappingRules rules, LocalDate today) {
+    Map<String, String> mapped,
+    List<String> extra,
+    MappingRules rules,
+    LocalDate today,
+    OptionNames options) {
   /** Columns that steer a command, whatever the layout. */
   public static final List<String> CONTROL = List.of("id", "layout", "panel", "mac");
 
-  /** For values that come from no file. */
-  public static final Columns BY_NAME =
-      new Columns(Map.of(), List.of(), MappingRules.NONE, LocalDate.EPOCH);
-
   private static final int MAX_LISTED = 40;
+
+  /** Returns the columns for values that come from no file. */
+  public static Columns byName(OptionNames options) {
+    return new Columns(Map.of(), List.of(), MappingRules.NONE, LocalDate.EPOCH, options);
+  }
+
+  /** Returns what messages call the mapping that is in use. */
+  String mappingName() {
+    return options.of(Option.FROM, rules.name());
+  }
 
   /**
    * Returns an index, {@link Header#ABSENT} or {@link Header#TWICE}. Computed fields have the
@@ -86,7 +98,7 @@ public record Columns(
     return rule != null && rule.notZero();
   }
 
-  /** Returns whether {@code --map} or the mapping switches the field off. */
+  /** Returns whether the user or the mapping switches the field off. */
   boolean isOff(String field) {
     String name = mapped.get(Header.key(field));
     FieldRule rule = ruleOf(field);
@@ -189,14 +201,8 @@ public record Columns(
         + listing(found)
         + (isOff(first) ? " The field " + CellReader.quote(first) + " is switched off." : "")
         + " Name the right one with "
-        + mapFlag(first, guess)
+        + options.map(first, guess)
         + ".";
-  }
-
-  /** Returns the option that takes a field from a column, as it is typed in a shell. */
-  static String mapFlag(String field, String column) {
-    boolean plain = column.matches("[\\p{L}\\d_.-]+");
-    return "--map " + field + "=" + (plain ? column : CellReader.quote(column));
   }
 
   private String example(Field field) {

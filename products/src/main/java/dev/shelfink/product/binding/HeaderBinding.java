@@ -1,8 +1,8 @@
 package dev.shelfink.product.binding;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
 import dev.shelfink.Problem;
-import dev.shelfink.RejectedRowException;
 import dev.shelfink.product.column.Conventions;
 import dev.shelfink.product.mapping.Formula;
 import dev.shelfink.product.mapping.FormulaEvaluator;
@@ -61,19 +61,22 @@ public final class HeaderBinding {
         formula == null ? row.cell(index) : evaluator.evaluate(formula, row, new ArrayList<>()));
   }
 
-  /** Returns a row's values for a renderer, or throws {@link RejectedRowException}. */
-  public Map<String, Object> values(TableRow row, List<Field> fields, @Nullable Currency currency) {
+  /** Returns a row's values for a renderer, or null if it has {@link #rejections}. */
+  public @Nullable Map<String, Object> values(
+      TableRow row, List<Field> fields, @Nullable Currency currency) {
     List<Problem> problems = new ArrayList<>();
     RowValues values = plan(fields, currency).read(row, problems);
-    if (!problems.isEmpty()) {
-      // Several formulas may have read the same bad cell.
-      throw new RejectedRowException(problems.stream().distinct().toList());
-    }
-    return values;
+    return problems.isEmpty() ? values : null;
+  }
+
+  /** Returns the reasons why a row has no {@link #values}. */
+  public List<Diagnostic> rejections(
+      TableRow row, List<Field> fields, @Nullable Currency currency) {
+    return plan(fields, currency).rejections(row);
   }
 
   /** Returns the doubts about a row's cells that do not reject it. */
-  public List<Problem> warnings(TableRow row, List<Field> fields, @Nullable Currency currency) {
+  public List<Diagnostic> warnings(TableRow row, List<Field> fields, @Nullable Currency currency) {
     return plan(fields, currency).warnings(row);
   }
 

@@ -1,11 +1,14 @@
 package dev.shelfink.product.binding;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
 import dev.shelfink.Problem;
 import dev.shelfink.product.column.FieldReader;
 import dev.shelfink.product.table.TableRow;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The readers of a layout's fields, or of one item of a list, for one header. Thread-safe. */
@@ -15,12 +18,24 @@ final class RowPlan {
   /** One for each field, and then those that only look for problems. */
   private final FieldReader[] readers;
 
+  /** For each reader, the field that its problems concern; null if they concern the whole row. */
+  private final List<@Nullable String> subjects = new ArrayList<>();
+
   private final int quantity;
   private final int unit;
 
-  RowPlan(List<Field> fields, List<FieldReader> readers) {
+  /** A reader that gives no value, and the field that it checks, if any. */
+  record Check(@Nullable String field, FieldReader reader) {}
+
+  RowPlan(List<Field> fields, List<FieldReader> readers, List<Check> checks) {
     this.names = fields.stream().map(Field::name).toArray(String[]::new);
-    this.readers = readers.toArray(FieldReader[]::new);
+    List<FieldReader> all = new ArrayList<>(readers);
+    subjects.addAll(List.of(names));
+    for (Check check : checks) {
+      all.add(check.reader());
+      subjects.add(check.field());
+    }
+    this.readers = all.toArray(FieldReader[]::new);
     this.quantity = quantityOf(fields);
     this.unit = unitOf(fields);
   }
@@ -47,15 +62,36 @@ final class RowPlan {
     return new RowValues(names, values);
   }
 
-  List<Problem> warnings(TableRow row) {
-    List<Problem> warnings = List.of();
-    for (FieldReader reader : readers) {
-      Problem warning = reader.warning(row);
+  /**
+   * Reads a row that has problems once more, to tell the field of each. Clean rows are spared that.
+   * Several formulas may read the same bad cell, which is reported for the first of their fields.
+   */
+  List<Diagnostic> rejections(TableRow row) {
+    Map<Problem, Diagnostic> found = new LinkedHashMap<>();
+    List<Problem> problems = new ArrayList<>();
+    for (int i = 0; i < readers.length; i++) {
+      int before = problems.size();
+      readers[i].read(row, problems);
+      for (Problem problem : problems.subList(before, problems.size())) {
+        found.putIfAbsent(problem, diagnostic(problem, i));
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  List<Diagnostic> warnings(TableRow row) {
+    List<Diagnostic> warnings = List.of();
+    for (int i = 0; i < readers.length; i++) {
+      Problem warning = readers[i].warning(row);
       if (warning != null) {
         warnings = new ArrayList<>(warnings);
-        warnings.add(warning);
+        warnings.add(diagnostic(warning, i));
       }
     }
     return warnings;
+  }
+
+  private Diagnostic diagnostic(Problem problem, int reader) {
+    return Diagnostic.of(problem.code(), problem.message()).withField(subjects.get(reader));
   }
 }

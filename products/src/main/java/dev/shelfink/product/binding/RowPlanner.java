@@ -2,6 +2,7 @@ package dev.shelfink.product.binding;
 
 import dev.shelfink.Field;
 import dev.shelfink.Problem;
+import dev.shelfink.product.binding.RowPlan.Check;
 import dev.shelfink.product.column.CellReader;
 import dev.shelfink.product.column.Conventions;
 import dev.shelfink.product.column.CurrencyColumn;
@@ -49,9 +50,10 @@ final class RowPlanner {
         readers.set(i, notZero(field, readers.get(i)));
       }
     }
-    addCurrencyChecks(fields, readers);
-    addMappingChecks(control, readers);
-    return new RowPlan(fields, readers);
+    List<Check> checks = new ArrayList<>();
+    addCurrencyChecks(fields, checks);
+    addMappingChecks(control, checks);
+    return new RowPlan(fields, readers, checks);
   }
 
   private List<FieldReader> readers(List<Field> fields, ToIntFunction<Field> indexOf) {
@@ -87,7 +89,7 @@ final class RowPlanner {
     for (Map<String, Integer> item : columns.items(header, list).values()) {
       List<FieldReader> readers =
           readers(list.members(), member -> item.getOrDefault(member.name(), Header.ABSENT));
-      items.add(new RowPlan(list.members(), readers));
+      items.add(new RowPlan(list.members(), readers, List.of()));
     }
     String notAList =
         ("The column " + CellReader.quote(columns.nameOf(list.name())))
@@ -142,7 +144,7 @@ final class RowPlanner {
   }
 
   /** A layout that has a field for the currency column judges that column itself. */
-  private void addCurrencyChecks(List<Field> fields, List<FieldReader> readers) {
+  private void addCurrencyChecks(List<Field> fields, List<Check> checks) {
     if (currency == null) {
       return;
     }
@@ -151,36 +153,41 @@ final class RowPlanner {
     Formula formula = columns.formulaAt(header, named);
     if (formula != null) {
       Header computed = new Header(List.of("currency (computed)"));
-      FieldReader check = new CurrencyColumn(computed, 0, currency);
-      readers.add(
-          (row, problems) -> {
-            String code = evaluator.evaluate(formula, row, problems);
-            return code == null ? null : check.read(TableRow.of(computed, code), problems);
-          });
+      FieldReader check = new CurrencyColumn(computed, 0, currency, columns.options());
+      checks.add(
+          new Check(
+              "currency",
+              (row, problems) -> {
+                String code = evaluator.evaluate(formula, row, problems);
+                return code == null ? null : check.read(TableRow.of(computed, code), problems);
+              }));
     } else if (named >= 0 && !stated.contains(named)) {
       stated.add(named);
     }
     for (int index : stated) {
       if (fields.stream().noneMatch(field -> columns.find(header, field.name()) == index)) {
-        readers.add(new CurrencyColumn(header, index, currency));
+        checks.add(
+            new Check("currency", new CurrencyColumn(header, index, currency, columns.options())));
       }
     }
   }
 
   /** If the rule that chooses a row's layout fails, the row must not fall back to the default. */
-  private void addMappingChecks(FormulaEvaluator control, List<FieldReader> readers) {
+  private void addMappingChecks(FormulaEvaluator control, List<Check> checks) {
     for (String name : List.of("layout", "panel", "mac")) {
       Formula formula = columns.formulaAt(header, columns.find(header, name));
       if (formula != null) {
-        readers.add((row, problems) -> control.evaluate(formula, row, problems));
+        checks.add(new Check(name, (row, problems) -> control.evaluate(formula, row, problems)));
       }
     }
     if (!columns.rules().reject().isEmpty()) {
-      readers.add(
-          (row, problems) -> {
-            evaluator.checkRejectRules(row, problems);
-            return null;
-          });
+      checks.add(
+          new Check(
+              null,
+              (row, problems) -> {
+                evaluator.checkRejectRules(row, problems);
+                return null;
+              }));
     }
   }
 

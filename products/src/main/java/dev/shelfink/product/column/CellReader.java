@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Converts the cells of one column into values of one field. Thread-safe. */
 public final class CellReader implements FieldReader {
   private static final Set<String> CODES = Set.of("gtin", "ean", "ean13", "ean8", "upc", "barcode");
-  private static final int MAX_QUOTED = 60;
 
   private final Field.Type type;
   private final Header header;
@@ -45,7 +44,8 @@ public final class CellReader implements FieldReader {
     this.currency = currency;
     this.currencyChecks =
         type == Field.Type.NUMBER && currency != null
-            ? CurrencyColumn.ofAmount(header, index, currency).toArray(new FieldReader[0])
+            ? CurrencyColumn.ofAmount(header, index, currency, conventions.options())
+                .toArray(new FieldReader[0])
             : new FieldReader[0];
   }
 
@@ -164,7 +164,7 @@ public final class CellReader implements FieldReader {
                 + ". Format the cell as a plain number or a currency, and enter the value that is"
                 + " meant");
       }
-      Conventions.requireCurrency(number.sign(), currency);
+      conventions.requireCurrency(number.sign(), currency);
       return number.value();
     } else if (type == Field.Type.TEXT && !isCode && cell instanceof Cell.Numeric number) {
       return number.shown() != null ? number.shown() : number.text();
@@ -180,8 +180,6 @@ public final class CellReader implements FieldReader {
 
   /** Returns a cell or a name for a message: in quotes, on one line, and cut if it is long. */
   public static String quote(String text) {
-    boolean cut = text.codePointCount(0, text.length()) > MAX_QUOTED;
-    String shown = cut ? text.substring(0, text.offsetByCodePoints(0, MAX_QUOTED)) + "…" : text;
-    return "\"" + MessageText.printable(shown) + "\"";
+    return MessageText.quote(text);
   }
 }

@@ -77,7 +77,7 @@ public final class ColumnFormatDetector {
   }
 
   /** Returns one key for the columns of all items of a list: items.1.price, items.2.price. */
-  private static String family(String column) {
+  private static String keyOf(String column) {
     StringBuilder name = new StringBuilder();
     for (int i = 0, end; i < column.length(); i = Math.max(end, i + 1)) {
       end = i;
@@ -101,7 +101,7 @@ public final class ColumnFormatDetector {
     }
 
     ColumnEvidence<T> of(Header header, String column) {
-      ColumnEvidence<T> evidence = part(header).get(family(column));
+      ColumnEvidence<T> evidence = part(header).get(keyOf(column));
       return evidence != null ? evidence : factory.get();
     }
 
@@ -171,11 +171,11 @@ public final class ColumnFormatDetector {
           found.getOrDefault(partOf(header), new LinkedHashMap<>());
       Map<Integer, ColumnEvidence<T>> columns = new LinkedHashMap<>();
       for (int i = 0; i < header.names().size(); i++) {
-        String family = family(header.names().get(i));
-        ColumnEvidence<T> evidence = part.get(family);
+        String key = keyOf(header.names().get(i));
+        ColumnEvidence<T> evidence = part.get(key);
         if (evidence == null && columnCount++ < MAX_COLUMNS) {
           evidence = factory.get();
-          part.put(family, evidence);
+          part.put(key, evidence);
           found.put(partOf(header), part);
         }
         if (evidence != null) {

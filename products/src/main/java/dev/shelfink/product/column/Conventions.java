@@ -8,6 +8,8 @@ import dev.shelfink.product.spelling.Misspelling;
 import dev.shelfink.product.spelling.WrittenDate;
 import dev.shelfink.product.spelling.WrittenNumber;
 import dev.shelfink.product.table.Header;
+import dev.shelfink.product.table.OptionNames;
+import dev.shelfink.product.table.OptionNames.Option;
 import java.time.LocalDate;
 import java.util.Currency;
 import java.util.Locale;
@@ -20,11 +22,14 @@ import org.jspecify.annotations.Nullable;
  * Decides what a number or a date means. An option decides first, then the cell itself if it has
  * only one reading, then the other cells of its column. If none does, the cell is rejected.
  *
- * @param mark the value of {@code --decimal}
- * @param order the value of {@code --date-order}
+ * @param mark the decimal mark that the user gave
+ * @param order the date order that the user gave
  */
 public record Conventions(
-    @Nullable DecimalMark mark, @Nullable DateOrder order, ColumnFormatDetector detector) {
+    @Nullable DecimalMark mark,
+    @Nullable DateOrder order,
+    ColumnFormatDetector detector,
+    OptionNames options) {
   /** Currencies whose prices have three decimals, after a point in the countries that use them. */
   private static final Set<String> THOUSANDTHS = Set.of("KWD", "BHD", "OMR", "JOD");
 
@@ -34,7 +39,7 @@ public record Conventions(
     if (mark != null) {
       String reading = number.by(mark);
       if (reading == null) {
-        throw new Misspelling("bad-value", "which is not a number with --decimal " + word(mark));
+        throw new Misspelling("bad-value", "which is not a number with " + option(mark));
       }
       return reading;
     }
@@ -58,9 +63,13 @@ public record Conventions(
         "ambiguous-number",
         "which is "
             + number.byPoint()
-            + " with --decimal point and "
+            + " with "
+            + option(DecimalMark.POINT)
+            + " and "
             + number.byComma()
-            + " with --decimal comma. "
+            + " with "
+            + option(DecimalMark.COMMA)
+            + ". "
             + unsettled(proven, against));
   }
 
@@ -73,18 +82,19 @@ public record Conventions(
   }
 
   /** Throws a {@link Misspelling} if the sign cannot stand for the tag's currency. */
-  public static void requireCurrency(String sign, @Nullable Currency currency) {
+  void requireCurrency(String sign, @Nullable Currency currency) {
     if (!sign.isEmpty() && currency != null && !CurrencySigns.fits(sign, currency)) {
-      throw new Misspelling("wrong-currency", wrongCurrency(sign, currency));
+      throw new Misspelling("wrong-currency", wrongCurrency(sign, currency, options));
     }
   }
 
-  static String wrongCurrency(String sign, Currency currency) {
+  static String wrongCurrency(String sign, Currency currency, OptionNames options) {
     return "an amount in "
         + sign
         + ", but the tag shows "
         + currency.getCurrencyCode()
-        + ". Correct the cell, or give --currency";
+        + ". Correct the cell, or set "
+        + options.of(Option.CURRENCY);
   }
 
   LocalDate date(String text, Header header, String column) {
@@ -93,7 +103,7 @@ public record Conventions(
     if (order != null && !date.fixed()) {
       LocalDate day = readings.get(order);
       if (day == null) {
-        throw new Misspelling("bad-value", "which is not a date with --date-order " + word(order));
+        throw new Misspelling("bad-value", "which is not a date with " + option(order));
       }
       return day;
     }
@@ -127,7 +137,7 @@ public record Conventions(
     String choices =
         readings.entrySet().stream()
             .filter(reading -> yearInDoubt || reading.getKey() != DateOrder.YMD)
-            .map(reading -> reading.getValue() + " with --date-order " + word(reading.getKey()))
+            .map(reading -> reading.getValue() + " with " + option(reading.getKey()))
             .collect(Collectors.joining(" and "));
     throw new Misspelling(
         "ambiguous-date", "which is " + choices + ". " + unsettled(proven, against));
@@ -135,12 +145,14 @@ public record Conventions(
 
   private static String unsettled(Map<?, Witness> proven, @Nullable Witness against) {
     if (proven.isEmpty()) {
-      return "No other cell of the column settles it, so give one of these flags";
+      return "No other cell of the column settles it, so give one of these options";
     }
     String cells =
         proven.values().stream().map(Witness::describe).collect(Collectors.joining(" and "));
     if (against == null) {
-      return "The column mixes both, as " + cells + " show, so correct it or give a flag";
+      return "The column mixes both, as "
+          + cells
+          + " show, so correct it or give one of these options";
     }
     return "The columns disagree: this one has "
         + cells
@@ -148,10 +160,14 @@ public record Conventions(
         + CellReader.quote(against.column())
         + " has "
         + against.describe()
-        + ". Correct one of them, or give a flag";
+        + ". Correct one of them, or give one of these options";
   }
 
-  private static String word(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT);
+  private String option(DecimalMark choice) {
+    return options.of(Option.DECIMAL, choice.name().toLowerCase(Locale.ROOT));
+  }
+
+  private String option(DateOrder choice) {
+    return options.of(Option.DATE_ORDER, choice.name().toLowerCase(Locale.ROOT));
   }
 }

@@ -5,6 +5,8 @@ import dev.shelfink.product.spelling.CurrencySigns;
 import dev.shelfink.product.table.Cell;
 import dev.shelfink.product.table.ColumnWords;
 import dev.shelfink.product.table.Header;
+import dev.shelfink.product.table.OptionNames;
+import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.TableRow;
 import java.util.ArrayList;
 import java.util.Currency;
@@ -35,9 +37,16 @@ public final class CurrencyColumn implements FieldReader {
   private final int index;
   private final Currency currency;
   private final String subject;
+  private final OptionNames options;
 
   /** Checks the column at the index against the tag's currency. */
   public CurrencyColumn(Header header, int index, Currency currency) {
+    this(header, index, currency, OptionNames.DEFAULT);
+  }
+
+  /** The same for a front end that has its own name for the tag's currency. */
+  public CurrencyColumn(Header header, int index, Currency currency, OptionNames options) {
+    this.options = options;
     this.index = index;
     this.currency = currency;
     this.subject = "The column " + CellReader.quote(header.names().get(index));
@@ -64,7 +73,8 @@ public final class CurrencyColumn implements FieldReader {
    * Returns the checks for one amount's column. For price.gross.amount they cover columns such as
    * price.gross.currency, price.currencyCode and price_currency, but not cost.currency.
    */
-  static List<FieldReader> ofAmount(Header header, int amount, Currency currency) {
+  static List<FieldReader> ofAmount(
+      Header header, int amount, Currency currency, OptionNames options) {
     List<FieldReader> checks = new ArrayList<>();
     String name = header.names().get(amount);
     String key = Header.key(name);
@@ -74,7 +84,7 @@ public final class CurrencyColumn implements FieldReader {
       String owner = ColumnWords.currencyOwner(other);
       boolean owns = owner != null && covers(owner, key);
       if (i != amount && (owns || isShortWord(other, name + ".") || isShortWord(other, parent))) {
-        checks.add(new CurrencyColumn(header, i, currency));
+        checks.add(new CurrencyColumn(header, i, currency, options));
       }
     }
     String named = currencyInName(name, currency);
@@ -88,7 +98,9 @@ public final class CurrencyColumn implements FieldReader {
                   + named
                   + ", but the tag shows "
                   + currency.getCurrencyCode()
-                  + ". Choose another column, or give --currency.");
+                  + ". Choose another column, or set "
+                  + options.of(Option.CURRENCY)
+                  + ".");
       checks.add(
           (row, problems) -> {
             problems.add(problem);
@@ -133,7 +145,8 @@ public final class CurrencyColumn implements FieldReader {
     String text = Cell.textOf(row.cell(index));
     String sign = text.isEmpty() || text.equals(currency.getCurrencyCode()) ? null : sign(text);
     if (sign != null && !CurrencySigns.fits(sign, currency)) {
-      String message = subject + " marks " + Conventions.wrongCurrency(sign, currency) + ".";
+      String message =
+          subject + " marks " + Conventions.wrongCurrency(sign, currency, options) + ".";
       Problem problem = new Problem("wrong-currency", message);
       // Two amounts of a row may share the column.
       if (!problems.contains(problem)) {

@@ -4,6 +4,7 @@ import dev.shelfink.Field;
 import dev.shelfink.Problem;
 import dev.shelfink.product.column.Conventions;
 import dev.shelfink.product.table.Header;
+import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.TableRow;
 import java.time.LocalDate;
 import java.util.Currency;
@@ -57,7 +58,8 @@ public final class FormulaEvaluator {
   public void checkRejectRules(TableRow row, List<Problem> problems) {
     for (MappingRules.RowRule rule : rules.reject()) {
       if (Boolean.parseBoolean(evaluate(rule.when(), row, problems))) {
-        String message = "--from " + rules.name() + " rejects the row: " + rule.reason() + ".";
+        String mapping = conventions.options().capitalised(Option.FROM) + " " + rules.name();
+        String message = mapping + " rejects the row: " + rule.reason() + ".";
         problems.add(new Problem("mapping-rule", message));
       }
     }

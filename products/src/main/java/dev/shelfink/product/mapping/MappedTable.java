@@ -5,6 +5,7 @@ import dev.shelfink.product.column.Conventions;
 import dev.shelfink.product.table.Cell;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.MessageText;
+import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
 import dev.shelfink.support.BoundedCache;
@@ -83,7 +84,11 @@ public final class MappedTable implements Table {
     List<String> reasons = new ArrayList<>();
     counts.forEach((reason, rows) -> reasons.add(reason + ": " + MessageText.grouped(rows)));
     long total = counts.values().stream().mapToLong(Long::longValue).sum();
-    return ("--from " + rules.name() + ": prices as of " + today)
+    return (conventions.options().capitalised(Option.FROM)
+            + " "
+            + rules.name()
+            + ": prices as of "
+            + today)
         + (total == 0
             ? "."
             : "; "

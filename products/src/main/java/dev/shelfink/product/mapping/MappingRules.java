@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a mapping file says. Immutable.
  *
- * @param name what {@code --from} calls it; empty if there is no mapping file
+ * @param name what messages call it; empty if there is no mapping file
  * @param columns the declared columns, by the name that expressions use
  * @param values the named expressions
  * @param group its result is the same for the rows within which cells are filled down
@@ -27,7 +27,7 @@ public record MappingRules(
     List<RowRule> skip,
     List<RowRule> reject) {
 
-  /** The rules of a file that is read without {@code --from}. */
+  /** The rules of a file that is read without a mapping. */
   public static final MappingRules NONE =
       new MappingRules("", Map.of(), Map.of(), List.of(), null, List.of(), List.of());
 
@@ -63,7 +63,7 @@ public record MappingRules(
   }
 
   /**
-   * Returns these rules after one {@code --map}. It renames the declared column of that name, and
+   * Returns these rules after one column map. It renames the declared column of that name, and
    * switches off the rule of the field of that name, which the caller then takes from the column.
    *
    * @param target a column's name, or "=" and a constant, or empty

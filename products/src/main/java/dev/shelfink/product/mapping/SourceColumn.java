@@ -39,7 +39,7 @@ public record SourceColumn(
         "", headers, Field.Type.TEXT, false, false, false, "", 1, List.of(), null, place);
   }
 
-  /** Returns this column under the one name that {@code --map} gives, or switched off. */
+  /** Returns this column under the one name that the user gives, or switched off. */
   SourceColumn renamed(String header) {
     List<String> only = header.isEmpty() ? List.of() : List.of(header);
     return new SourceColumn(

@@ -7,6 +7,8 @@ import dev.shelfink.product.column.Conventions;
 import dev.shelfink.product.column.FieldReader;
 import dev.shelfink.product.table.Cell;
 import dev.shelfink.product.table.Header;
+import dev.shelfink.product.table.OptionNames;
+import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.TableRow;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class SourceColumnReader implements FieldReader {
   private final SourceColumn column;
   private final Header header;
+  private final OptionNames options;
   private final List<Integer> indices;
   private final List<CellReader> readers = new ArrayList<>();
   private final @Nullable Pattern separator;
@@ -35,6 +38,7 @@ final class SourceColumnReader implements FieldReader {
       @Nullable SourceColumnReader fallback) {
     this.column = column;
     this.header = header;
+    this.options = conventions.options();
     this.indices = column.findAll(header);
     this.separator =
         column.split().isEmpty() ? null : Pattern.compile(column.split(), Pattern.LITERAL);
@@ -55,8 +59,8 @@ final class SourceColumnReader implements FieldReader {
             new Problem(
                 "ambiguous-column",
                 ("The columns " + CellReader.quote(header.names().get(indices.get(0))))
-                    + (" and " + other + " differ. Choose one, as with --map ")
-                    + (column.name() + "=" + other + ".")));
+                    + (" and " + other + " differ. Choose one, as with ")
+                    + (options.of(Option.MAP, column.name() + "=" + other) + ".")));
       }
     }
     return problems.size() == before ? first : null;

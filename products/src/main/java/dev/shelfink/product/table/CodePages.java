@@ -3,6 +3,7 @@ package dev.shelfink.product.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.shelfink.ProductFileException;
+import dev.shelfink.product.table.OptionNames.Option;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -33,7 +34,7 @@ final class CodePages {
   private CodePages() {}
 
   /** Returns Windows-1252, or throws at the first word that could be of another code page. */
-  static Charset western(ByteSource source) throws IOException {
+  static Charset western(ByteSource source, OptionNames options) throws IOException {
     Reader in = new InputStreamReader(source.open(0), ISO_8859_1);
     char[] buffer = new char[1 << 14];
     StringBuilder word = new StringBuilder();
@@ -48,18 +49,19 @@ final class CodePages {
           continue;
         }
         if (foreign) {
-          requireWestern(source, line, word);
+          requireWestern(source, line, word, options);
         }
         foreign = false;
         word.setLength(0);
         line += c == '\n' ? 1 : 0;
       }
     }
-    requireWestern(source, line, word);
+    requireWestern(source, line, word, options);
     return WESTERN;
   }
 
-  private static void requireWestern(ByteSource source, long line, StringBuilder word) {
+  private static void requireWestern(
+      ByteSource source, long line, StringBuilder word, OptionNames options) {
     byte[] bytes = word.toString().getBytes(ISO_8859_1);
     if (!isWestern(new String(bytes, WESTERN))) {
       StringBuilder readings = new StringBuilder();
@@ -74,7 +76,9 @@ final class CodePages {
               + line
               + ": The file is not UTF-8, and its encoding cannot be told: one word is "
               + readings
-              + ". Name the code page, as with --encoding windows-1252, or save the file as UTF-8.");
+              + ". Name the code page, as with "
+              + options.of(Option.ENCODING, "windows-1252")
+              + ", or save the file as UTF-8.");
     }
   }
 

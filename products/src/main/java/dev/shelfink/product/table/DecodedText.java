@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shelfink.ProductFileException;
+import dev.shelfink.product.table.OptionNames.Option;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -27,7 +28,8 @@ public record DecodedText(ByteSource source, Charset charset, int start, List<St
   private static final int CHECKED_BYTES = 1 << 18;
 
   /** A byte-order mark wins over {@code asked}, since no code page starts a file that way. */
-  public static DecodedText of(ByteSource source, @Nullable Charset asked) throws IOException {
+  public static DecodedText of(ByteSource source, @Nullable Charset asked, OptionNames options)
+      throws IOException {
     String head = new String(source.head(HEAD), ISO_8859_1);
     if (head.startsWith("\u00EF\u00BB\u00BF")) {
       return new DecodedText(source, UTF_8, 3, List.of());
@@ -42,7 +44,12 @@ public record DecodedText(ByteSource source, Charset charset, int start, List<St
     }
     Charset wide = unmarkedUtf16(head);
     if (asked != null && !(wide != null && asked.name().equals("UTF-16"))) {
-      String note = " has bytes that are not " + asked.name() + ". Check --encoding.";
+      String note =
+          " has bytes that are not "
+              + asked.name()
+              + ". Check "
+              + options.of(Option.ENCODING)
+              + ".";
       List<String> notes = startsValidly(source, asked) ? List.of() : List.of(source.name() + note);
       return new DecodedText(source, asked, 0, notes);
     } else if (wide != null) {
@@ -53,8 +60,12 @@ public record DecodedText(ByteSource source, Charset charset, int start, List<St
     } else if (isMostlyUtf8(source.open(0))) {
       return new DecodedText(source, UTF_8, 0, List.of());
     }
-    String note = " is not UTF-8 and is read as windows-1252. --encoding names another code page.";
-    return new DecodedText(source, CodePages.western(source), 0, List.of(source.name() + note));
+    String note =
+        " is not UTF-8 and is read as windows-1252. "
+            + options.capitalised(Option.ENCODING)
+            + " names another code page.";
+    return new DecodedText(
+        source, CodePages.western(source, options), 0, List.of(source.name() + note));
   }
 
   public ByteSource.Stream bytes() {

@@ -15,7 +15,8 @@ public record Dialect(
     @Nullable Charset encoding,
     @Nullable Character delimiter,
     @Nullable String sheet,
-    Set<String> wanted) {
+    Set<String> wanted,
+    OptionNames options) {
   /** The formats, for messages. */
   public static final String FORMAT_NAMES = "CSV, TSV, JSON, JSON Lines, XML, XLSX, XLS or ODS";
 

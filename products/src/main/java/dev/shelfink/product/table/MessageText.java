@@ -8,7 +8,16 @@ import java.nio.file.NoSuchFileException;
 
 /** Pieces of messages about product files. */
 public final class MessageText {
+  private static final int MAX_QUOTED = 60;
+
   private MessageText() {}
+
+  /** Returns a cell or a name for a message: in quotes, on one line, and cut if it is long. */
+  public static String quote(String text) {
+    boolean cut = text.codePointCount(0, text.length()) > MAX_QUOTED;
+    String shown = cut ? text.substring(0, text.offsetByCodePoints(0, MAX_QUOTED)) + "…" : text;
+    return "\"" + printable(shown) + "\"";
+  }
 
   /** Returns the text on one line, without the control characters that steer a terminal. */
   public static String printable(String text) {

@@ -102,8 +102,8 @@ class CellContextTest {
   @Test
   void threeDecimalsAreNoThousandsInDinars() {
     assertThat(price("1.250", "KWD")).isEqualTo("1.250");
-    assertThatThrownBy(() -> price("1,250", "KWD")).hasMessageContaining("--decimal");
-    assertThatThrownBy(() -> price("1.250", "EUR")).hasMessageContaining("--decimal");
+    assertThatThrownBy(() -> price("1,250", "KWD")).hasMessageContaining("decimal point");
+    assertThatThrownBy(() -> price("1.250", "EUR")).hasMessageContaining("decimal point");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.shelfink.Field;
 import dev.shelfink.Problem;
 import dev.shelfink.product.table.ByteSource;
 import dev.shelfink.product.table.Dialect;
+import dev.shelfink.product.table.OptionNames;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
 import dev.shelfink.product.table.detect.Tables;
@@ -23,8 +24,11 @@ class ShortUpcATest {
     byte[] file = ("gtin\n" + String.join("\n", codes)).getBytes(UTF_8);
     List<String> warnings = new ArrayList<>();
     try (ByteSource source = ByteSource.copyOf("codes", new ByteArrayInputStream(file));
-        Table table = Tables.open(source, new Dialect(null, null, null, null, Set.of("gtin")))) {
-      Conventions conventions = new Conventions(null, null, new ColumnFormatDetector(table));
+        Table table =
+            Tables.open(
+                source, new Dialect(null, null, null, null, Set.of("gtin"), OptionNames.DEFAULT))) {
+      Conventions conventions =
+          new Conventions(null, null, new ColumnFormatDetector(table), OptionNames.DEFAULT);
       Field field = new Field("gtin", Field.Type.TEXT, true, List.of());
       CellReader reader = new CellReader(field, table.header(), 0, conventions, null);
       Table.Cursor rows = table.rows();

@@ -7,6 +7,7 @@ import dev.shelfink.product.table.ByteSource;
 import dev.shelfink.product.table.DecodedText;
 import dev.shelfink.product.table.Dialect;
 import dev.shelfink.product.table.Dialect.Format;
+import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.csv.CsvTable;
 import dev.shelfink.product.table.json.JsonTable;
@@ -32,22 +33,26 @@ public final class Tables {
     String head = new String(source.head(HEAD), ISO_8859_1);
     Format format = dialect.format();
     refuseForeign(source, head);
-    Workbook book = workbook(source, head, format);
+    Workbook book = workbook(source, head, dialect);
     if (book != null) {
-      return SheetTable.open(source.name(), book, dialect.sheet(), dialect.wanted());
+      return SheetTable.open(source.name(), book, dialect);
     }
     DecodedText text =
         DecodedText.of(
             source,
-            dialect.encoding() != null ? dialect.encoding() : XmlTable.declaredCharset(head));
+            dialect.encoding() != null ? dialect.encoding() : XmlTable.declaredCharset(head),
+            dialect.options());
     String start = start(text);
     if (format == Format.XML || (format == null && isMarkup(start))) {
       refuseOtherMarkup(source, start);
-      return new XmlTable(text, dialect.sheet(), dialect.wanted());
+      return new XmlTable(text, dialect);
     }
     if (dialect.sheet() != null) {
       throw new ProductFileException(
-          "--sheet is for workbooks and XML, and " + source.name() + " is neither.");
+          dialect.options().capitalised(Option.SHEET)
+              + " is for workbooks and XML, and "
+              + source.name()
+              + " is neither.");
     }
     if (format == Format.JSON
         || format == Format.JSONL
@@ -61,8 +66,8 @@ public final class Tables {
     return new CsvTable(text, delimiter, dialect.wanted());
   }
 
-  private static @Nullable Workbook workbook(
-      ByteSource source, String head, @Nullable Format format) throws IOException {
+  private static @Nullable Workbook workbook(ByteSource source, String head, Dialect dialect)
+      throws IOException {
     if (head.startsWith("\u00D0\u00CF\u0011\u00E0")) {
       return new XlsWorkbook(source);
     }
@@ -70,8 +75,14 @@ public final class Tables {
       return new OdsWorkbook(source, null);
     }
     if (!head.startsWith("PK\u0003\u0004")) {
+      Format format = dialect.format();
       if (format == Format.XLSX || format == Format.ODS || format == Format.XLS) {
-        throw new IOException("It is no " + format + " workbook. Leave out --input-format.");
+        throw new IOException(
+            "It is no "
+                + format
+                + " workbook. Leave out "
+                + dialect.options().of(Option.FORMAT)
+                + ".");
       }
       return null;
     }
@@ -117,7 +128,7 @@ public final class Tables {
   private static void refuseForeign(ByteSource source, String head) {
     String kind = null;
     if (head.startsWith("\u001F\u008B")) {
-      kind = "packed with gzip. Unpack it, as with: zcat FILE | shelfink ... --data -";
+      kind = "packed with gzip. Unpack it first, as with gunzip or zcat";
     } else if (head.startsWith("%PDF-") || head.startsWith("\u0089PNG")) {
       kind = "a document or a picture. Give " + Dialect.FORMAT_NAMES;
     }

@@ -1,11 +1,13 @@
 package dev.shelfink.product.table.sheet;
 
 import dev.shelfink.ProductFileException;
+import dev.shelfink.product.table.Dialect;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.HeaderChanges;
 import dev.shelfink.product.table.HeaderSearch;
 import dev.shelfink.product.table.HeaderSearch.Candidate;
 import dev.shelfink.product.table.InputLimits;
+import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
 import dev.shelfink.product.table.sheet.Workbook.Sheet;
@@ -30,20 +32,19 @@ public final class SheetTable implements Table {
   private final List<String> notes;
 
   /** Chooses the sheet, unless one is asked for. The table closes the workbook, also on failure. */
-  public static SheetTable open(
-      String file, Workbook book, @Nullable String sheet, Set<String> wanted) throws IOException {
+  public static SheetTable open(String file, Workbook book, Dialect dialect) throws IOException {
     try {
-      return new SheetTable(file, book, sheet, wanted);
+      return new SheetTable(file, book, dialect);
     } catch (IOException | RuntimeException e) {
       book.close();
       throw e;
     }
   }
 
-  private SheetTable(String file, Workbook book, @Nullable String asked, Set<String> wanted)
-      throws IOException {
+  private SheetTable(String file, Workbook book, Dialect dialect) throws IOException {
     this.book = book;
-    this.wanted = wanted;
+    this.wanted = dialect.wanted();
+    String asked = dialect.sheet();
     List<Sheet> sheets =
         asked != null
             ? List.of(named(file, book.sheets(), asked))
@@ -62,7 +63,12 @@ public final class SheetTable implements Table {
           file + " is empty. It needs a row of column names, then the products.");
     }
     chosen = best;
-    String note = ": Only the sheet \"" + best.sheet.name() + "\" is read. --sheet chooses among ";
+    String note =
+        ": Only the sheet \""
+            + best.sheet.name()
+            + "\" is read. "
+            + dialect.options().capitalised(Option.SHEET)
+            + " chooses among ";
     notes = filled > 1 ? List.of(file + note + names(sheets) + ".") : List.of();
   }
 

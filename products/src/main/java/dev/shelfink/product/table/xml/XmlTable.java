@@ -3,7 +3,9 @@ package dev.shelfink.product.table.xml;
 import dev.shelfink.ProductFileException;
 import dev.shelfink.product.table.ColumnWords;
 import dev.shelfink.product.table.DecodedText;
+import dev.shelfink.product.table.Dialect;
 import dev.shelfink.product.table.Header;
+import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
 import dev.shelfink.product.table.xml.XmlOutline.PathNode;
@@ -29,10 +31,10 @@ public final class XmlTable implements Table {
   private final boolean asked;
 
   /** Opens the text. The product element is found by the wanted names, unless one is named. */
-  public XmlTable(DecodedText text, @Nullable String element, Set<String> wanted)
-      throws IOException {
+  public XmlTable(DecodedText text, Dialect dialect) throws IOException {
     this.text = text;
-    this.wanted = wanted;
+    this.wanted = dialect.wanted();
+    String element = dialect.sheet();
     this.asked = element != null;
     XmlOutline outline = new XmlOutline(new XmlEvents(text), wanted, element);
     PathNode found = outline.product();
@@ -44,7 +46,9 @@ public final class XmlTable implements Table {
               : file
                   + " has no element \""
                   + element
-                  + "\" with values inside. --sheet chooses among "
+                  + "\" with values inside. "
+                  + dialect.options().capitalised(Option.SHEET)
+                  + " chooses among "
                   + String.join(", ", outline.choices())
                   + ".");
     }
