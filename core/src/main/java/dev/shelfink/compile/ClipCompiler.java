@@ -35,7 +35,7 @@ final class ClipCompiler {
   }
 
   private static Overlay mask(List<Node> clip, LayoutBox space, CompileContext compilation) {
-    CompileContext own = compilation.aside(space.viewport().ramClip());
+    CompileContext own = compilation.unlisted(space.viewport().ramClip());
     List<Painter> painters =
         ElementCompiler.compile(clip, space, own).stream()
             .map(step -> Layer.painter(step, compilation.format()))
@@ -62,7 +62,7 @@ final class ClipCompiler {
       byte[] copy = spare != null && spare.length >= ram.length ? spare : new byte[ram.length];
       System.arraycopy(ram, 0, copy, 0, ram.length);
       // Watched, so that a digit which the mask takes away counts as covered.
-      context.watch().over(painter, context.on(copy));
+      context.occlusionChecks().over(painter, context.on(copy));
       context.on(ram);
       mask.copyThrough(copy, ram);
       spares.push(copy);

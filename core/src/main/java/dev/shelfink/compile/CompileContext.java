@@ -65,7 +65,7 @@ final class CompileContext {
   private final List<Bounds> coloured;
 
   private final AtomicInteger compiled;
-  private int colourings;
+  private int colouredCount;
   private boolean trial;
 
   CompileContext(Setting setting, List<Bounds> coloured) {
@@ -84,7 +84,7 @@ final class CompileContext {
    * A context for the parts of a clip or an SVG picture. They are not listed among the renderer's
    * elements, and they write both planes.
    */
-  CompileContext aside(Bounds ram) {
+  CompileContext unlisted(Bounds ram) {
     return new CompileContext(setting, List.of(ram), diagnostics, compiled);
   }
 
@@ -156,22 +156,22 @@ final class CompileContext {
   }
 
   void markColoured(Bounds ram) {
-    colourings++;
+    colouredCount++;
     coloured.add(coloured.size() < MAX_COLOURED_BOXES ? ram : ram.union(coloured.remove(0)));
   }
 
   /** How often {@link #markColoured} was called, to tell whether some children paint colour. */
-  int colourings() {
-    return colourings;
+  int colouredCount() {
+    return colouredCount;
   }
 
   /** A snapshot of this point in the paint order, for compiling elements later on any thread. */
-  Later later() {
-    return new Later(setting, List.copyOf(coloured));
+  Snapshot snapshot() {
+    return new Snapshot(setting, List.copyOf(coloured));
   }
 
   /** A point in the paint order. */
-  record Later(Setting setting, List<Bounds> coloured) {
+  record Snapshot(Setting setting, List<Bounds> coloured) {
     /** Compiles during a render. An error then rejects the row that needed these elements. */
     List<Step> compile(Function<CompileContext, List<Step>> elements) {
       CompileContext compilation = new CompileContext(setting, coloured);

@@ -16,13 +16,13 @@ import dev.shelfink.scene.Barcode;
 import dev.shelfink.scene.Content;
 import dev.shelfink.scene.Flow;
 import dev.shelfink.scene.Group;
-import dev.shelfink.scene.Lettering;
 import dev.shelfink.scene.Node;
 import dev.shelfink.scene.Picture;
 import dev.shelfink.scene.Price;
 import dev.shelfink.scene.Repeat;
 import dev.shelfink.scene.Shape;
 import dev.shelfink.scene.Text;
+import dev.shelfink.scene.TransformedText;
 import dev.shelfink.support.Limits;
 import dev.shelfink.text.TextElements;
 import dev.shelfink.text.font.FontLibrary;
@@ -124,15 +124,17 @@ final class ElementCompiler {
       return PictureCompiler.compile(picture, label, space, compilation);
     }
     boolean anchored =
-        content instanceof Lettering || (content instanceof Text text && text.baseline() != null);
-    return List.of(symbols(content, label, anchored ? space : space.visible(), compilation));
+        content instanceof TransformedText
+            || (content instanceof Text text && text.baseline() != null);
+    return List.of(
+        compileTextOrBarcode(content, label, anchored ? space : space.visible(), compilation));
   }
 
   /**
    * Compiles a text, a price or a barcode. If neither it nor anything beneath it is coloured, its
    * painter writes only plane 1.
    */
-  private static Step symbols(
+  private static Step compileTextOrBarcode(
       Content content, String label, LayoutBox space, CompileContext compilation) {
     Bounds bounds = space.viewport().ramClip();
     boolean overColour = compilation.isColoured(bounds);
@@ -157,8 +159,8 @@ final class ElementCompiler {
       return TextElements.compile(text, element, fonts);
     } else if (content instanceof Price price) {
       return TextElements.compile(price, element, fonts);
-    } else if (content instanceof Lettering lettering) {
-      return TextElements.compile(lettering, element, fonts);
+    } else if (content instanceof TransformedText transformed) {
+      return TextElements.compile(transformed, element, fonts);
     }
     return Barcodes.compile((Barcode) content, element, fonts);
   }

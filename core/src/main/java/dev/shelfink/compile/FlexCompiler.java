@@ -49,7 +49,7 @@ final class FlexCompiler {
   private final FlexLayout layout;
   private final List<List<Node>> forms;
   private final LayoutBox inner;
-  private final CompileContext.Later later;
+  private final CompileContext.Snapshot snapshot;
 
   /** By element and form. */
   private final List<List<BoxCache.Key<List<Step>>>> stepKeys;
@@ -57,9 +57,9 @@ final class FlexCompiler {
   /** The placements of the arrangements that have a branch. It is replaced, and never changed. */
   private volatile long[][] branches = {};
 
-  private FlexCompiler(Flow flow, LayoutBox space, CompileContext.Later later) {
-    this.later = later;
-    layout = new FlexLayout(flow, new Measuring(space, later.setting()));
+  private FlexCompiler(Flow flow, LayoutBox space, CompileContext.Snapshot snapshot) {
+    this.snapshot = snapshot;
+    layout = new FlexLayout(flow, new Measuring(space, snapshot.setting()));
     forms = layout.forms();
     Bounds box = layout.inner(space.viewport().width(), space.viewport().height());
     inner = space.inside(box.left(), box.top(), box.width(), box.height());
@@ -67,8 +67,8 @@ final class FlexCompiler {
   }
 
   static List<Step> compile(Flow flow, LayoutBox space, CompileContext compilation) {
-    FlexCompiler compiler = new FlexCompiler(flow, space, compilation.later());
-    int colourings = compilation.colourings();
+    FlexCompiler compiler = new FlexCompiler(flow, space, compilation.snapshot());
+    int colouredCount = compilation.colouredCount();
     int warnings = compilation.diagnostics.warningCount();
     List<Step> typical = compiler.compileTypical(compilation);
     if (!compiler.layout.dependsOnRow()) {
@@ -81,19 +81,19 @@ final class FlexCompiler {
             .filter(warning -> FlowCompiler.NO_ROOM.contains(warning.code()))
             .toList());
     Bounds bounds = compiler.inner.viewport().ramClip();
-    if (compilation.colourings() > colourings) {
+    if (compilation.colouredCount() > colouredCount) {
       compilation.markColoured(bounds);
     }
-    Step oneByOne = new Step.Draw(compiler.new OneByOne(null), false, bounds);
+    Step perElement = new Step.Draw(compiler.new PerElementPainter(null), false, bounds);
     if (compiler.layout.variesFreely()) {
-      return List.of(oneByOne);
+      return List.of(perElement);
     }
     return List.of(
         new Step.Choice(
             null,
             compiler.selector(),
             MAX_BRANCHES + 1,
-            branch -> branch == MAX_BRANCHES ? List.of(oneByOne) : compiler.stepsOf(branch),
+            branch -> branch == MAX_BRANCHES ? List.of(perElement) : compiler.stepsOf(branch),
             bounds));
   }
 
@@ -184,14 +184,14 @@ final class FlexCompiler {
 
   /** The steps of one form of an element in a box, from the cache if they are there. */
   private List<Step> steps(int element, int form, long box) {
-    BoxCache cache = later.setting().boxes();
+    BoxCache cache = snapshot.setting().boxes();
     BoxCache.Key<List<Step>> key = stepKeys.get(element).get(form);
     List<Step> cached = cache.get(key, box);
     if (cached != null) {
       return cached;
     }
     Node node = forms.get(element).get(form);
-    return later.compile(
+    return snapshot.compile(
         compilation -> {
           List<Step> steps =
               new ArrayList<>(
@@ -269,14 +269,14 @@ final class FlexCompiler {
   }
 
   /** Paints each element as a layer of its own, so that the cache holds boxes, not arrangements. */
-  private final class OneByOne implements Painter {
+  private final class PerElementPainter implements Painter {
     private final List<List<BoxCache.Key<Painter>>> keys = newKeys();
     private final @Nullable SolidBackground background;
 
     /** Plans with the same background share one painter, and so its cached layers. */
-    private final Map<Integer, OneByOne> byInk = new ConcurrentHashMap<>();
+    private final Map<Integer, PerElementPainter> byInk = new ConcurrentHashMap<>();
 
-    OneByOne(@Nullable SolidBackground background) {
+    PerElementPainter(@Nullable SolidBackground background) {
       this.background = background;
     }
 
@@ -288,7 +288,7 @@ final class FlexCompiler {
     /** The elements do not overlap, so each lies on the background that the whole flow lies on. */
     @Override
     public Painter over(SolidBackground known) {
-      return byInk.computeIfAbsent(known.ink(), ink -> new OneByOne(known));
+      return byInk.computeIfAbsent(known.ink(), ink -> new PerElementPainter(known));
     }
 
     @Override
@@ -308,7 +308,7 @@ final class FlexCompiler {
     }
 
     private Painter painter(int element, int form, long box) {
-      BoxCache cache = later.setting().boxes();
+      BoxCache cache = snapshot.setting().boxes();
       BoxCache.Key<Painter> key = keys.get(element).get(form);
       Painter cached = cache.get(key, box);
       if (cached != null) {

@@ -51,8 +51,8 @@ final class FlowCompiler {
       return List.of();
     }
     int all = (1 << found.size()) - 1;
-    CompileContext.Later later = compilation.later();
-    int colourings = compilation.colourings();
+    CompileContext.Snapshot snapshot = compilation.snapshot();
+    int colouredCount = compilation.colouredCount();
     int warnings = compilation.diagnostics.warningCount();
     List<Step> whole = arrange(flow, all, space, compilation);
     if (found.isEmpty()) {
@@ -61,7 +61,7 @@ final class FlowCompiler {
     if (!compilation.isTrial() && compilation.diagnostics.warningCount() > warnings) {
       withdrawCrowdingWarnings(flow, found.size(), warnings, space, compilation);
     }
-    if (compilation.colourings() > colourings) {
+    if (compilation.colouredCount() > colouredCount) {
       compilation.markColoured(space.viewport().ramClip());
     }
     return List.of(
@@ -70,7 +70,9 @@ final class FlowCompiler {
             new ConditionSelector(found),
             all + 1,
             shown ->
-                shown == all ? whole : later.compile(again -> arrange(flow, shown, space, again)),
+                shown == all
+                    ? whole
+                    : snapshot.compile(deferred -> arrange(flow, shown, space, deferred)),
             space.viewport().ramClip()));
   }
 

@@ -114,7 +114,7 @@ final class PathStyle {
     }
     Gradient gradient = (Gradient) paint;
     Affine fromPixels = gradient.toBox().then(element.toPixels()).inverse();
-    InkQuantizer inking = new InkQuantizer(element.palette(), gradient.dither());
+    InkQuantizer quantizer = new InkQuantizer(element.palette(), gradient.dither());
     Brush any = Brush.solid(view.format(), RamFormat.BLACK);
     return (context, region) -> {
       Bounds box = region.bounds().intersection(view.visible());
@@ -123,7 +123,7 @@ final class PathStyle {
       new ClipCompiler.Masked(
               mask,
               copy ->
-                  inking
+                  quantizer
                       .prepare(view, box, GradientPixels.pixels(gradient, fromPixels))
                       .accept(copy.ram()))
           .paint(context);

@@ -48,7 +48,7 @@ final class PictureCompiler {
     compilation.markColoured(bounds);
     if (!picture.source().isConstant()) {
       Painter painter =
-          new RowPicture(picture, source, label, space, compilation.later(), new Object());
+          new RowPicture(picture, source, label, space, compilation.snapshot(), new Object());
       return bounds.isEmpty() ? List.of() : List.of(new Step.Draw(painter, false, bounds));
     }
     String name = name(source, new RenderContext());
@@ -109,7 +109,7 @@ final class PictureCompiler {
               .inside(area)
               .scaled(area.width() / drawing.width(), area.height() / drawing.height());
       List<Node> nodes = DrawingDither.nodes(drawing, picture.dither());
-      return ElementCompiler.compile(nodes, canvas, compilation.aside(view.ramClip()));
+      return ElementCompiler.compile(nodes, canvas, compilation.unlisted(view.ramClip()));
     }
     PictureFile file = PictureFile.open(((Picture.Encoded) image).file(), name);
     Bounds target = fitted(picture, file.width(), file.height(), view).rounded();
@@ -146,7 +146,7 @@ final class PictureCompiler {
       Binder.TextSource source,
       String label,
       LayoutBox space,
-      CompileContext.Later later,
+      CompileContext.Snapshot snapshot,
       Object token)
       implements Painter {
     private static final String HELD_BY_ROW = "the row's picture";
@@ -176,7 +176,7 @@ final class PictureCompiler {
     private Layer finish(Picture.Image image, String name) throws IOException {
       try {
         return new Layer(
-                later.compile(compilation -> uncheckedSteps(image, name, compilation)),
+                snapshot.compile(compilation -> uncheckedSteps(image, name, compilation)),
                 space.viewport().format())
             .finished();
       } catch (UncheckedIOException e) {

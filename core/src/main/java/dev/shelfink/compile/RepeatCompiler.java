@@ -20,21 +20,21 @@ final class RepeatCompiler {
 
   static Step compile(Repeat repeat, String label, LayoutBox space, CompileContext compilation) {
     int list = compilation.setting.scope().listSlot(repeat.list());
-    int most = capacity(repeat, space);
-    CompileContext.Later later = compilation.later();
-    int colourings = compilation.colourings();
-    List<Step> full = cells(repeat, list, Math.max(1, most), space, compilation);
-    if (compilation.colourings() > colourings) {
+    int maxItems = capacity(repeat, space);
+    CompileContext.Snapshot snapshot = compilation.snapshot();
+    int colouredCount = compilation.colouredCount();
+    List<Step> full = cells(repeat, list, Math.max(1, maxItems), space, compilation);
+    if (compilation.colouredCount() > colouredCount) {
       compilation.markColoured(space.viewport().ramClip());
     }
     return new Step.Choice(
         null,
-        row -> shown(row, list, most, repeat, label),
-        most + 1,
+        row -> shown(row, list, maxItems, repeat, label),
+        maxItems + 1,
         count ->
-            repeat.cell() != null || count == most || count == 0
+            repeat.cell() != null || count == maxItems || count == 0
                 ? full.subList(0, count)
-                : later.compile(again -> cells(repeat, list, count, space, again)),
+                : snapshot.compile(deferred -> cells(repeat, list, count, space, deferred)),
         space.viewport().ramClip());
   }
 
@@ -42,18 +42,19 @@ final class RepeatCompiler {
   private static int capacity(Repeat repeat, LayoutBox space) {
     Length cell = repeat.cell();
     if (cell == null) {
-      return repeat.most();
+      return repeat.maxItems();
     }
     LengthResolver along = repeat.vertical() ? space.down() : space.across();
     double gap = along.pixels(repeat.gap());
     return (int)
         Math.max(
-            0, Math.min(repeat.most(), (along.side() + gap + 0.5) / (along.pixels(cell) + gap)));
+            0,
+            Math.min(repeat.maxItems(), (along.side() + gap + 0.5) / (along.pixels(cell) + gap)));
   }
 
-  private static int shown(Row row, int list, int most, Repeat repeat, String label) {
+  private static int shown(Row row, int list, int maxItems, Repeat repeat, String label) {
     int size = row.size(list);
-    if (size > most) {
+    if (size > maxItems) {
       row.warn(
           "items-left-out",
           label
@@ -62,10 +63,10 @@ final class RepeatCompiler {
               + "\" has "
               + size
               + " items, but there is room for only "
-              + most
+              + maxItems
               + ".");
     }
-    return Math.min(size, most);
+    return Math.min(size, maxItems);
   }
 
   private static List<Step> cells(

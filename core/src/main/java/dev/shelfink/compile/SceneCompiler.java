@@ -47,24 +47,25 @@ public final class SceneCompiler {
   public static Renderer compile(
       Scene scene, Panel panel, CompileOptions settings, FontLibrary fonts) {
     Binder binder = binder(scene, settings);
-    PagePlacement placement = PagePlacement.best(scene.pages(), panel, settings.rotation(), binder);
+    CanvasPlacement placement =
+        CanvasPlacement.best(scene.canvases(), panel, settings.rotation(), binder);
     CompileContext.Setting setting =
         new CompileContext.Setting(
             placement.tag(),
             new InkChooser(panel.inks()),
             scene.scope(),
             placement.bind(
-                hasSeparateSign(placement.page().nodes()) ? binder.withSeparateSign() : binder,
+                hasSeparateSign(placement.canvas().nodes()) ? binder.withSeparateSign() : binder,
                 panel),
             fonts,
             new BoxCache());
     CompileContext compilation = new CompileContext(setting, List.of());
     List<Step> steps = new ArrayList<>();
     steps.add(background(placement, compilation));
-    steps.addAll(
-        ElementCompiler.compile(placement.page().nodes(), placement.canvas(), compilation));
+    steps.addAll(ElementCompiler.compile(placement.canvas().nodes(), placement.box(), compilation));
     compilation.diagnostics.throwIfErrors();
-    steps.addAll(RequiredPrices.checks(placement.page().nodes(), scene.scope(), setting.binder()));
+    steps.addAll(
+        RequiredPrices.checks(placement.canvas().nodes(), scene.scope(), setting.binder()));
     List<Problem> warnings = new ArrayList<>(scene.warnings());
     warnings.addAll(compilation.diagnostics.warnings());
     return new CompiledRenderer(
@@ -94,11 +95,11 @@ public final class SceneCompiler {
   }
 
   /** The background covers the whole panel, also where the canvas does not. */
-  private static Step background(PagePlacement placement, CompileContext compilation) {
+  private static Step background(CanvasPlacement placement, CompileContext compilation) {
     Viewport tag = placement.tag();
     Bounds all = tag.ramClip();
-    ElementContext element = compilation.element("background", placement.canvas(), true);
-    Brush brush = element.brush(placement.page().background());
+    ElementContext element = compilation.element("background", placement.box(), true);
+    Brush brush = element.brush(placement.canvas().background());
     if (element.palette().paintsColour()) {
       compilation.markColoured(all);
     }

@@ -1,7 +1,7 @@
 /**
  * Compiles a scene for a panel: it does all the work that does not depend on a product. Each
  * element becomes one or more {@code render.Step}s. Start with {@code SceneCompiler}, which places
- * a page on the glass, and then {@code ElementCompiler}, which hands each element to the compiler
+ * a canvas on the glass, and then {@code ElementCompiler}, which hands each element to the compiler
  * of its kind.
  */
 package dev.shelfink.compile;

@@ -31,7 +31,7 @@ public final class OcclusionChecks {
     @Override
     public void paint(RenderContext context) {
       context
-          .watch()
+          .occlusionChecks()
           .line(context, view, area.left(), area.top(), area.width(), area.height(), brush, label);
     }
   }
@@ -42,7 +42,7 @@ public final class OcclusionChecks {
       implements Announcement {
     @Override
     public void paint(RenderContext context) {
-      context.watch().glyph(context, view, sprite, x, y, brush, role, label);
+      context.occlusionChecks().glyph(context, view, sprite, x, y, brush, role, label);
     }
 
     /** The RAM pixels around its ink. */

@@ -16,7 +16,7 @@ public final class RenderContext {
 
   private final Row row = new Row();
   private final TextBuffer text = new TextBuffer();
-  private final OcclusionChecks watch = new OcclusionChecks();
+  private final OcclusionChecks occlusionChecks = new OcclusionChecks();
   private final ScratchSpace workspace = row.workspace;
   private byte[] ram = new byte[0];
   private final AtomicInteger claimed = new AtomicInteger();
@@ -42,8 +42,8 @@ public final class RenderContext {
     return row;
   }
 
-  public OcclusionChecks watch() {
-    return watch;
+  public OcclusionChecks occlusionChecks() {
+    return occlusionChecks;
   }
 
   /** The bytes being painted. */

@@ -139,7 +139,7 @@ final class PaintSequence {
     flush();
     Painter placed = painter;
     if (watched) {
-      placed = context -> context.watch().over(painter, context);
+      placed = context -> context.occlusionChecks().over(painter, context);
     } else if (!isUnknown(bounds)) {
       SolidBackground beneath = SolidBackground.of(canvas, format, bounds);
       placed = beneath == null ? painter : painter.over(beneath);

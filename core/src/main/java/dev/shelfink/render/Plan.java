@@ -30,10 +30,10 @@ final class Plan {
     } else {
       System.arraycopy(background, 0, context.ram(), 0, background.length);
     }
-    context.watch().begin();
+    context.occlusionChecks().begin();
     for (Painter painter : painters) {
       painter.paint(context);
     }
-    context.watch().end(context);
+    context.occlusionChecks().end(context);
   }
 }

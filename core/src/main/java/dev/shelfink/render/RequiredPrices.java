@@ -16,12 +16,12 @@ import dev.shelfink.paint.RenderContext;
 import dev.shelfink.scene.Content;
 import dev.shelfink.scene.Flow;
 import dev.shelfink.scene.Group;
-import dev.shelfink.scene.Lettering;
 import dev.shelfink.scene.Node;
 import dev.shelfink.scene.Price;
 import dev.shelfink.scene.Repeat;
 import dev.shelfink.scene.Span;
 import dev.shelfink.scene.Text;
+import dev.shelfink.scene.TransformedText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -83,8 +83,8 @@ public final class RequiredPrices {
         price.value().term.find(Op.NAME).forEach(field -> add(field, label, when));
       } else if (content instanceof Text text) {
         collect(text.spans(), label, when, inRepeat);
-      } else if (content instanceof Lettering lettering) {
-        collect(lettering.spans(), label, when, inRepeat);
+      } else if (content instanceof TransformedText transformed) {
+        collect(transformed.spans(), label, when, inRepeat);
       }
     }
   }

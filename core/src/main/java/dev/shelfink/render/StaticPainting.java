@@ -39,7 +39,7 @@ public final class StaticPainting {
   /** Paints on what will lie beneath the painter on the tag, so that its checks hold. */
   Problems paintOnBackground(Painter painter, byte[] ram) {
     List<Problem> rejections = List.of();
-    context.watch().begin();
+    context.occlusionChecks().begin();
     try {
       painter.paint(context.on(ram));
     } catch (Rejection e) {
@@ -50,6 +50,6 @@ public final class StaticPainting {
 
   /** Paints on any bytes. The checks that need the true background go into a list instead. */
   Problems record(Painter painter, byte[] ram, List<Announcement> into) {
-    return paintOnBackground(on -> on.watch().record(painter, on, into), ram);
+    return paintOnBackground(on -> on.occlusionChecks().record(painter, on, into), ram);
   }
 }

@@ -2,4 +2,4 @@ package dev.shelfink.scene;
 
 /** What an element draws. */
 public sealed interface Content
-    permits Group, Flow, Repeat, Shape, Text, Lettering, Price, Barcode, Picture {}
+    permits Group, Flow, Repeat, Shape, Text, TransformedText, Price, Barcode, Picture {}

@@ -20,11 +20,11 @@ public final class Parameters {
 
   public static final String CANVAS_HEIGHT = "canvas.height";
 
-  /** The names that are known before a page is chosen. */
+  /** The names that are known before a canvas is chosen. */
   public static final List<String> GLASS =
       List.of(GLASS_WIDTH, GLASS_HEIGHT, GLASS_ASPECT, GLASS_INKS);
 
-  /** The names that are known once a page is chosen. */
+  /** The names that are known once a canvas is chosen. */
   public static final List<String> CANVAS = List.of(CANVAS_WIDTH, CANVAS_HEIGHT);
 
   private Parameters() {}

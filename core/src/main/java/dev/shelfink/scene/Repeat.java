@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param list the list field's name; the children were parsed in {@code Scope.withItem}
  * @param item what expressions call the current item
- * @param most the cells that there is room for; further items give a warning
+ * @param maxItems the cells that there is room for; further items give a warning
  * @param cell a cell's size along the repeat; null to share the box among the items there are
  */
 public record Repeat(
@@ -17,7 +17,7 @@ public record Repeat(
     String item,
     boolean vertical,
     Length gap,
-    int most,
+    int maxItems,
     @Nullable Length cell,
     List<Node> children)
     implements Content {}

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A whole layout.
  *
- * @param pages alternatives, of which the compiler takes the one that suits the panel best
+ * @param canvases alternatives, of which the compiler takes the one that suits the panel best
  * @param warnings what the reader skipped or doubted
  */
 public record Scene(
@@ -19,5 +19,5 @@ public record Scene(
     @Nullable Locale locale,
     @Nullable Currency currency,
     List<FontFile> fonts,
-    List<Page> pages,
+    List<Canvas> canvases,
     List<Problem> warnings) {}

@@ -2,9 +2,9 @@ package dev.shelfink.text;
 
 import dev.shelfink.paint.ElementContext;
 import dev.shelfink.paint.Painter;
-import dev.shelfink.scene.Lettering;
 import dev.shelfink.scene.Price;
 import dev.shelfink.scene.Text;
+import dev.shelfink.scene.TransformedText;
 import dev.shelfink.text.font.FontLibrary;
 import dev.shelfink.text.layout.TextPainter;
 import dev.shelfink.text.layout.TransformedTextPainter;
@@ -18,8 +18,9 @@ public final class TextElements {
     return text.spans().isEmpty() ? context -> {} : new TextPainter(text, element, fonts);
   }
 
-  public static Painter compile(Lettering lettering, ElementContext element, FontLibrary fonts) {
-    return new TransformedTextPainter(lettering, element, fonts);
+  public static Painter compile(
+      TransformedText transformed, ElementContext element, FontLibrary fonts) {
+    return new TransformedTextPainter(transformed, element, fonts);
   }
 
   public static Painter compile(Price price, ElementContext element, FontLibrary fonts) {

@@ -12,8 +12,8 @@ import dev.shelfink.expr.parse.ExpressionException;
 import dev.shelfink.scene.Barcode;
 import dev.shelfink.scene.Barcode.ErrorCorrection;
 import dev.shelfink.scene.Barcode.Symbology;
+import dev.shelfink.scene.Canvas;
 import dev.shelfink.scene.Node;
-import dev.shelfink.scene.Page;
 import dev.shelfink.scene.Scene;
 import dev.shelfink.scene.box.Align;
 import dev.shelfink.scene.box.Box;
@@ -64,8 +64,8 @@ final class TestTag {
     }
     Barcode barcode = new Barcode(symbology, template, level, fonts != null, module, align, valign);
     Node node = new Node(new Place("tag.json", 3, 5), "barcode", box, 0, turn, null, barcode);
-    Page page = new Page(null, background, List.of(node));
-    Scene scene = new Scene(SCOPE, null, null, List.of(), List.of(page), List.of());
+    Canvas canvas = new Canvas(null, background, List.of(node));
+    Scene scene = new Scene(SCOPE, null, null, List.of(), List.of(canvas), List.of());
     return SceneCompiler.compile(
         scene, panel, new CompileOptions(rotation, locale, null, strict), fonts);
   }

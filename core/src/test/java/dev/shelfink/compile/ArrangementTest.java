@@ -13,9 +13,9 @@ import dev.shelfink.ElementBox;
 import dev.shelfink.Frame;
 import dev.shelfink.Problem;
 import dev.shelfink.Renderer;
+import dev.shelfink.scene.Canvas;
 import dev.shelfink.scene.Flow;
 import dev.shelfink.scene.Node;
-import dev.shelfink.scene.Page;
 import dev.shelfink.scene.Repeat;
 import dev.shelfink.scene.box.Align;
 import dev.shelfink.scene.box.Box;
@@ -68,9 +68,10 @@ class ArrangementTest {
 
   @Test
   void aCanvasOfAnotherSizeIsScaledAndCentred() {
-    Page page =
-        page(3, 1, rect(Box.of(0, 0, 1, 1), Colour.BLACK), rect(Box.of(2, 0, 5, 1), Colour.ACCENT));
-    Renderer renderer = compile("8x2:bwr", CompileOptions.DEFAULT, page);
+    Canvas canvas =
+        canvas(
+            3, 1, rect(Box.of(0, 0, 1, 1), Colour.BLACK), rect(Box.of(2, 0, 5, 1), Colour.ACCENT));
+    Renderer renderer = compile("8x2:bwr", CompileOptions.DEFAULT, canvas);
     assertThat(picture(renderer.render(Map.of()))).isEqualTo(".##..RR.\n".repeat(2));
     assertThat(renderer.elements()).extracting(ElementBox::x).containsExactly(1, 5);
   }
@@ -81,7 +82,7 @@ class ArrangementTest {
         compile(
                 "8x16:bw",
                 CompileOptions.DEFAULT,
-                page(16, 8, rect(Box.of(0, 0, 1, 1), Colour.BLACK)))
+                canvas(16, 8, rect(Box.of(0, 0, 1, 1), Colour.BLACK)))
             .render(Map.of());
     assertThat(frame.toByteArray()).startsWith(0xFE, 0xFF);
     assertThat(picture(frame)).startsWith("#...............\n");
@@ -89,8 +90,8 @@ class ArrangementTest {
 
   @Test
   void theAlternativeOfThePanelsShapeIsTaken() {
-    Page wide = page(8, 2, rect(Box.FULL, Colour.BLACK));
-    Page square = page(4, 4, rect(Box.FULL, Colour.ACCENT));
+    Canvas wide = canvas(8, 2, rect(Box.FULL, Colour.BLACK));
+    Canvas square = canvas(4, 4, rect(Box.FULL, Colour.ACCENT));
     assertThat(picture(compile("2x8:bwr", CompileOptions.DEFAULT, square, wide).render(Map.of())))
         .startsWith("########");
     assertThat(picture(compile("5x5:bwr", CompileOptions.DEFAULT, wide, square).render(Map.of())))
@@ -102,12 +103,13 @@ class ArrangementTest {
     Box box =
         new Box(Length.ZERO, Length.ZERO, new Length(22.7, Length.Unit.MILLIMETRE), Length.FULL);
     Renderer renderer =
-        compile("DEPG0290YNS800F6", CompileOptions.DEFAULT, page(148, 64, rect(box, Colour.BLACK)));
+        compile(
+            "DEPG0290YNS800F6", CompileOptions.DEFAULT, canvas(148, 64, rect(box, Colour.BLACK)));
     assertThat(picture(renderer.render(Map.of()))).startsWith("#".repeat(100) + ".");
   }
 
-  private static Page page(int width, int height, Node... nodes) {
-    return new Page(new Page.Size(width, height, 0), Colour.WHITE, List.of(nodes));
+  private static Canvas canvas(int width, int height, Node... nodes) {
+    return new Canvas(new Canvas.Size(width, height, 0), Colour.WHITE, List.of(nodes));
   }
 
   private static Map<String, ?> items(int count) {

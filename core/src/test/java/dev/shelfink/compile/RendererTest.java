@@ -16,8 +16,8 @@ import dev.shelfink.Panel;
 import dev.shelfink.Problem;
 import dev.shelfink.RejectedRowException;
 import dev.shelfink.Renderer;
+import dev.shelfink.scene.Canvas;
 import dev.shelfink.scene.Node;
-import dev.shelfink.scene.Page;
 import dev.shelfink.scene.Shape;
 import dev.shelfink.scene.box.Box;
 import dev.shelfink.scene.style.Colour;
@@ -64,7 +64,7 @@ class RendererTest {
         compile(
             "4x1:bw",
             new CompileOptions(null, null, null, true),
-            new Page(null, Colour.WHITE, List.of(BAR)));
+            new Canvas(null, Colour.WHITE, List.of(BAR)));
     assertThat(picture(renderer.render(Map.of("n", 2)))).isEqualTo("##..\n");
     assertThatThrownBy(() -> renderer.render(Map.of()))
         .isInstanceOf(RejectedRowException.class)

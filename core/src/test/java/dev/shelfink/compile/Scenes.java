@@ -9,9 +9,9 @@ import dev.shelfink.expr.check.Scope;
 import dev.shelfink.expr.check.Template;
 import dev.shelfink.expr.parse.ExpressionException;
 import dev.shelfink.geom.FillRule;
+import dev.shelfink.scene.Canvas;
 import dev.shelfink.scene.Content;
 import dev.shelfink.scene.Node;
-import dev.shelfink.scene.Page;
 import dev.shelfink.scene.Scene;
 import dev.shelfink.scene.Shape;
 import dev.shelfink.scene.box.Box;
@@ -72,11 +72,11 @@ final class Scenes {
   }
 
   static Renderer compile(String panel, Node... nodes) {
-    return compile(panel, CompileOptions.DEFAULT, new Page(null, Colour.WHITE, List.of(nodes)));
+    return compile(panel, CompileOptions.DEFAULT, new Canvas(null, Colour.WHITE, List.of(nodes)));
   }
 
-  static Renderer compile(String panel, CompileOptions settings, Page... pages) {
-    Scene scene = new Scene(SCOPE, null, null, List.of(), List.of(pages), List.of());
+  static Renderer compile(String panel, CompileOptions settings, Canvas... canvases) {
+    Scene scene = new Scene(SCOPE, null, null, List.of(), List.of(canvases), List.of());
     return SceneCompiler.compile(scene, Panel.of(panel), settings, null);
   }
 

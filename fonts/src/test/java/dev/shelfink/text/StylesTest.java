@@ -9,8 +9,8 @@ import dev.shelfink.LayoutException;
 import dev.shelfink.Renderer;
 import dev.shelfink.geom.Affine;
 import dev.shelfink.geom.Bounds;
-import dev.shelfink.scene.Lettering;
 import dev.shelfink.scene.Span;
+import dev.shelfink.scene.TransformedText;
 import dev.shelfink.scene.box.Align;
 import dev.shelfink.scene.style.Colour;
 import java.util.List;
@@ -114,7 +114,7 @@ class StylesTest {
     assertThatThrownBy(() -> tag.price("1.29")).hasMessageContaining("same ink as its background");
     assertThat(new Shot(tag.text("fixed").render(Map.of())).codes())
         .containsExactly("invisible-ink");
-    assertThat(lettering("Milch", Affine.translation(9, 30)).codes())
+    assertThat(transformed("Milch", Affine.translation(9, 30)).codes())
         .containsExactly("invisible-ink");
   }
 
@@ -141,28 +141,28 @@ class StylesTest {
   void letteringFollowsItsTransform() {
     // DejaVu's H spans 1137 by 1493 of 2048 units, from 201 right of the pen.
     tag.size = 40;
-    assertThat(lettering("H", Affine.translation(50, 50)).ink())
+    assertThat(transformed("H", Affine.translation(50, 50)).ink())
         .isEqualTo(new Bounds(54, 21, 76, 50));
     Affine turned = Affine.rotation(90).then(Affine.translation(50, 10));
-    assertThat(lettering("H", turned).ink()).isEqualTo(new Bounds(50, 14, 79, 36));
-    Shot slanted = lettering("Bög", Affine.rotation(-10).then(Affine.translation(50, 45)));
+    assertThat(transformed("H", turned).ink()).isEqualTo(new Bounds(50, 14, 79, 36));
+    Shot slanted = transformed("Bög", Affine.rotation(-10).then(Affine.translation(50, 45)));
     assertThat(slanted.blots()).isEqualTo(5);
     assertThat(slanted.codes()).isEmpty();
   }
 
   @Test
   void letteringIsAnchoredAndReportsWhatLeavesTheTag() {
-    Bounds centred = lettering("HOH", Align.CENTER, Affine.translation(100, 40)).ink();
+    Bounds centred = transformed("HOH", Align.CENTER, Affine.translation(100, 40)).ink();
     assertThat(centred.left() + centred.right()).isBetween(199, 201);
-    assertThat(lettering("HOH", Affine.translation(180, 40)).codes()).containsExactly("text-cut");
+    assertThat(transformed("HOH", Affine.translation(180, 40)).codes()).containsExactly("text-cut");
   }
 
-  private Shot lettering(String name, Affine map) {
-    return lettering(name, Align.START, map);
+  private Shot transformed(String name, Affine map) {
+    return transformed(name, Align.START, map);
   }
 
-  private Shot lettering(String name, Align anchor, Affine map) {
-    Lettering lettering = new Lettering(List.of(tag.span("{name}")), anchor, map);
-    return new Shot(tag.compile(lettering).render(Map.of("name", name)));
+  private Shot transformed(String name, Align anchor, Affine map) {
+    TransformedText transformed = new TransformedText(List.of(tag.span("{name}")), anchor, map);
+    return new Shot(tag.compile(transformed).render(Map.of("name", name)));
   }
 }

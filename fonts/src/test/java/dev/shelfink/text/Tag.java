@@ -12,9 +12,9 @@ import dev.shelfink.expr.format.MoneyOptions;
 import dev.shelfink.expr.parse.ExpressionException;
 import dev.shelfink.fonts.Fonts;
 import dev.shelfink.geom.FillRule;
+import dev.shelfink.scene.Canvas;
 import dev.shelfink.scene.Content;
 import dev.shelfink.scene.Node;
-import dev.shelfink.scene.Page;
 import dev.shelfink.scene.Price;
 import dev.shelfink.scene.Scene;
 import dev.shelfink.scene.Shape;
@@ -144,14 +144,14 @@ public final class Tag {
     Shape back = new Shape(new Shape.Rectangle(Length.ZERO), ground, FillRule.NON_ZERO, null);
     nodes.add(Node.of(PLACE, "rect", Box.FULL, back));
     nodes.add(new Node(PLACE, "text", Box.FULL, 0, turn, null, content));
-    Page page = new Page(null, Colour.WHITE, nodes);
+    Canvas canvas = new Canvas(null, Colour.WHITE, nodes);
     Scene scene =
         new Scene(
             SCOPE,
             Locale.forLanguageTag(locale),
             currency == null ? null : Currency.getInstance(currency),
             fonts,
-            List.of(page),
+            List.of(canvas),
             List.of());
     String ram = rotation % 180 == 0 ? width + "x" + height : height + "x" + width;
     CompileOptions settings = new CompileOptions(rotation, null, null, false);

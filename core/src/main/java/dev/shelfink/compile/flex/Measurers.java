@@ -43,28 +43,28 @@ final class Measurers {
     Content content = node.content();
     Measurer measurer = NO_SIZE;
     if (content instanceof Text || content instanceof Price) {
-      measurer = new Leaf(node, space);
+      measurer = new TextMeasurer(node, space);
     } else if (content instanceof Flow flow && flow.flex() != null) {
       measurer = new FlexLayout(flow, space);
     } else if (content instanceof Group group) {
-      measurer = new Stack(FlexItem.of(group.children(), space));
+      measurer = new GroupMeasurer(FlexItem.of(group.children(), space));
     } else if (content instanceof Repeat repeat && repeat.cell() != null) {
       LengthResolver along = repeat.vertical() ? space.down() : space.across();
-      measurer = new Cells(repeat, repeat.cell(), space.listSlot(repeat.list()), along);
+      measurer = new RepeatMeasurer(repeat, repeat.cell(), space.listSlot(repeat.list()), along);
     }
-    return node.turn() % 180 == 0 ? measurer : new Turned(measurer);
+    return node.turn() % 180 == 0 ? measurer : new TurnedMeasurer(measurer);
   }
 
   /**
    * A text or a price. It is measured by its own painter, compiled for a box of the room on offer,
    * so that measuring and drawing cannot disagree.
    */
-  private static final class Leaf implements Measurer {
+  private static final class TextMeasurer implements Measurer {
     private final BoxCache.Key<Measurable> key = new BoxCache.Key<>();
     private final Node node;
     private final MeasureContext space;
 
-    Leaf(Node node, MeasureContext space) {
+    TextMeasurer(Node node, MeasureContext space) {
       this.node = node;
       this.space = space;
     }
@@ -99,9 +99,9 @@ final class Measurers {
     private Measurable compile(int width, int height) {
       Painter painter = space.painter(node, width, height);
       if (!(painter instanceof Measurable measurable)) {
-        return new Known(Extent.EMPTY);
+        return new FixedExtent(Extent.EMPTY);
       }
-      return painter.isFixed() ? new Known(measurable.measure(new Row())) : measurable;
+      return painter.isFixed() ? new FixedExtent(measurable.measure(new Row())) : measurable;
     }
 
     /** One line that is three ems wide. */
@@ -116,7 +116,7 @@ final class Measurers {
   }
 
   /** Stands in for a painter whose extent is the same for every row. */
-  private record Known(long extent) implements Measurable {
+  private record FixedExtent(long extent) implements Measurable {
     @Override
     public long measure(Row row) {
       return extent;
@@ -127,12 +127,12 @@ final class Measurers {
   }
 
   /** A group, which is as large as its elements need. Its baseline is that of the first. */
-  private static final class Stack implements Measurer {
+  private static final class GroupMeasurer implements Measurer {
     private final FlexItem[] items;
     private final int sides;
     private final int freeSides;
 
-    Stack(FlexItem[] items) {
+    GroupMeasurer(FlexItem[] items) {
       this.items = items;
       sides = FlexItem.sides(items);
       freeSides = FlexItem.freeSides(items);
@@ -191,7 +191,7 @@ final class Measurers {
   }
 
   /** A repeat whose cells have a given size. */
-  private record Cells(Repeat repeat, Length cell, int list, LengthResolver along)
+  private record RepeatMeasurer(Repeat repeat, Length cell, int list, LengthResolver along)
       implements Measurer {
     @Override
     public int sides() {
@@ -205,7 +205,7 @@ final class Measurers {
 
     @Override
     public long measure(@Nullable Row row, int width, int height, int wanted) {
-      int count = row == null ? 1 : Math.min(row.size(list), repeat.most());
+      int count = row == null ? 1 : Math.min(row.size(list), repeat.maxItems());
       int room = repeat.vertical() ? height : width;
       if (count == 0) {
         return Extent.EMPTY;
@@ -219,7 +219,7 @@ final class Measurers {
   }
 
   /** Content that is turned by a quarter, so that its sides change places. */
-  private record Turned(Measurer upright) implements Measurer {
+  private record TurnedMeasurer(Measurer upright) implements Measurer {
     @Override
     public int sides() {
       return swapped(upright.sides());

@@ -34,7 +34,7 @@ record GlyphAnnouncer(Viewport view, String label, boolean money) {
       int origin,
       int baseline,
       Brush brush) {
-    OcclusionChecks checks = context.watch();
+    OcclusionChecks checks = context.occlusionChecks();
     if (!paragraph.isBlank(start, end)) {
       int left = paragraph.pieceLeft(start, end);
       int width = paragraph.pieceRight(start, end) - left;
@@ -52,7 +52,7 @@ record GlyphAnnouncer(Viewport view, String label, boolean money) {
   void announce(
       RenderContext context, NormalizedText text, int index, List<Region> outlines, Brush brush) {
     GlyphRole role = role(text, index);
-    if (role == GlyphRole.LETTER && !context.watch().isOn()) {
+    if (role == GlyphRole.LETTER && !context.occlusionChecks().isOn()) {
       return;
     }
     Bounds box = outlines.stream().map(Region::bounds).reduce(Bounds.EMPTY, Bounds::union);
@@ -79,7 +79,9 @@ record GlyphAnnouncer(Viewport view, String label, boolean money) {
       }
     }
     Sprite sprite = new Sprite(bitmap, 0, 0, view.order());
-    context.watch().glyph(context, view, sprite, box.left(), box.top(), brush, role, label);
+    context
+        .occlusionChecks()
+        .glyph(context, view, sprite, box.left(), box.top(), brush, role, label);
   }
 
   private GlyphRole role(NormalizedText text, int index) {

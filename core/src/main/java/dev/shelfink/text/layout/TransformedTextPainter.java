@@ -11,8 +11,8 @@ import dev.shelfink.paint.Painter;
 import dev.shelfink.paint.RenderContext;
 import dev.shelfink.raster.Brush;
 import dev.shelfink.raster.Viewport;
-import dev.shelfink.scene.Lettering;
 import dev.shelfink.scene.Span;
+import dev.shelfink.scene.TransformedText;
 import dev.shelfink.scene.box.Align;
 import dev.shelfink.support.Limits;
 import dev.shelfink.text.font.FontLibrary;
@@ -41,21 +41,26 @@ public final class TransformedTextPainter implements Painter {
   private final GlyphAnnouncer announcer;
   private final TextDiagnostics textDiagnostics;
 
-  public TransformedTextPainter(Lettering lettering, ElementContext element, FontLibrary fonts) {
+  public TransformedTextPainter(
+      TransformedText transformed, ElementContext element, FontLibrary fonts) {
     double largest =
-        lettering.spans().stream().mapToDouble(span -> size(span, element)).reduce(1e-9, Math::max);
+        transformed.spans().stream()
+            .mapToDouble(span -> size(span, element))
+            .reduce(1e-9, Math::max);
     spans =
         new BoundSpans(
-            lettering.spans(),
+            transformed.spans(),
             element,
             span -> {
               int em = (int) Math.max(1, Math.round(EM * size(span, element) / largest));
               return ResolvedStyle.of(span.style(), em, EM, true, element, fonts)
                   .shifted(span.shift());
             });
-    anchor = lettering.anchor();
+    anchor = transformed.anchor();
     toPixels =
-        Affine.scaling(largest / EM, largest / EM).then(lettering.toBox()).then(element.toPixels());
+        Affine.scaling(largest / EM, largest / EM)
+            .then(transformed.toBox())
+            .then(element.toPixels());
     view = element.viewport();
     binder = element.binder();
     announcer = new GlyphAnnouncer(view, element.label(), spans.money);
@@ -65,7 +70,7 @@ public final class TransformedTextPainter implements Painter {
     }
   }
 
-  /** In the lettering's own units. */
+  /** In the text's own units. */
   private static double size(Span span, ElementContext element) {
     return element.down().pixels(span.style().size()) / element.down().scale();
   }
@@ -109,7 +114,7 @@ public final class TransformedTextPainter implements Painter {
       end = paragraph.pieceEnd(start, length);
       ResolvedStyle style = paragraph.style(normalized.spanAt(start));
       Affine shifted = Affine.translation(0, style.drop(style.size())).then(map);
-      for (int i = start; i < end && (spans.money || context.watch().isOn()); i++) {
+      for (int i = start; i < end && (spans.money || context.occlusionChecks().isOn()); i++) {
         announcer.announce(context, normalized, i, outlines(paragraph, i, shifted), style.brush());
       }
       whole &= fill(context, regions(paragraph, start, end, style, shifted), style.brush());
@@ -157,7 +162,7 @@ public final class TransformedTextPainter implements Painter {
     }
     String label = textDiagnostics.label();
     context
-        .watch()
+        .occlusionChecks()
         .line(context, view, ink.left(), ink.top(), ink.width(), ink.height(), brush, label);
     for (Region region : regions) {
       context.scanline().fill(context.ram(), view, region, brush);

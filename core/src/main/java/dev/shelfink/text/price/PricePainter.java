@@ -220,6 +220,8 @@ public final class PricePainter implements Measurable {
     Sprite sprite = cell.glyphs()[choice].sprite;
     int x = placed.x() + cell.xs()[choice];
     int y = placed.baseline() + cell.y();
-    context.watch().glyph(context, view, sprite, x, y, brush, cell.role(), textDiagnostics.label());
+    context
+        .occlusionChecks()
+        .glyph(context, view, sprite, x, y, brush, cell.role(), textDiagnostics.label());
   }
 }

@@ -47,44 +47,45 @@ final class ElementReader {
    *
    * @param repeated the lists of the repeats that it lies in
    */
-  record Around(Styles styles, Scope scope, List<String> repeated, Container parent, int depth) {
-    static Around canvas(Styles styles, Scope scope) {
-      return new Around(styles, scope, List.of(), Container.fixed(Parent.CANVAS), 0);
+  record ReadContext(
+      Styles styles, Scope scope, List<String> repeated, Container parent, int depth) {
+    static ReadContext canvas(Styles styles, Scope scope) {
+      return new ReadContext(styles, scope, List.of(), Container.fixed(Parent.CANVAS), 0);
     }
 
-    Around inside(Container inner) {
-      return new Around(styles, scope, repeated, inner, depth + 1);
+    ReadContext inside(Container inner) {
+      return new ReadContext(styles, scope, repeated, inner, depth + 1);
     }
   }
 
   private final IncludedFiles documents;
   private final Diagnostics mistakes;
-  private final ExpansionLimits budget;
+  private final ExpansionLimits limits;
 
   ElementReader(IncludedFiles documents, Diagnostics mistakes) {
     this.documents = documents;
     this.mistakes = mistakes;
-    this.budget = new ExpansionLimits(mistakes);
+    this.limits = new ExpansionLimits(mistakes);
   }
 
   /** The elements of the files under a file's {@code include}, and above them those of owner. */
-  List<Node> ofFile(KeyReader file, KeyReader owner, Around around) {
+  List<Node> ofFile(KeyReader file, KeyReader owner, ReadContext context) {
     List<Node> nodes = new ArrayList<>();
     for (Value reference : IncludedFiles.references(file)) {
       KeyReader included = documents.named(reference);
-      budget.spend(reference.place(), Map.of(), around.depth);
+      limits.count(reference.place(), Map.of(), context.depth);
       if (included != null) {
-        nodes.addAll(ofFile(included, included, around.inside(around.parent)));
+        nodes.addAll(ofFile(included, included, context.inside(context.parent)));
       }
     }
-    nodes.addAll(children(owner, around));
+    nodes.addAll(children(owner, context));
     return List.copyOf(nodes);
   }
 
-  private List<Node> children(KeyReader owner, Around around) {
+  private List<Node> children(KeyReader owner, ReadContext context) {
     List<Node> nodes = new ArrayList<>();
     for (Value value : owner.list("elements")) {
-      Node node = node(value, Map.of(), around);
+      Node node = node(value, Map.of(), context);
       if (node != null) {
         nodes.add(node);
       }
@@ -97,11 +98,11 @@ final class ElementReader {
    *
    * @param inherited for a case, the keys of its element
    */
-  private @Nullable Node node(Value value, Map<String, Value> inherited, Around around) {
+  private @Nullable Node node(Value value, Map<String, Value> inherited, ReadContext context) {
     KeyReader own = KeyReader.of(inherited.isEmpty() ? "an element" : "a case", value, mistakes);
-    Map<String, Value> all = Cases.merged(inherited, around.styles.applied(own.values()));
+    Map<String, Value> all = Cases.merged(inherited, context.styles.applied(own.values()));
     KeyReader styled = new KeyReader(own.owner(), own.place(), all, mistakes);
-    budget.spend(value.place(), all, around.depth);
+    limits.count(value.place(), all, context.depth);
     if (!value.is(Kind.OBJECT)) {
       return null;
     }
@@ -115,11 +116,11 @@ final class ElementReader {
       return null;
     }
     KeyReader keys = entries(type, value, all, Vocabulary.keysOf(type));
-    Expression when = ExpressionReader.expression(keys, "when", around.scope, Field.Type.FLAG);
-    Node node = form(type, keys, around);
+    Expression when = ExpressionReader.expression(keys, "when", context.scope, Field.Type.FLAG);
+    Node node = form(type, keys, context);
     List<Node> cases = new ArrayList<>();
     for (Value item : keys.list("cases")) {
-      Node form = node(item, all, around.inside(around.parent));
+      Node form = node(item, all, context.inside(context.parent));
       if (form != null) {
         cases.add(form);
       }
@@ -128,8 +129,8 @@ final class ElementReader {
   }
 
   /** An element without its condition and its cases. */
-  private @Nullable Node form(String type, KeyReader keys, Around around) {
-    Container parent = around.parent;
+  private @Nullable Node form(String type, KeyReader keys, ReadContext context) {
+    Container parent = context.parent;
     Sizing sizing = SizingReader.sizing(keys, parent);
     if (parent.kind() == Parent.CANVAS && BOXED.contains(type)) {
       keys.require("box", "[0, 0, 100, 20] for x, y, width and height");
@@ -140,13 +141,13 @@ final class ElementReader {
     int turn = BoxReader.turn(keys);
     String name = id == null ? type : type + " " + Value.quoted(id);
     Container self = SizingReader.inside(keys, sizing, turn, parent);
-    Content content = content(type, keys, box, self, around);
+    Content content = content(type, keys, box, self, context);
     if (content == null) {
       return null;
     }
-    Content framed = Frames.framed(content, name, keys, self);
-    Node node = new Node(keys.place(), name, box, grow, turn, null, framed, sizing, List.of());
-    return parent.isFlow() || sizing.equals(Sizing.NONE) ? node : Frames.inOwnRow(node);
+    Content decorated = BoxLowering.decorated(content, name, keys, self);
+    Node node = new Node(keys.place(), name, box, grow, turn, null, decorated, sizing, List.of());
+    return parent.isFlow() || sizing.equals(Sizing.NONE) ? node : BoxLowering.inOwnRow(node);
   }
 
   /**
@@ -162,32 +163,32 @@ final class ElementReader {
   }
 
   private @Nullable Content content(
-      String type, KeyReader keys, Box box, Container self, Around around) {
-    Scope scope = around.scope;
+      String type, KeyReader keys, Box box, Container self, ReadContext context) {
+    Scope scope = context.scope;
     return switch (type) {
-      case "text" -> TextReader.text(keys, spans(keys, around), scope);
+      case "text" -> TextReader.text(keys, spans(keys, context), scope);
       case "price" -> TextReader.price(keys, scope);
       case "barcode" -> ContentReader.barcode(keys, scope);
       case "image" -> {
         Value source = keys.values().getOrDefault("src", Value.attribute("", keys.place()));
         yield ContentReader.image(keys, scope, documents.picturesOf(source));
       }
-      case "line" -> ShapeReader.line(keys, box, around.parent.kind());
-      case "group" -> new Group(members(keys, around.inside(self)), null);
-      case "row" -> flow(keys, Parent.ROW, self, around);
-      case "column" -> flow(keys, Parent.COLUMN, self, around);
-      case "repeat" -> repeat(keys, around);
-      case "include" -> include(keys, around.inside(self));
+      case "line" -> ShapeReader.line(keys, box, context.parent.kind());
+      case "group" -> new Group(members(keys, context.inside(self)), null);
+      case "row" -> flow(keys, Parent.ROW, self, context);
+      case "column" -> flow(keys, Parent.COLUMN, self, context);
+      case "repeat" -> repeat(keys, context);
+      case "include" -> include(keys, context.inside(self));
       default -> ShapeReader.shape(type, keys, scope);
     };
   }
 
-  private Flow flow(KeyReader keys, Parent kind, Container self, Around around) {
+  private Flow flow(KeyReader keys, Parent kind, Container self, ReadContext context) {
     Flow.CrossAlign given = SizingReader.align(keys, "alignItems", kind);
     Flow.CrossAlign align = given == null ? Flow.CrossAlign.STRETCH : given;
     String justify = keys.word("justify", "start", "start", "center", "end", "space-between");
     boolean spaceBetween = justify.equals("space-between");
-    List<Node> children = members(keys, around.inside(self.as(kind, align)));
+    List<Node> children = members(keys, context.inside(self.as(kind, align)));
     // A flow that uses none of these keeps its fractional positions, and so the bytes of its tags.
     boolean flex =
         given != null
@@ -204,18 +205,18 @@ final class ElementReader {
         flex ? new Flow.Flex(align, spaceBetween) : null);
   }
 
-  private List<Node> members(KeyReader keys, Around around) {
+  private List<Node> members(KeyReader keys, ReadContext context) {
     keys.require("elements", "[{\"type\": \"text\", \"text\": \"{name}\"}]");
-    return children(keys, around);
+    return children(keys, context);
   }
 
-  private List<KeyReader> spans(KeyReader keys, Around around) {
+  private List<KeyReader> spans(KeyReader keys, ReadContext context) {
     List<KeyReader> spans = new ArrayList<>();
     for (Value span : keys.list("spans")) {
       if (span.is(Kind.OBJECT)) {
-        addSpan(span, Map.of(), List.of(), around, spans);
+        addSpan(span, Map.of(), List.of(), context, spans);
       } else {
-        budget.spend(span.place(), Map.of("text", span), around.depth);
+        limits.count(span.place(), Map.of("text", span), context.depth);
         spans.add(new KeyReader("a span", span.place(), Map.of("text", span), mistakes));
       }
     }
@@ -232,24 +233,24 @@ final class ElementReader {
       Value span,
       Map<String, Value> inherited,
       List<String> guards,
-      Around around,
+      ReadContext context,
       List<KeyReader> spans) {
-    Map<String, Value> all = Cases.merged(inherited, around.styles.applied(span.members()));
+    Map<String, Value> all = Cases.merged(inherited, context.styles.applied(span.members()));
     KeyReader keys = entries("a span", span, all, Vocabulary.SPAN);
-    budget.spend(span.place(), keys.values(), around.depth);
+    limits.count(span.place(), keys.values(), context.depth);
     if (inherited.isEmpty() && !keys.has("cases")) {
       spans.add(keys);
       return null;
     } else if (!inherited.isEmpty()) {
       keys.require("when", "\"was > price\"");
     }
-    Expression when = ExpressionReader.expression(keys, "when", around.scope, Field.Type.FLAG);
+    Expression when = ExpressionReader.expression(keys, "when", context.scope, Field.Type.FLAG);
     List<String> conditions = new ArrayList<>(guards);
     if (when != null) {
       conditions.add("(" + when.source() + ")");
     }
     for (Value item : keys.list("cases")) {
-      String earlier = addSpan(item, all, conditions, around.inside(around.parent), spans);
+      String earlier = addSpan(item, all, conditions, context.inside(context.parent), spans);
       if (earlier != null) {
         conditions.add("not (" + earlier + ")");
       }
@@ -258,17 +259,17 @@ final class ElementReader {
     return when == null ? null : when.source();
   }
 
-  private @Nullable Content repeat(KeyReader keys, Around around) {
+  private @Nullable Content repeat(KeyReader keys, ReadContext context) {
     keys.require("list", "\"items\"");
     Value list = keys.get("list");
     String as = keys.string("as");
     boolean vertical = keys.word("direction", "column", "column", "row").equals("column");
     Length gap = keys.length("gap", Range.NOT_NEGATIVE, Length.ZERO);
     Length cell = keys.length("itemSize", Range.POSITIVE);
-    int most =
+    int maxItems =
         keys.whole("max", cell == null ? USUAL_ITEMS : Limits.REPEAT_ITEMS, 1, Limits.REPEAT_ITEMS);
     List<String> lists =
-        around.scope.fields().stream()
+        context.scope.fields().stream()
             .filter(field -> field.type() == Field.Type.LIST)
             .map(Field::name)
             .toList();
@@ -281,22 +282,23 @@ final class ElementReader {
           "the name of a field that is declared as a list, such as [{\"name\": \"text\"}]",
           Suggestions.didYouMean(list.text(), lists));
       return null;
-    } else if (around.repeated.contains(list.text())) {
+    } else if (context.repeated.contains(list.text())) {
       // A row has one current item for each list, so the outer repeat would show the wrong one.
       keys.wrong("list", list, "another list than that of the repeat around it");
       return null;
     }
-    List<String> repeated = new ArrayList<>(around.repeated);
+    List<String> repeated = new ArrayList<>(context.repeated);
     repeated.add(list.text());
     String item = as == null ? "item" : as;
     Scope scope =
-        around.scope.withItem(list.text(), item).withParameters(List.of(Parameters.index(item)));
-    Around inside =
-        new Around(around.styles, scope, repeated, Container.fixed(Parent.GROUP), around.depth + 1);
-    return new Repeat(list.text(), item, vertical, gap, most, cell, members(keys, inside));
+        context.scope.withItem(list.text(), item).withParameters(List.of(Parameters.index(item)));
+    ReadContext inside =
+        new ReadContext(
+            context.styles, scope, repeated, Container.fixed(Parent.GROUP), context.depth + 1);
+    return new Repeat(list.text(), item, vertical, gap, maxItems, cell, members(keys, inside));
   }
 
-  private @Nullable Content include(KeyReader keys, Around around) {
+  private @Nullable Content include(KeyReader keys, ReadContext context) {
     keys.require("file", "\"logo.json\"");
     Value reference = keys.get("file");
     KeyReader file =
@@ -307,6 +309,6 @@ final class ElementReader {
     if (!file.has("elements") && !file.has("include")) {
       keys.wrong("file", reference, "a file with \"elements\"");
     }
-    return new Group(ofFile(file, file, around), null);
+    return new Group(ofFile(file, file, context), null);
   }
 }

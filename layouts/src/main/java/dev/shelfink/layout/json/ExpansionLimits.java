@@ -22,7 +22,7 @@ final class ExpansionLimits {
   }
 
   /** Counts an element with the given keys, which lies inside {@code depth} others. */
-  void spend(Place place, Map<String, Value> keys, int depth) {
+  void count(Place place, Map<String, Value> keys, int depth) {
     for (Value value : keys.values()) {
       characters += value.text().length() + (long) COST_OF_AN_ITEM * value.items().size();
     }

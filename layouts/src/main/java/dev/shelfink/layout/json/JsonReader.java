@@ -6,7 +6,7 @@ import dev.shelfink.layout.folder.LayoutFolder;
 import dev.shelfink.layout.source.KeyReader;
 import dev.shelfink.layout.source.PictureLoader;
 import dev.shelfink.layout.source.Value;
-import dev.shelfink.scene.Page;
+import dev.shelfink.scene.Canvas;
 import dev.shelfink.scene.Scene;
 import java.util.List;
 
@@ -43,10 +43,10 @@ public final class JsonReader {
             "an included file cannot have \"alternatives\". Move them to the layout.");
       }
     }
-    List<Page> pages =
-        new PageReader(layout, new ElementReader(documents, mistakes), scope).read(styles);
+    List<Canvas> canvases =
+        new CanvasReader(layout, new ElementReader(documents, mistakes), scope).read(styles);
     mistakes.throwIfErrors();
     return new Scene(
-        scope, declared.locale(), declared.currency(), declared.fonts(), pages, List.of());
+        scope, declared.locale(), declared.currency(), declared.fonts(), canvases, List.of());
   }
 }

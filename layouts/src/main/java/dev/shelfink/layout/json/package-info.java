@@ -1,5 +1,5 @@
 /**
  * Reads a JSON layout and lowers it to a scene. docs/layout.md describes the language. Start with
- * {@code JsonReader}, and go on to {@code PageReader} and {@code ElementReader}.
+ * {@code JsonReader}, and go on to {@code CanvasReader} and {@code ElementReader}.
  */
 package dev.shelfink.layout.json;

@@ -13,11 +13,11 @@ import dev.shelfink.layout.svg.paint.DocumentContext;
 import dev.shelfink.layout.svg.paint.DrawingContext;
 import dev.shelfink.scene.Content;
 import dev.shelfink.scene.Group;
-import dev.shelfink.scene.Lettering;
 import dev.shelfink.scene.Node;
 import dev.shelfink.scene.Picture;
 import dev.shelfink.scene.Shape;
 import dev.shelfink.scene.Text;
+import dev.shelfink.scene.TransformedText;
 import dev.shelfink.scene.box.Box;
 import dev.shelfink.scene.style.Colour;
 import dev.shelfink.scene.style.Gradient;
@@ -145,8 +145,8 @@ final class Masks {
       paint = stroke == null ? shape.fill() : stroke.paint();
     } else if (content instanceof Text text) {
       paint = text.spans().get(0).style().fill();
-    } else if (content instanceof Lettering lettering) {
-      paint = lettering.spans().get(0).style().fill();
+    } else if (content instanceof TransformedText transformed) {
+      paint = transformed.spans().get(0).style().fill();
     }
     return paint instanceof Colour colour && Colours.luminance(colour.argb()) < 0.5;
   }

@@ -24,8 +24,8 @@ import dev.shelfink.layout.svg.paint.DrawingContext;
 import dev.shelfink.layout.svg.paint.Extents;
 import dev.shelfink.layout.svg.text.ChunkLimits;
 import dev.shelfink.layout.svg.text.Obstacles;
+import dev.shelfink.scene.Canvas;
 import dev.shelfink.scene.Node;
-import dev.shelfink.scene.Page;
 import dev.shelfink.scene.Picture;
 import dev.shelfink.scene.Scene;
 import dev.shelfink.scene.style.Colour;
@@ -38,7 +38,7 @@ import java.util.Objects;
 /** Lowers an SVG file to a scene. */
 public final class SvgReader {
   /** What percentages refer to in a file with no size, as in a browser. */
-  private static final Canvas UNSIZED = Canvas.of(300, 150);
+  private static final RootViewport UNSIZED = RootViewport.of(300, 150);
 
   private final SvgDiagnostics report = new SvgDiagnostics();
   private final Document document;
@@ -69,16 +69,16 @@ public final class SvgReader {
     try {
       SvgReader reader =
           new SvgReader(bytes, fileName, new PictureLoader(folder, SvgReader::innerDrawing));
-      Page page =
-          reader.page(
+      Canvas canvas =
+          reader.canvas(
               DrawingContext.Purpose.PICTURE,
               Bindings.learning(reader.report),
               Locale.ENGLISH,
               true);
-      Page.Size size = Objects.requireNonNull(page.size());
-      List<Node> adjusted = Backgrounds.apply(Contrast.keep(page.nodes()), null);
+      Canvas.Size size = Objects.requireNonNull(canvas.size());
+      List<Node> adjusted = Backgrounds.apply(Contrast.keep(canvas.nodes()), null);
       return new Picture.Drawing(
-          size.width(), size.height(), adjusted, page.nodes(), reader.report.finish());
+          size.width(), size.height(), adjusted, canvas.nodes(), reader.report.finish());
     } catch (LayoutException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -94,32 +94,32 @@ public final class SvgReader {
     LayoutSettings declared = LayoutSettings.of(document.root(), report);
     Locale language = Objects.requireNonNullElse(declared.locale(), Locale.ENGLISH);
     Bindings first = Bindings.learning(report);
-    Page page = page(DrawingContext.Purpose.LAYOUT, first, language, declared.fit());
+    Canvas canvas = canvas(DrawingContext.Purpose.LAYOUT, first, language, declared.fit());
     first.checkPrices(document.root());
     Scope scope = first.scope(declared.fields()).withWords(declared.words());
     if (first.foundExpressions()) {
       report.countAfresh();
-      page = page(DrawingContext.Purpose.LAYOUT, first.in(scope), language, declared.fit());
+      canvas = canvas(DrawingContext.Purpose.LAYOUT, first.in(scope), language, declared.fit());
     }
     if (!declared.trueSize()) {
-      page = TrueSize.ifLegible(page, document.root(), report);
+      canvas = TrueSize.ifLegible(canvas, document.root(), report);
     }
     List<FontFile> fonts = FontFaces.of(sheet, folder, report);
     return new Scene(
-        scope, declared.locale(), declared.currency(), fonts, List.of(page), report.finish());
+        scope, declared.locale(), declared.currency(), fonts, List.of(canvas), report.finish());
   }
 
-  private Page page(
+  private Canvas canvas(
       DrawingContext.Purpose purpose, Bindings bindings, Locale language, boolean fit) {
     DocumentContext source = new DocumentContext(document, sheet, new Extents(), report);
     ElementWalker walker =
         new ElementWalker(source, bindings, new ConditionalProcessing(language), pictures);
-    Canvas given = Canvas.of(root, fit, report);
-    Canvas canvas = given == null ? UNSIZED : given;
+    RootViewport given = RootViewport.of(root, fit, report);
+    RootViewport port = given == null ? UNSIZED : given;
     DrawingContext outside =
-        new DrawingContext(root, canvas.toCanvas(), canvas.viewport(), 1, false, purpose, 0);
+        new DrawingContext(root, port.toCanvas(), port.viewport(), 1, false, purpose, 0);
     List<Node> nodes = walker.element(outside.enter(root), walker::children);
-    Page.Size size = given == null ? sizeOfContent(source.extents()) : given.size();
+    Canvas.Size size = given == null ? sizeOfContent(source.extents()) : given.size();
     Path edge = Path.rectangle(new Area(0, 0, size.width(), size.height()), 0, 0);
     Node frame =
         ShapeLowering.silhouette(document.root(), edge, Affine.IDENTITY, FillRule.NON_ZERO);
@@ -128,13 +128,13 @@ public final class SvgReader {
     if (purpose == DrawingContext.Purpose.LAYOUT) {
       nodes = Backgrounds.apply(Contrast.keep(nodes), background);
     }
-    return new Page(
+    return new Canvas(
         size,
         background,
         bindings.foundExpressions() ? Obstacles.avoid(nodes, background, report) : nodes);
   }
 
-  private Page.Size sizeOfContent(Extents extents) {
+  private Canvas.Size sizeOfContent(Extents extents) {
     report.warn(
         document.root(),
         "svg-size",
@@ -143,7 +143,7 @@ public final class SvgReader {
     Area canvas = Areas.between(0, 0, Areas.right(all), Areas.bottom(all));
     return Areas.isEmpty(canvas)
         ? UNSIZED.size()
-        : Canvas.of(canvas.width(), canvas.height()).size();
+        : RootViewport.of(canvas.width(), canvas.height()).size();
   }
 
   private Colour background() {

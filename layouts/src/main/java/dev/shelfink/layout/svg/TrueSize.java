@@ -2,16 +2,17 @@ package dev.shelfink.layout.svg;
 
 import dev.shelfink.layout.svg.dom.Element;
 import dev.shelfink.layout.svg.dom.SvgDiagnostics;
+import dev.shelfink.scene.Canvas;
 import dev.shelfink.scene.Group;
 import dev.shelfink.scene.Node;
-import dev.shelfink.scene.Page;
 import dev.shelfink.scene.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 
 /**
- * Scales a page to the panel, despite its size in millimetres, if its text was sized for a printer.
+ * Scales a canvas to the panel, despite its size in millimetres, if its text was sized for a
+ * printer.
  */
 final class TrueSize {
   /** An em in millimetres. It is about 6 pixels of a shelf label, where letters fall apart. */
@@ -19,21 +20,22 @@ final class TrueSize {
 
   private TrueSize() {}
 
-  /** The page, scaled to fit if most of its text could not be read at true size. */
-  static Page ifLegible(Page page, Element root, SvgDiagnostics report) {
-    Page.Size size = Objects.requireNonNull(page.size());
-    double[] ems = ems(page.nodes()).sorted().toArray();
+  /** The canvas, scaled to fit if most of its text could not be read at true size. */
+  static Canvas ifLegible(Canvas canvas, Element root, SvgDiagnostics report) {
+    Canvas.Size size = Objects.requireNonNull(canvas.size());
+    double[] ems = ems(canvas.nodes()).sorted().toArray();
     if (size.millimetresPerUnit() == 0
         || ems.length == 0
         || ems[ems.length / 2] * size.millimetresPerUnit() >= MIN_LEGIBLE) {
-      return page;
+      return canvas;
     }
     report.warn(
         root,
         "svg-size",
         "most of its text is too small to read at true size, so it is scaled to fit."
             + " Choose with data-scale=\"fit\" or data-scale=\"true-size\".");
-    return new Page(new Page.Size(size.width(), size.height(), 0), page.background(), page.nodes());
+    return new Canvas(
+        new Canvas.Size(size.width(), size.height(), 0), canvas.background(), canvas.nodes());
   }
 
   private static DoubleStream ems(List<Node> nodes) {

@@ -9,12 +9,12 @@ import dev.shelfink.paint.InkChooser;
 import dev.shelfink.panel.RamFormat;
 import dev.shelfink.scene.Content;
 import dev.shelfink.scene.Group;
-import dev.shelfink.scene.Lettering;
 import dev.shelfink.scene.Node;
 import dev.shelfink.scene.Picture;
 import dev.shelfink.scene.Shape;
 import dev.shelfink.scene.Span;
 import dev.shelfink.scene.Text;
+import dev.shelfink.scene.TransformedText;
 import dev.shelfink.scene.style.Colour;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -102,9 +102,9 @@ public final class Backgrounds {
           text.valign(),
           text.lineHeight(),
           text.baseline());
-    } else if (content instanceof Lettering text) {
+    } else if (content instanceof TransformedText text) {
       Colour beneath = beneath(Areas.mapped(new Area(0, 0, 0, 0), text.toBox()), when);
-      return new Lettering(darkened(text.spans(), beneath), text.anchor(), text.toBox());
+      return new TransformedText(darkened(text.spans(), beneath), text.anchor(), text.toBox());
     }
     return content;
   }

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size null if the canvas is the panel
  */
-public record Page(@Nullable Size size, Colour background, List<Node> nodes, Fit fit) {
-  /** A page that keeps its shape and may be drawn on any panel. */
-  public Page(@Nullable Size size, Colour background, List<Node> nodes) {
+public record Canvas(@Nullable Size size, Colour background, List<Node> nodes, Fit fit) {
+  /** A canvas that keeps its shape and may be drawn on any panel. */
+  public Canvas(@Nullable Size size, Colour background, List<Node> nodes) {
     this(size, background, nodes, Fit.DEFAULT);
   }
 
@@ -24,7 +24,7 @@ public record Page(@Nullable Size size, Colour background, List<Node> nodes, Fit
   public record Size(double width, double height, double millimetresPerUnit) {}
 
   /**
-   * How a page is chosen for a panel and fitted to it.
+   * How a canvas is chosen for a panel and fitted to it.
    *
    * @param when a condition on {@link Parameters#GLASS}; null to be chosen by size alone
    * @param stretch whether the scaled canvas is extended to the edges of the glass

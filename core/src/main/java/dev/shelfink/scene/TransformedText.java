@@ -10,4 +10,4 @@ import java.util.List;
  *
  * @param toBox from that space to the canvas units of the element's box
  */
-public record Lettering(List<Span> spans, Align anchor, Affine toBox) implements Content {}
+public record TransformedText(List<Span> spans, Align anchor, Affine toBox) implements Content {}

@@ -17,25 +17,25 @@ import dev.shelfink.scene.style.Colour;
 import java.util.List;
 
 /** Lowers padding, backgrounds and sizing, which any element may have, to flows and groups. */
-final class Frames {
-  private Frames() {}
+final class BoxLowering {
+  private BoxLowering() {}
 
   /** The content inside its padding and over its background, if it has those. */
-  static Content framed(Content content, String name, KeyReader keys, Container self) {
-    Content framed = content;
+  static Content decorated(Content content, String name, KeyReader keys, Container self) {
+    Content decorated = content;
     if (keys.has("padding") && !(content instanceof Flow)) {
-      framed = padded(content, name, keys, self);
+      decorated = padded(content, name, keys, self);
     }
     Colour background = PaintReader.plain(keys, "background", null);
     Shape.Rectangle figure = ShapeReader.rectangle(keys);
     if (background == null) {
-      return framed;
+      return decorated;
     }
     Shape plate = new Shape(figure, background, FillRule.NON_ZERO, null);
     return new Group(
         List.of(
             Node.of(keys.place(), "background of " + name, Box.FULL, plate),
-            Node.of(keys.place(), name, Box.FULL, framed)),
+            Node.of(keys.place(), name, Box.FULL, decorated)),
         null);
   }
 

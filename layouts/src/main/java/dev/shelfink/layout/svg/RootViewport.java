@@ -6,7 +6,7 @@ import dev.shelfink.layout.svg.css.AspectRatio;
 import dev.shelfink.layout.svg.css.ComputedStyle;
 import dev.shelfink.layout.svg.css.Quantities;
 import dev.shelfink.layout.svg.dom.SvgDiagnostics;
-import dev.shelfink.scene.Page;
+import dev.shelfink.scene.Canvas;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param toCanvas from the root's user space
  * @param viewport what percentages refer to
  */
-record Canvas(Page.Size size, Affine toCanvas, Area viewport) {
+record RootViewport(Canvas.Size size, Affine toCanvas, Area viewport) {
   /** Units that ask for true size. Programs also write pt for drawings with no size on paper. */
   private static final Pattern PHYSICAL = Pattern.compile("(?i).*\\d(mm|cm|in|q)");
 
   /** A canvas in the file's own units. */
-  static Canvas of(double width, double height) {
-    return new Canvas(
-        new Page.Size(width, height, 0), Affine.IDENTITY, new Area(0, 0, width, height));
+  static RootViewport of(double width, double height) {
+    return new RootViewport(
+        new Canvas.Size(width, height, 0), Affine.IDENTITY, new Area(0, 0, width, height));
   }
 
   /**
@@ -32,7 +32,7 @@ record Canvas(Page.Size size, Affine toCanvas, Area viewport) {
    *
    * @param fit whether it is scaled to the panel even if its size is in millimetres
    */
-  static @Nullable Canvas of(ComputedStyle root, boolean fit, SvgDiagnostics report) {
+  static @Nullable RootViewport of(ComputedStyle root, boolean fit, SvgDiagnostics report) {
     Area view = AspectRatio.viewBox(root.element(), report);
     double width = side(root, "width", report);
     double height = side(root, "height", report);
@@ -57,8 +57,8 @@ record Canvas(Page.Size size, Affine toCanvas, Area viewport) {
             0,
             snapped(width / toPixels.d(), view.width()),
             snapped(height / toPixels.d(), view.height()));
-    return new Canvas(
-        new Page.Size(port.width(), port.height(), millimetres),
+    return new RootViewport(
+        new Canvas.Size(port.width(), port.height(), millimetres),
         ratio.fit(view, port),
         new Area(0, 0, view.width(), view.height()));
   }

@@ -11,7 +11,7 @@ import dev.shelfink.paint.LengthResolver;
 import dev.shelfink.panel.Orientation;
 import dev.shelfink.panel.PanelSpec;
 import dev.shelfink.raster.Viewport;
-import dev.shelfink.scene.Page;
+import dev.shelfink.scene.Canvas;
 import dev.shelfink.scene.Parameters;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,16 +19,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A page on a panel: turned, scaled and centred.
+ * A canvas on a panel: turned, scaled and centred.
  *
  * @param tag the whole panel as the shopper sees it
- * @param canvas the part of it that the page covers
- * @param merit 1 for a page of the panel's own size, and less the worse it suits
+ * @param box the part of it that the canvas covers
+ * @param score 1 for a canvas of the panel's own size, and less the worse it suits
  */
-record PagePlacement(
-    Page page, Orientation orientation, Viewport tag, LayoutBox canvas, double merit) {
-  /** A page without a size suits any panel, but loses to a page of exactly the panel's size. */
-  private static final double MERIT_WITHOUT_SIZE = 0.999;
+record CanvasPlacement(
+    Canvas canvas, Orientation orientation, Viewport tag, LayoutBox box, double score) {
+  /** A canvas without a size suits any panel, but loses to a canvas of exactly the panel's size. */
+  private static final double SCORE_WITHOUT_SIZE = 0.999;
 
   /**
    * A canvas at true size that takes more than this share of a side is scaled to fit instead.
@@ -36,35 +36,35 @@ record PagePlacement(
    */
   private static final double NEARLY_FULL = 0.98;
 
-  /** How fast a page's merit falls as it is enlarged: as the scale to this power. */
+  /** How fast a canvas's score falls as it is enlarged: as the scale to this power. */
   private static final double ENLARGING = -0.15;
 
-  /** The same for a page that stretches, whose layout has other pages for large glass. */
+  /** The same for a canvas that stretches, whose layout has other canvases for large glass. */
   private static final double ENLARGING_STRETCHED = -0.5;
 
   /**
-   * Places the first page whose condition holds. If there is none, it places the page without a
+   * Places the first canvas whose condition holds. If there is none, it places the canvas without a
    * condition that suits the panel best; of equals, the first.
    */
-  static PagePlacement best(
-      List<Page> pages, Panel panel, @Nullable Integer rotation, Binder binder) {
+  static CanvasPlacement best(
+      List<Canvas> canvases, Panel panel, @Nullable Integer rotation, Binder binder) {
     PanelSpec spec = Internals.spec(panel);
     Integer degrees = rotation;
-    if (degrees == null && pages.stream().anyMatch(PagePlacement::adaptsToGlass)) {
-      degrees = sharedRotation(pages.get(0).size(), spec);
+    if (degrees == null && canvases.stream().anyMatch(CanvasPlacement::adaptsToGlass)) {
+      degrees = sharedRotation(canvases.get(0).size(), spec);
     }
-    PagePlacement best = null;
-    for (Page page : pages) {
-      PagePlacement placement = of(page, spec, degrees);
-      Expression when = page.fit().when();
+    CanvasPlacement best = null;
+    for (Canvas canvas : canvases) {
+      CanvasPlacement placement = of(canvas, spec, degrees);
+      Expression when = canvas.fit().when();
       if (when == null) {
-        best = best == null || placement.merit > best.merit ? placement : best;
+        best = best == null || placement.score > best.score ? placement : best;
       } else if (ConstantConditions.holds(when, placement.bind(binder, panel))) {
         return placement;
       }
     }
     if (best == null) {
-      Viewport glass = of(pages.get(0), spec, degrees).tag;
+      Viewport glass = of(canvases.get(0), spec, degrees).tag;
       throw new LayoutException(
           List.of(
               new Problem(
@@ -85,29 +85,30 @@ record PagePlacement(
         .with(Parameters.GLASS_HEIGHT, height)
         .with(Parameters.GLASS_ASPECT, width.divide(height, 4, RoundingMode.HALF_UP))
         .with(Parameters.GLASS_INKS, BigDecimal.valueOf(panel.inks().size()))
-        .with(Parameters.CANVAS_WIDTH, units(canvas.across()))
-        .with(Parameters.CANVAS_HEIGHT, units(canvas.down()));
+        .with(Parameters.CANVAS_WIDTH, units(box.across()))
+        .with(Parameters.CANVAS_HEIGHT, units(box.down()));
   }
 
   private static BigDecimal units(LengthResolver axis) {
     return BigDecimal.valueOf(Math.round(axis.side() / axis.scale()));
   }
 
-  private static boolean adaptsToGlass(Page page) {
-    return page.fit().stretch() || page.fit().when() != null;
+  private static boolean adaptsToGlass(Canvas canvas) {
+    return canvas.fit().stretch() || canvas.fit().when() != null;
   }
 
   /**
-   * Pages that are chosen by the shape of the glass must agree on which way up it hangs. The first
-   * page decides: upright if it is higher than wide, and otherwise with the long side across.
+   * Canvases that are chosen by the shape of the glass must agree on which way up it hangs. The
+   * first canvas decides: upright if it is higher than wide, and otherwise with the long side
+   * across.
    */
-  private static int sharedRotation(Page.@Nullable Size first, PanelSpec panel) {
+  private static int sharedRotation(Canvas.@Nullable Size first, PanelSpec panel) {
     boolean upright = first != null && first.height() > first.width();
     return naturalRotation(upright ? first : null, panel);
   }
 
-  private static PagePlacement of(Page page, PanelSpec panel, @Nullable Integer rotation) {
-    Page.Size size = page.size();
+  private static CanvasPlacement of(Canvas canvas, PanelSpec panel, @Nullable Integer rotation) {
+    Canvas.Size size = canvas.size();
     Orientation orientation =
         panel.orientation(rotation != null ? rotation : naturalRotation(size, panel));
     Viewport tag = Viewport.of(panel.format(), orientation);
@@ -122,8 +123,8 @@ record PagePlacement(
     if (filled > NEARLY_FULL) {
       trueSize = 0;
     }
-    double scale = Math.min(fit, page.fit().maxScale());
-    boolean stretch = page.fit().stretch();
+    double scale = Math.min(fit, canvas.fit().maxScale());
+    boolean stretch = canvas.fit().stretch();
     LengthResolver across =
         new LengthResolver(trueSize > 0 ? trueSize / pitchX : scale, pitchX, 0, tag.width());
     LengthResolver down =
@@ -139,12 +140,12 @@ record PagePlacement(
     // Shrinking makes small text unreadable, whereas enlarging only wastes detail.
     double covered = width * fit * height * fit / tag.width() / tag.height();
     double enlarging = stretch ? ENLARGING_STRETCHED : ENLARGING;
-    double merit =
+    double score =
         size == null
-            ? MERIT_WITHOUT_SIZE
+            ? SCORE_WITHOUT_SIZE
             : covered * (fit < 1 ? fit : StrictMath.pow(fit, enlarging));
-    return new PagePlacement(
-        page, orientation, tag, new LayoutBox(tag, across, down, List.of()).inside(area), merit);
+    return new CanvasPlacement(
+        canvas, orientation, tag, new LayoutBox(tag, across, down, List.of()).inside(area), score);
   }
 
   /** The margin is in whole pixels, so that the canvas stays on the pixel grid. */
@@ -152,7 +153,7 @@ record PagePlacement(
     return Math.floor((room - taken) / 2 + 1e-6);
   }
 
-  private static int naturalRotation(Page.@Nullable Size size, PanelSpec panel) {
+  private static int naturalRotation(Canvas.@Nullable Size size, PanelSpec panel) {
     if (size == null) {
       return panel.landscapeRotation();
     }

@@ -7,7 +7,7 @@ import dev.shelfink.layout.source.KeyReader;
 import dev.shelfink.layout.source.Lengths;
 import dev.shelfink.layout.source.Value;
 import dev.shelfink.layout.source.Vocabulary;
-import dev.shelfink.scene.Page;
+import dev.shelfink.scene.Canvas;
 import dev.shelfink.scene.Parameters;
 import dev.shelfink.scene.box.Length;
 import dev.shelfink.scene.style.Colour;
@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the canvas of a layout and its alternatives, each as one page. */
-final class PageReader {
+/** Reads the canvas of a layout and its alternatives. */
+final class CanvasReader {
   private static final int MAX_ALTERNATIVES = 100;
   private static final int MAX_SCALE = 100;
 
@@ -32,8 +32,8 @@ final class PageReader {
    *
    * @param elementsOwner the object that has the {@code elements}
    */
-  private record Canvas(
-      Page.@Nullable Size size,
+  private record Settings(
+      Canvas.@Nullable Size size,
       boolean stretch,
       double maxScale,
       @Nullable Colour background,
@@ -43,44 +43,45 @@ final class PageReader {
   private final KeyReader layout;
   private final ElementReader elements;
   private final Scope scope;
-  private final Map<String, Canvas> byId = new LinkedHashMap<>();
+  private final Map<String, Settings> byId = new LinkedHashMap<>();
 
-  PageReader(KeyReader layout, ElementReader elements, Scope scope) {
+  CanvasReader(KeyReader layout, ElementReader elements, Scope scope) {
     this.layout = layout;
     this.elements = elements;
     this.scope = scope.withParameters(Parameters.GLASS).withParameters(Parameters.CANVAS);
   }
 
-  /** The layout's own page comes first, unless it has neither elements nor a size. */
-  List<Page> read(Styles styles) {
+  /** The layout's own canvas comes first, unless it has neither elements nor a size. */
+  List<Canvas> read(Styles styles) {
     List<Value> alternatives = layout.list("alternatives");
     if (alternatives.size() > MAX_ALTERNATIVES) {
       throw layout
           .mistakes()
           .fatal(layout.place(), "limit", "alternatives are limited to " + MAX_ALTERNATIVES + ".");
     }
-    Canvas defaults =
-        new Canvas(null, false, Page.Fit.DEFAULT.maxScale(), Colour.WHITE, styles, layout);
-    Canvas own = canvas(layout, defaults, true, styles);
-    List<Page> pages = new ArrayList<>();
+    Settings defaults =
+        new Settings(null, false, Canvas.Fit.DEFAULT.maxScale(), Colour.WHITE, styles, layout);
+    Settings own = settings(layout, defaults, true, styles);
+    List<Canvas> canvases = new ArrayList<>();
     if (alternatives.isEmpty() || layout.has("elements") || layout.has("size")) {
-      pages.add(page(own, layout));
+      canvases.add(canvas(own, layout));
     }
     for (Value value : alternatives) {
       KeyReader keys =
           KeyReader.of("an alternative", value, layout.mistakes()).only(Vocabulary.ALTERNATIVE);
-      Canvas base = base(keys, own);
+      Settings base = base(keys, own);
       // An alternative that is chosen by size alone and has none stands for the panel itself.
       boolean inheritsSize = keys.has("when") || keys.has("extends");
-      Canvas canvas = canvas(keys, base, inheritsSize, base.styles.with(keys));
-      remember(keys, canvas);
-      pages.add(page(canvas, keys));
+      Settings settings = settings(keys, base, inheritsSize, base.styles.with(keys));
+      remember(keys, settings);
+      canvases.add(canvas(settings, keys));
     }
-    return List.copyOf(pages);
+    return List.copyOf(canvases);
   }
 
-  private static Canvas canvas(KeyReader keys, Canvas base, boolean inheritsSize, Styles styles) {
-    return new Canvas(
+  private static Settings settings(
+      KeyReader keys, Settings base, boolean inheritsSize, Styles styles) {
+    return new Settings(
         keys.has("size") || !inheritsSize ? size(keys) : base.size,
         keys.flag("stretch", base.stretch),
         keys.number("maxScale", base.maxScale, 1, MAX_SCALE),
@@ -89,22 +90,24 @@ final class PageReader {
         keys.has("elements") ? keys : base.elementsOwner);
   }
 
-  private Page page(Canvas canvas, KeyReader keys) {
-    if (!canvas.elementsOwner.has("elements") && !layout.has("include")) {
+  private Canvas canvas(Settings settings, KeyReader keys) {
+    if (!settings.elementsOwner.has("elements") && !layout.has("include")) {
       keys.require("elements", "[{\"type\": \"rect\", \"box\": [0, 0, 20, 20]}]");
     }
-    return new Page(
-        canvas.size,
-        canvas.background == null ? Colour.WHITE : canvas.background,
+    return new Canvas(
+        settings.size,
+        settings.background == null ? Colour.WHITE : settings.background,
         elements.ofFile(
-            layout, canvas.elementsOwner, ElementReader.Around.canvas(canvas.styles, scope)),
-        new Page.Fit(
+            layout,
+            settings.elementsOwner,
+            ElementReader.ReadContext.canvas(settings.styles, scope)),
+        new Canvas.Fit(
             ExpressionReader.expression(keys, "when", GLASS, Field.Type.FLAG),
-            canvas.stretch,
-            canvas.maxScale));
+            settings.stretch,
+            settings.maxScale));
   }
 
-  private Canvas base(KeyReader keys, Canvas otherwise) {
+  private Settings base(KeyReader keys, Settings otherwise) {
     Value value = keys.get("extends");
     String id = keys.string("extends");
     if (value != null && id != null && !byId.containsKey(id)) {
@@ -117,15 +120,15 @@ final class PageReader {
     return byId.getOrDefault(id, otherwise);
   }
 
-  private void remember(KeyReader keys, Canvas canvas) {
+  private void remember(KeyReader keys, Settings settings) {
     Value value = keys.get("id");
     String id = keys.string("id");
-    if (value != null && id != null && byId.putIfAbsent(id, canvas) != null) {
+    if (value != null && id != null && byId.putIfAbsent(id, settings) != null) {
       keys.wrong("id", value, "a name that no other alternative has");
     }
   }
 
-  private static Page.@Nullable Size size(KeyReader canvas) {
+  private static Canvas.@Nullable Size size(KeyReader canvas) {
     Value value = canvas.get("size");
     if (value == null) {
       return null;
@@ -133,7 +136,8 @@ final class PageReader {
       canvas.wrong("size", value, "[width, height] in pixels");
       return null;
     }
-    return new Page.Size(side(canvas, value.items().get(0)), side(canvas, value.items().get(1)), 0);
+    return new Canvas.Size(
+        side(canvas, value.items().get(0)), side(canvas, value.items().get(1)), 0);
   }
 
   private static double side(KeyReader canvas, Value value) {
