@@ -90,6 +90,7 @@ class ExpressionFuzzer {
         "if(count(items) == 1, percentOff(was, price), a < b ? floor(a / b) : ceil(abs(b), 12))",
         "join(', ', upper(name), title(trim(brand)), left(name, a), right(name, b), number(a, 2))",
         "contains(replace(name, 'i', \"\\n\"), lower(unit)) or startsWith(name, 'M') == endsWith(name, '')",
+        "containsWord(textBefore(name, unit), textAfter(brand, ' ')) or isGtin(gtin)",
         "digitalLink('https://example.com/', gtin)",
         "max(length(name), was * was / 3) - (quantity ?? 1)");
   }

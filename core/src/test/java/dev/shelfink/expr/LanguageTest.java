@@ -91,6 +91,15 @@ class LanguageTest {
         "was ?? 2 > price",
         "'Su\u0308ß' == 'Süß'",
         "contains(name, 'il')",
+        "containsWord('Soft Apron - S', 'S') and containsWord('Tee (XL, dark red)', 'dark red')",
+        "containsWord('Hoodie-XS-Black', 'XS') and containsWord('红色衬衫', '红色')",
+        "not (containsWord('Soft', 'S') or containsWord('XXL', 'XL') or containsWord('Süß', 'S'))",
+        "not (containsWord('S-Hook', 'S') or containsWord('M&M', 'M') or containsWord('A’s', 's'))",
+        "not (containsWord('1,5 l', '5 l') or containsWord('1.5 l', '1') or containsWord(name, ''))",
+        "textBefore('a=b=c', '=') == 'a' and textAfter('a=b=c', '=') == 'b=c'",
+        "textBefore(name, '=') == name and not has(textAfter(name, '=') ?? textAfter(brand, 'a'))",
+        "isGtin('4006381333931') and isGtin('96385074') and isGtin('036000291452')",
+        "not (isGtin('4006381333932') or isGtin('36000291452') or isGtin(name) or isGtin(brand))",
         "startsWith(lower(name), 'mi') and endsWith(name, 'k')"
       })
   void holds(String condition) {

@@ -56,6 +56,14 @@ record DigitalLink(Chars base, Chars gtin, String label) implements Chars {
     return true;
   }
 
+  /** Whether the text is a GTIN with all of its 8, 12, 13 or 14 digits. */
+  static boolean isGtin(String text) {
+    char[] chars = text.toCharArray();
+    int count = count(chars, 0, chars.length);
+    long number = read(chars, 0, chars.length);
+    return (count == 8 || count >= 12) && number > 0 && hasRightCheckDigit(number);
+  }
+
   private static String whyNoGtin(String given) {
     return given.strip().matches("[0-9][.,][0-9]+[eE]\\+?[0-9]+")
         ? "is a GTIN whose last digits a spreadsheet has rounded away"

@@ -74,7 +74,8 @@ final class EvaluatorCompiler {
           new ArithmeticEvaluators.Extreme(
               term.args().stream().map(this::value).toList(), op == Op.MIN ? -1 : 1);
       case LENGTH -> new StringFunctions.Length(text(term, 0));
-      case CONTAINS, STARTS_WITH, ENDS_WITH ->
+      case IS_GTIN -> new StringFunctions.IsGtin(text(term, 0));
+      case CONTAINS, CONTAINS_WORD, STARTS_WITH, ENDS_WITH ->
           new StringFunctions.Search(op, text(term, 0), text(term, 1));
       default -> throw new IllegalArgumentException(label + ": " + op + " gives text");
     };
@@ -154,6 +155,8 @@ final class EvaluatorCompiler {
       case PACK -> new PriceEvaluators.Pack(value(term, 0), measure(term, 1), bareNumbers());
       case UPPER, LOWER, TITLE, TRIM -> changed(op, text(term, 0));
       case LEFT, RIGHT -> new StringFunctions.End(op == Op.LEFT, text(term, 0), value(term, 1));
+      case TEXT_BEFORE, TEXT_AFTER ->
+          new StringFunctions.Cut(op == Op.TEXT_BEFORE, text(term, 0), text(term, 1));
       case REPLACE ->
           new StringFunctions.Replaced(text(term, 0), text(term, 1), text(term, 2), label);
       case DIGITAL_LINK ->

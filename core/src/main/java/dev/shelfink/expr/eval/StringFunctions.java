@@ -122,6 +122,23 @@ final class StringFunctions {
     }
   }
 
+  /** The text before or after a part. Without that part, all of the text counts as before it. */
+  record Cut(boolean before, Chars source, Chars sought) implements Chars {
+    @Override
+    public boolean append(Row row, TextBuffer out) {
+      String text = value(source, row);
+      String part = text == null ? null : value(sought, row);
+      if (text == null || part == null) {
+        return false;
+      }
+      int at = text.indexOf(part);
+      int end = at < 0 ? text.length() : at + part.length();
+      String kept = before ? text.substring(0, at < 0 ? end : at) : text.substring(end);
+      out.append(kept);
+      return !kept.isEmpty();
+    }
+  }
+
   record Length(Chars source) implements Value {
     @Override
     public long of(Row row) {
@@ -142,8 +159,17 @@ final class StringFunctions {
           switch (op) {
             case STARTS_WITH -> text.startsWith(part);
             case ENDS_WITH -> text.endsWith(part);
+            case CONTAINS_WORD -> WholeWords.contains(text, part);
             default -> text.contains(part);
           });
+    }
+  }
+
+  record IsGtin(Chars source) implements Value {
+    @Override
+    public long of(Row row) {
+      String text = quietly(source, row);
+      return ValueEvaluators.flag(text != null && DigitalLink.isGtin(text));
     }
   }
 

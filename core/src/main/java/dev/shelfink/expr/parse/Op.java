@@ -66,11 +66,15 @@ public enum Op {
   LEFT("left(text, count)", "TN:T"),
   RIGHT("right(text, count)", "TN:T"),
   REPLACE("replace(text, old, new)", "TTT:T"),
+  TEXT_BEFORE("textBefore(text, part)", "TT:T"),
+  TEXT_AFTER("textAfter(text, part)", "TT:T"),
   JOIN("join(separator, a, b, ...)", "TP+:T"),
   LENGTH("length(text)", "T:N"),
   CONTAINS("contains(text, part)", "TT:F"),
+  CONTAINS_WORD("containsWord(text, word)", "TT:F"),
   STARTS_WITH("startsWith(text, part)", "TT:F"),
   ENDS_WITH("endsWith(text, part)", "TT:F"),
+  IS_GTIN("isGtin(text)", "T:F"),
   DIGITAL_LINK("digitalLink([base, ]gtin)", "Tt:T");
 
   /** How it is written: a sign, or a call with its parameters. */
