@@ -16,6 +16,7 @@ module dev.shelfink.core {
   exports dev.shelfink.compile to
       dev.shelfink.layouts;
   exports dev.shelfink.diagnostics to
+      dev.shelfink.fonts,
       dev.shelfink.layouts,
       dev.shelfink.products;
   exports dev.shelfink.expr.check to

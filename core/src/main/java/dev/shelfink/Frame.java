@@ -24,7 +24,7 @@ public final class Frame {
   private final Panel panel;
   private final byte[] ram;
   private Orientation orientation;
-  private List<Problem> warnings = List.of();
+  private List<Diagnostic> warnings = List.of();
 
   /** The id of the renderer whose complete tag the frame holds, or 0. */
   private long maker;
@@ -140,12 +140,12 @@ public final class Frame {
 
   /** Returns the problems of the row last rendered into this frame that did not reject it. */
   public List<Problem> warnings() {
-    return warnings;
+    return Diagnostic.problems(warnings);
   }
 
   /** Returns {@link #warnings()} with their places. */
   public List<Diagnostic> diagnostics() {
-    return warnings.isEmpty() ? List.of() : Diagnostic.withoutPlaces(warnings);
+    return warnings;
   }
 
   /** Returns the width in pixels as the shopper sees the tag. */
@@ -196,7 +196,7 @@ public final class Frame {
 
   /** Called through {@code Internals} when a render ends. */
   @SuppressWarnings("ReferenceEquality") // A false mismatch only costs three writes.
-  void rendered(long maker, Orientation orientation, List<Problem> warnings) {
+  void rendered(long maker, Orientation orientation, List<Diagnostic> warnings) {
     if (this.maker != maker || this.orientation != orientation || this.warnings != warnings) {
       this.maker = maker;
       this.orientation = orientation;

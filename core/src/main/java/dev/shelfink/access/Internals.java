@@ -2,9 +2,9 @@ package dev.shelfink.access;
 
 import static java.lang.invoke.MethodType.methodType;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.Frame;
 import dev.shelfink.Panel;
-import dev.shelfink.Problem;
 import dev.shelfink.panel.Orientation;
 import dev.shelfink.panel.PanelSpec;
 import java.lang.invoke.MethodHandle;
@@ -92,7 +92,7 @@ public final class Internals {
 
   /** Records the renderer's id, the orientation and the row's warnings at the end of a render. */
   public static void rendered(
-      Frame frame, long maker, Orientation orientation, List<Problem> warnings) {
+      Frame frame, long maker, Orientation orientation, List<Diagnostic> warnings) {
     try {
       RENDERED.invokeExact(frame, maker, orientation, warnings);
     } catch (Throwable e) {

@@ -27,7 +27,7 @@ record BarcodePainter(Binder.TextSource source, Symbol symbol, SymbolBox room, b
       symbol.paint(context, value);
     } catch (UndrawableException e) {
       String cause = quote(value.toString()) + " " + e.getMessage();
-      context.row().warn(e.code(), room.label() + ": " + cause + ". The barcode is left out.");
+      context.row().warn(room.origin().problem(e.code(), cause + ". The barcode is left out."));
     }
   }
 

@@ -32,7 +32,7 @@ public final class Barcodes {
           default -> new LibrarySymbol(barcode.symbology(), barcode.errorCorrection(), room, font);
         };
     return new BarcodePainter(
-        element.binder().data(barcode.value(), element.label()),
+        element.binder().data(barcode.value(), element.origin()),
         symbol,
         room,
         barcode.value().isConstant());

@@ -1,10 +1,10 @@
 package dev.shelfink.compile;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.LayoutException;
 import dev.shelfink.Panel;
-import dev.shelfink.Problem;
+import dev.shelfink.SourceRange;
 import dev.shelfink.access.Internals;
-import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.geom.Area;
 import dev.shelfink.paint.LengthResolver;
@@ -54,24 +54,29 @@ record CanvasPlacement(
       degrees = sharedRotation(canvases.get(0).size(), spec);
     }
     CanvasPlacement best = null;
+    SourceRange lastCondition = null;
     for (Canvas canvas : canvases) {
       CanvasPlacement placement = of(canvas, spec, degrees);
-      Expression when = canvas.fit().when();
+      Canvas.Condition when = canvas.fit().when();
       if (when == null) {
         best = best == null || placement.score > best.score ? placement : best;
-      } else if (ConstantConditions.holds(when, placement.bind(binder, panel))) {
+      } else if (ConstantConditions.holds(
+          when.expression(), when.origin(), placement.bind(binder, panel))) {
         return placement;
+      } else {
+        lastCondition = when.origin().place();
       }
     }
     if (best == null) {
       Viewport glass = of(canvases.get(0), spec, degrees).tag;
-      throw new LayoutException(
+      throw LayoutException.of(
           List.of(
-              new Problem(
-                  "no-alternative",
-                  ("No alternative's \"when\" holds for glass of " + glass.width() + "x")
-                      + (glass.height() + " pixels with " + panel.inks().size() + " inks.")
-                      + " Add an alternative without \"when\".")));
+              Diagnostic.of(
+                      "no-alternative",
+                      ("No alternative's \"when\" holds for glass of " + glass.width() + "x")
+                          + (glass.height() + " pixels with " + panel.inks().size() + " inks.")
+                          + " Add an alternative without \"when\".")
+                  .withRange(lastCondition)));
     }
     return best;
   }

@@ -1,5 +1,6 @@
 package dev.shelfink.compile;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.paint.Painter;
 import dev.shelfink.paint.RenderContext;
@@ -19,9 +20,13 @@ final class ClipCompiler {
   private ClipCompiler() {}
 
   static List<Step> compile(
-      List<Node> children, List<Node> clip, LayoutBox space, CompileContext compilation) {
+      List<Node> children,
+      List<Node> clip,
+      Origin origin,
+      LayoutBox space,
+      CompileContext compilation) {
     RamFormat format = compilation.format();
-    Overlay mask = mask(clip, space, compilation);
+    Overlay mask = mask(clip, origin, space, compilation);
     Stencil stencil = Stencil.paintedBy(format, mask::paint);
     Bounds bounds = stencil.bounds();
     LayoutBox inside = space.clipped(bounds);
@@ -34,8 +39,9 @@ final class ClipCompiler {
     return List.of(new Step.Draw(new Masked(mask, layer), fixed, Step.boundsOf(steps)));
   }
 
-  private static Overlay mask(List<Node> clip, LayoutBox space, CompileContext compilation) {
-    CompileContext own = compilation.unlisted(space.viewport().ramClip());
+  private static Overlay mask(
+      List<Node> clip, Origin origin, LayoutBox space, CompileContext compilation) {
+    CompileContext own = compilation.unlisted(origin, space.viewport().ramClip());
     List<Painter> painters =
         ElementCompiler.compile(clip, space, own).stream()
             .map(step -> Layer.painter(step, compilation.format()))

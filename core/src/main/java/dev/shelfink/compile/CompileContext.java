@@ -3,6 +3,7 @@ package dev.shelfink.compile;
 import dev.shelfink.ElementBox;
 import dev.shelfink.compile.flex.BoxCache;
 import dev.shelfink.diagnostics.Diagnostics;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.expr.eval.Rejection;
@@ -13,6 +14,8 @@ import dev.shelfink.paint.Palette;
 import dev.shelfink.panel.RamFormat;
 import dev.shelfink.raster.Viewport;
 import dev.shelfink.render.Step;
+import dev.shelfink.scene.Node;
+import dev.shelfink.scene.Parameters;
 import dev.shelfink.scene.Picture;
 import dev.shelfink.text.font.FontLibrary;
 import java.math.BigDecimal;
@@ -24,6 +27,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one walk over elements in paint order. It is used by one thread. */
 final class CompileContext {
@@ -35,7 +39,9 @@ final class CompileContext {
       Binder binder,
       FontLibrary fonts,
       BoxCache boxes,
-      Map<Picture, Picture.Image> fixedPictures) {
+      Map<Picture, Picture.Image> fixedPictures,
+      List<Origin.Item> items,
+      @Nullable Origin owner) {
     Setting(
         Viewport tag,
         InkChooser inks,
@@ -50,7 +56,27 @@ final class CompileContext {
           binder,
           fonts,
           boxes,
-          Collections.synchronizedMap(new IdentityHashMap<>()));
+          Collections.synchronizedMap(new IdentityHashMap<>()),
+          List.of(),
+          null);
+    }
+
+    /** A node's origin in the current cells of its repeats. */
+    Origin origin(Node node) {
+      return owner == null ? node.origin().inItems(items) : node.origin().partOf(owner);
+    }
+
+    Setting withItem(Origin.Item item) {
+      List<Origin.Item> more = new ArrayList<>(items);
+      more.add(item);
+      Binder bound = binder.with(Parameters.index(item.alias()), BigDecimal.valueOf(item.number()));
+      return new Setting(
+          tag, inks, scope, bound, fonts, boxes, fixedPictures, List.copyOf(more), owner);
+    }
+
+    /** For the parts of a clip or an SVG picture, whose problems are those of its element. */
+    Setting withOwner(Origin element) {
+      return new Setting(tag, inks, scope, binder, fonts, boxes, fixedPictures, items, element);
     }
   }
 
@@ -84,8 +110,8 @@ final class CompileContext {
    * A context for the parts of a clip or an SVG picture. They are not listed among the renderer's
    * elements, and they write both planes.
    */
-  CompileContext unlisted(Bounds ram) {
-    return new CompileContext(setting, List.of(ram), diagnostics, compiled);
+  CompileContext unlisted(Origin owner, Bounds ram) {
+    return new CompileContext(setting.withOwner(owner), List.of(ram), diagnostics, compiled);
   }
 
   /** A context with diagnostics of its own, to find out which warnings some elements give. */
@@ -100,11 +126,10 @@ final class CompileContext {
     return trial;
   }
 
-  /** Compiles elements in whose expressions a parameter has the given value. */
-  List<Step> withParameter(String name, int value, Supplier<List<Step>> compile) {
+  /** Compiles the elements of a repeat for one of its items. */
+  List<Step> withItem(Origin.Item item, Supplier<List<Step>> compile) {
     Setting outer = setting;
-    Binder binder = outer.binder.with(name, BigDecimal.valueOf(value));
-    setting = new Setting(outer.tag, outer.inks, outer.scope, binder, outer.fonts, outer.boxes);
+    setting = outer.withItem(item);
     try {
       return compile.get();
     } finally {
@@ -121,15 +146,17 @@ final class CompileContext {
     return setting.tag().format();
   }
 
-  ElementContext element(String label, LayoutBox space, boolean overColour) {
-    Palette palette =
-        new Palette(format(), setting.tag().order().orientation(), setting.inks(), overColour);
+  Palette palette(boolean overColour) {
+    return new Palette(format(), setting.tag().order().orientation(), setting.inks(), overColour);
+  }
+
+  ElementContext element(Origin origin, LayoutBox space, boolean overColour) {
     return new ElementContext(
-        label,
+        origin,
         space.viewport(),
         space.across(),
         space.down(),
-        palette,
+        palette(overColour),
         setting.binder(),
         diagnostics);
   }
@@ -139,10 +166,11 @@ final class CompileContext {
     return compiled.incrementAndGet();
   }
 
-  void record(String label, Bounds ram) {
+  void record(Origin origin, Bounds ram) {
     if (!ram.isEmpty()) {
       Bounds box = setting.tag().fromRam(ram);
-      elements.add(new ElementBox(label, box.left(), box.top(), box.width(), box.height()));
+      elements.add(
+          new ElementBox(origin.toString(), box.left(), box.top(), box.width(), box.height()));
     }
   }
 

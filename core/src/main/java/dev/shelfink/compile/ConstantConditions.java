@@ -1,5 +1,6 @@
 package dev.shelfink.compile;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.expr.eval.Row;
@@ -16,8 +17,8 @@ final class ConstantConditions {
   private ConstantConditions() {}
 
   /** Evaluates a condition that uses no field. */
-  static boolean holds(Expression condition, Binder binder) {
-    return binder.condition(condition, condition.source()).test(new Row());
+  static boolean holds(Expression condition, Origin origin, Binder binder) {
+    return binder.condition(condition, origin).test(new Row());
   }
 
   /** The elements that can be shown, each with only those conditions that depend on the row. */
@@ -35,7 +36,7 @@ final class ConstantConditions {
   private static @Nullable Node fold(Node node, Binder binder) {
     Expression when = node.when();
     if (when != null && when.isConstant()) {
-      if (!holds(when, binder)) {
+      if (!holds(when, node.origin(), binder)) {
         return null;
       }
       when = null;

@@ -29,8 +29,7 @@ final class DrawingDither {
         .map(
             node ->
                 new Node(
-                    node.place(),
-                    node.name(),
+                    node.origin(),
                     node.box(),
                     0,
                     node.turn(),

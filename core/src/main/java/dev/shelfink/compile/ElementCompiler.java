@@ -1,8 +1,8 @@
 package dev.shelfink.compile;
 
 import dev.shelfink.LayoutException;
-import dev.shelfink.Problem;
 import dev.shelfink.barcode.Barcodes;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.geom.Area;
@@ -39,10 +39,6 @@ final class ElementCompiler {
 
   private ElementCompiler() {}
 
-  static String label(Node node) {
-    return node.place() + ": " + node.name();
-  }
-
   /** Compiles siblings that are each placed by their box and shown by their condition. */
   static List<Step> compile(List<Node> nodes, LayoutBox parent, CompileContext compilation) {
     List<Step> steps = new ArrayList<>();
@@ -69,7 +65,8 @@ final class ElementCompiler {
     if (when == null) {
       return then;
     }
-    Binder.Condition condition = compilation.setting.binder().condition(when, label(node));
+    Binder.Condition condition =
+        compilation.setting.binder().condition(when, compilation.setting.origin(node));
     return List.of(
         new Step.Choice(
             when.source(),
@@ -81,14 +78,13 @@ final class ElementCompiler {
 
   /** Compiles an element for the given area of its parent, whatever its box and condition. */
   static List<Step> compileAt(Node node, Area area, LayoutBox parent, CompileContext compilation) {
-    String label = label(node);
+    Origin origin = compilation.setting.origin(node);
     if (compilation.count() > Limits.ELEMENTS) {
-      throw new LayoutException(
+      throw LayoutException.of(
           List.of(
-              new Problem(
+              origin.problem(
                   "limit",
-                  label
-                      + ": with its repeats and pictures the layout has more than "
+                  "with its repeats and pictures the layout has more than "
                       + Limits.ELEMENTS
                       + " elements.")));
     }
@@ -107,27 +103,27 @@ final class ElementCompiler {
       List<Node> clip = group.clip();
       return clip == null
           ? compile(group.children(), space, compilation)
-          : ClipCompiler.compile(group.children(), clip, space, compilation);
+          : ClipCompiler.compile(group.children(), clip, origin, space, compilation);
     } else if (content instanceof Shape shape) {
-      ElementContext element = compilation.element(label, space, true);
+      ElementContext element = compilation.element(origin, space, true);
       return List.of(recorded(ShapeCompiler.compile(shape, element), element, compilation));
     } else if (content instanceof Flow flow) {
-      compilation.record(label, space.viewport().ramClip());
+      compilation.record(origin, space.viewport().ramClip());
       return flow.flex() == null
-          ? FlowCompiler.compile(flow, label, space, compilation)
+          ? FlowCompiler.compile(flow, origin, space, compilation)
           : FlexCompiler.compile(flow, space, compilation);
     } else if (content instanceof Repeat repeat) {
-      compilation.record(label, space.viewport().ramClip());
-      return List.of(RepeatCompiler.compile(repeat, label, space, compilation));
+      compilation.record(origin, space.viewport().ramClip());
+      return List.of(RepeatCompiler.compile(repeat, origin, space, compilation));
     } else if (content instanceof Picture picture) {
-      compilation.record(label, space.viewport().ramClip());
-      return PictureCompiler.compile(picture, label, space, compilation);
+      compilation.record(origin, space.viewport().ramClip());
+      return PictureCompiler.compile(picture, origin, space, compilation);
     }
     boolean anchored =
         content instanceof TransformedText
             || (content instanceof Text text && text.baseline() != null);
     return List.of(
-        compileTextOrBarcode(content, label, anchored ? space : space.visible(), compilation));
+        compileTextOrBarcode(content, origin, anchored ? space : space.visible(), compilation));
   }
 
   /**
@@ -135,13 +131,13 @@ final class ElementCompiler {
    * painter writes only plane 1.
    */
   private static Step compileTextOrBarcode(
-      Content content, String label, LayoutBox space, CompileContext compilation) {
+      Content content, Origin origin, LayoutBox space, CompileContext compilation) {
     Bounds bounds = space.viewport().ramClip();
     boolean overColour = compilation.isColoured(bounds);
-    ElementContext element = compilation.element(label, space, overColour);
+    ElementContext element = compilation.element(origin, space, overColour);
     Painter painter = painter(content, element, compilation.setting.fonts());
     if (!overColour && element.palette().paintsColour()) {
-      element = compilation.element(label, space, true);
+      element = compilation.element(origin, space, true);
       painter = painter(content, element, compilation.setting.fonts());
     }
     for (Stencil mask : content instanceof Price ? space.masks() : List.<Stencil>of()) {
@@ -166,7 +162,7 @@ final class ElementCompiler {
   }
 
   private static Step recorded(Step step, ElementContext element, CompileContext compilation) {
-    compilation.record(element.label(), step.bounds());
+    compilation.record(element.origin(), step.bounds());
     if (element.palette().paintsColour()) {
       compilation.markColoured(step.bounds());
     }

@@ -1,6 +1,6 @@
 package dev.shelfink.compile;
 
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
 import dev.shelfink.compile.flex.Arrangement;
 import dev.shelfink.compile.flex.BoxCache;
 import dev.shelfink.compile.flex.FlexLayout;
@@ -196,7 +196,7 @@ final class FlexCompiler {
           List<Step> steps =
               new ArrayList<>(
                   ElementCompiler.compileAt(node, BoxCache.area(box), inner, compilation));
-          for (Problem warning : compilation.diagnostics.warnings()) {
+          for (Diagnostic warning : compilation.diagnostics.warnings()) {
             if (warning.code().equals("not-visible")) {
               steps.add(new Step.Draw(new SqueezedOut(warning), true, Bounds.EMPTY));
             }
@@ -232,7 +232,7 @@ final class FlexCompiler {
 
     @Override
     public Binder.Condition condition(Expression when, Node owner) {
-      return setting.binder().condition(when, ElementCompiler.label(owner));
+      return setting.binder().condition(when, setting.origin(owner));
     }
 
     @Override
@@ -244,7 +244,7 @@ final class FlexCompiler {
     public Painter painter(Node node, int width, int height) {
       ElementContext element =
           new CompileContext(setting, List.of())
-              .element(ElementCompiler.label(node), space.inside(0, 0, width, height), true);
+              .element(setting.origin(node), space.inside(0, 0, width, height), true);
       return ElementCompiler.painter(node.content(), element, setting.fonts());
     }
 
@@ -255,10 +255,10 @@ final class FlexCompiler {
   }
 
   /** Reports fixed text for which this row leaves no room. */
-  private record SqueezedOut(Problem warning) implements Painter {
+  private record SqueezedOut(Diagnostic warning) implements Painter {
     @Override
     public void paint(RenderContext context) {
-      context.row().warn(warning.code(), warning.message());
+      context.row().warn(warning);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.shelfink.compile;
 
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.geom.Area;
@@ -29,19 +30,20 @@ final class FlowCompiler {
 
   private FlowCompiler() {}
 
-  static List<Step> compile(Flow given, String label, LayoutBox space, CompileContext compilation) {
+  static List<Step> compile(
+      Flow given, Origin origin, LayoutBox space, CompileContext compilation) {
     List<Node> children = ConstantConditions.fold(given.children(), compilation.setting.binder());
     Flow flow = new Flow(given.vertical(), given.gap(), given.padding(), given.justify(), children);
     List<Binder.Condition> found = new ArrayList<>();
     for (Node child : flow.children()) {
       Expression when = child.when();
       if (when != null) {
-        found.add(compilation.setting.binder().condition(when, ElementCompiler.label(child)));
+        found.add(compilation.setting.binder().condition(when, compilation.setting.origin(child)));
       }
     }
     if (found.size() > MAX_CONDITIONS) {
       compilation
-          .element(label, space, true)
+          .element(origin, space, true)
           .error(
               "limit",
               found.size()
@@ -82,7 +84,7 @@ final class FlowCompiler {
    */
   private static void withdrawCrowdingWarnings(
       Flow flow, int conditions, int since, LayoutBox space, CompileContext compilation) {
-    Set<Problem> doubtful = new HashSet<>();
+    Set<Diagnostic> doubtful = new HashSet<>();
     compilation.diagnostics.warnings().stream()
         .skip(since)
         .filter(warning -> NO_ROOM.contains(warning.code()))
@@ -90,7 +92,9 @@ final class FlowCompiler {
     for (int i = 0; i < conditions && !doubtful.isEmpty(); i++) {
       CompileContext trial = compilation.trial();
       arrange(flow, 1 << i, space, trial);
-      trial.diagnostics.warnings().forEach(doubtful::remove);
+      for (Diagnostic lasting : trial.diagnostics.warnings()) {
+        doubtful.removeIf(warning -> warning.message().equals(lasting.message()));
+      }
     }
     compilation.diagnostics.withdraw(doubtful);
   }

@@ -1,5 +1,6 @@
 package dev.shelfink.compile;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.expr.format.TextBuffer;
 import dev.shelfink.geom.Area;
@@ -41,14 +42,20 @@ final class PictureCompiler {
   private PictureCompiler() {}
 
   static List<Step> compile(
-      Picture picture, String label, LayoutBox space, CompileContext compilation) {
-    Binder.TextSource source = compilation.setting.binder().data(picture.source(), label);
+      Picture picture, Origin origin, LayoutBox space, CompileContext compilation) {
+    Binder.TextSource source = compilation.setting.binder().data(picture.source(), origin);
     Bounds bounds = space.viewport().ramClip();
     // Also if it has no room now: it may have some once a neighbour in its row is hidden.
     compilation.markColoured(bounds);
     if (!picture.source().isConstant()) {
       Painter painter =
-          new RowPicture(picture, source, label, space, compilation.snapshot(), new Object());
+          new RowPicture(
+              picture,
+              source,
+              origin.withField(picture.source().term.onlyField()),
+              space,
+              compilation.snapshot(),
+              new Object());
       return bounds.isEmpty() ? List.of() : List.of(new Step.Draw(painter, false, bounds));
     }
     String name = name(source, new RenderContext());
@@ -57,9 +64,9 @@ final class PictureCompiler {
         return List.of();
       }
       Picture.Image image = fixedImage(picture, name, compilation);
-      return bounds.isEmpty() ? List.of() : steps(picture, image, name, label, space, compilation);
+      return bounds.isEmpty() ? List.of() : steps(picture, image, name, origin, space, compilation);
     } catch (IOException e) {
-      ElementContext element = compilation.element(label, space, true);
+      ElementContext element = compilation.element(origin, space, true);
       if (bounds.isEmpty()) {
         return List.of();
       } else if (picture.loader().isLenient()) {
@@ -95,12 +102,12 @@ final class PictureCompiler {
       Picture picture,
       Picture.Image image,
       String name,
-      String label,
+      Origin origin,
       LayoutBox space,
       CompileContext compilation)
       throws IOException {
     Viewport view = space.viewport();
-    ElementContext element = compilation.element(label, space, true);
+    ElementContext element = compilation.element(origin, space, true);
     if (image instanceof Picture.Drawing drawing) {
       drawing.warnings().forEach(problem -> element.warn(problem.code(), problem.message()));
       Area area = fitted(picture, drawing.width(), drawing.height(), view);
@@ -109,7 +116,7 @@ final class PictureCompiler {
               .inside(area)
               .scaled(area.width() / drawing.width(), area.height() / drawing.height());
       List<Node> nodes = DrawingDither.nodes(drawing, picture.dither());
-      return ElementCompiler.compile(nodes, canvas, compilation.unlisted(view.ramClip()));
+      return ElementCompiler.compile(nodes, canvas, compilation.unlisted(origin, view.ramClip()));
     }
     PictureFile file = PictureFile.open(((Picture.Encoded) image).file(), name);
     Bounds target = fitted(picture, file.width(), file.height(), view).rounded();
@@ -144,7 +151,7 @@ final class PictureCompiler {
   private record RowPicture(
       Picture picture,
       Binder.TextSource source,
-      String label,
+      Origin origin,
       LayoutBox space,
       CompileContext.Snapshot snapshot,
       Object token)
@@ -169,7 +176,7 @@ final class PictureCompiler {
         }
         layer.paint(context);
       } catch (IOException e) {
-        context.row().warn("bad-picture", label + ": it is left out: " + e.getMessage());
+        context.row().warn(origin.problem("bad-picture", "it is left out: " + e.getMessage()));
       }
     }
 
@@ -187,7 +194,7 @@ final class PictureCompiler {
     private List<Step> uncheckedSteps(
         Picture.Image image, String name, CompileContext compilation) {
       try {
-        return steps(picture, image, name, label, space, compilation);
+        return steps(picture, image, name, origin, space, compilation);
       } catch (IOException e) {
         throw new UncheckedIOException(e.getMessage(), e);
       }

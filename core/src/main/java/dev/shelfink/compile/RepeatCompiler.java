@@ -1,5 +1,6 @@
 package dev.shelfink.compile;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.eval.Row;
 import dev.shelfink.geom.Area;
 import dev.shelfink.paint.LengthResolver;
@@ -8,7 +9,6 @@ import dev.shelfink.paint.RenderContext;
 import dev.shelfink.raster.SolidBackground;
 import dev.shelfink.render.Layer;
 import dev.shelfink.render.Step;
-import dev.shelfink.scene.Parameters;
 import dev.shelfink.scene.Repeat;
 import dev.shelfink.scene.box.Length;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.List;
 final class RepeatCompiler {
   private RepeatCompiler() {}
 
-  static Step compile(Repeat repeat, String label, LayoutBox space, CompileContext compilation) {
+  static Step compile(Repeat repeat, Origin origin, LayoutBox space, CompileContext compilation) {
     int list = compilation.setting.scope().listSlot(repeat.list());
     int maxItems = capacity(repeat, space);
     CompileContext.Snapshot snapshot = compilation.snapshot();
@@ -29,7 +29,7 @@ final class RepeatCompiler {
     }
     return new Step.Choice(
         null,
-        row -> shown(row, list, maxItems, repeat, label),
+        row -> shown(row, list, maxItems, repeat, origin),
         maxItems + 1,
         count ->
             repeat.cell() != null || count == maxItems || count == 0
@@ -52,19 +52,21 @@ final class RepeatCompiler {
             Math.min(repeat.maxItems(), (along.side() + gap + 0.5) / (along.pixels(cell) + gap)));
   }
 
-  private static int shown(Row row, int list, int maxItems, Repeat repeat, String label) {
+  private static int shown(Row row, int list, int maxItems, Repeat repeat, Origin origin) {
     int size = row.size(list);
     if (size > maxItems) {
       row.warn(
-          "items-left-out",
-          label
-              + ": \""
-              + repeat.list()
-              + "\" has "
-              + size
-              + " items, but there is room for only "
-              + maxItems
-              + ".");
+          origin
+              .withField(repeat.list())
+              .problem(
+                  "items-left-out",
+                  "\""
+                      + repeat.list()
+                      + "\" has "
+                      + size
+                      + " items, but there is room for only "
+                      + maxItems
+                      + "."));
     }
     return Math.min(size, maxItems);
   }
@@ -87,9 +89,8 @@ final class RepeatCompiler {
                   ? new Area(across.origin(), at, across.side(), size)
                   : new Area(at, down.origin(), size, down.side()));
       List<Step> steps =
-          compilation.withParameter(
-              Parameters.index(repeat.item()),
-              index + 1,
+          compilation.withItem(
+              new Origin.Item(repeat.list(), repeat.item(), index + 1),
               () -> ElementCompiler.compile(repeat.children(), inside, compilation));
       Layer layer = new Layer(steps, compilation.format());
       cells.add(new Step.Draw(new Cell(list, index, layer), false, inside.viewport().ramClip()));

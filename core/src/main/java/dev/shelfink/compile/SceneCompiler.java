@@ -1,15 +1,15 @@
 package dev.shelfink.compile;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.LayoutException;
 import dev.shelfink.Panel;
-import dev.shelfink.Problem;
 import dev.shelfink.Renderer;
 import dev.shelfink.compile.flex.BoxCache;
 import dev.shelfink.expr.check.Amounts;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.geom.Bounds;
-import dev.shelfink.paint.ElementContext;
 import dev.shelfink.paint.InkChooser;
+import dev.shelfink.paint.Palette;
 import dev.shelfink.raster.Brush;
 import dev.shelfink.raster.Viewport;
 import dev.shelfink.render.CompiledRenderer;
@@ -66,7 +66,7 @@ public final class SceneCompiler {
     compilation.diagnostics.throwIfErrors();
     steps.addAll(
         RequiredPrices.checks(placement.canvas().nodes(), scene.scope(), setting.binder()));
-    List<Problem> warnings = new ArrayList<>(scene.warnings());
+    List<Diagnostic> warnings = new ArrayList<>(scene.warnings());
     warnings.addAll(compilation.diagnostics.warnings());
     return new CompiledRenderer(
         panel,
@@ -98,9 +98,9 @@ public final class SceneCompiler {
   private static Step background(CanvasPlacement placement, CompileContext compilation) {
     Viewport tag = placement.tag();
     Bounds all = tag.ramClip();
-    ElementContext element = compilation.element("background", placement.box(), true);
-    Brush brush = element.brush(placement.canvas().background());
-    if (element.palette().paintsColour()) {
+    Palette palette = compilation.palette(true);
+    Brush brush = palette.brush(placement.canvas().background());
+    if (palette.paintsColour()) {
       compilation.markColoured(all);
     }
     return new Step.Draw(

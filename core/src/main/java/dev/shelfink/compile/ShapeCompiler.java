@@ -1,5 +1,6 @@
 package dev.shelfink.compile;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.expr.format.TextBuffer;
 import dev.shelfink.geom.Affine;
@@ -33,7 +34,10 @@ final class ShapeCompiler {
     } else if (figure instanceof Shape.Data data) {
       PathStyle style = new PathStyle(shape, toPixels(data, element), element);
       Painter painter =
-          new FromData(element.binder().data(data.data(), element.label()), style, element.label());
+          new FromData(
+              element.binder().data(data.data(), element.origin()),
+              style,
+              element.origin().withField(data.data().term.onlyField()));
       return new Step.Draw(painter, data.data().isConstant(), element.viewport().ramClip());
     }
     // The other figures have whole-pixel strokes, so that parallel lines come out equally thick.
@@ -127,7 +131,7 @@ final class ShapeCompiler {
         .then(Affine.translation(view.width() / 2.0, view.height() / 2.0));
   }
 
-  private record FromData(Binder.TextSource source, PathStyle style, String label)
+  private record FromData(Binder.TextSource source, PathStyle style, Origin origin)
       implements Painter {
     @Override
     public void paint(RenderContext context) {
@@ -140,8 +144,8 @@ final class ShapeCompiler {
         context
             .row()
             .warn(
-                "bad-path",
-                label + ": it is left out, as its data is wrong: " + result.mistake() + ".");
+                origin.problem(
+                    "bad-path", "it is left out, as its data is wrong: " + result.mistake() + "."));
       } else {
         style.paint(context, result.path());
       }

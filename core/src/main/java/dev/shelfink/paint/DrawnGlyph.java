@@ -1,5 +1,6 @@
 package dev.shelfink.paint;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.panel.RamFormat;
 import dev.shelfink.raster.Brush;
@@ -26,7 +27,7 @@ final class DrawnGlyph {
   Sprite sprite;
   Brush brush;
   GlyphRole role;
-  String label;
+  Origin origin;
 
   /** Whether a later element may paint over it. */
   boolean watched;
@@ -65,12 +66,12 @@ final class DrawnGlyph {
   private long[] changed = new long[64];
 
   void place(
-      Viewport view, Sprite sprite, int x, int y, Brush brush, GlyphRole role, String label) {
+      Viewport view, Sprite sprite, int x, int y, Brush brush, GlyphRole role, Origin origin) {
     this.view = view;
     this.sprite = sprite;
     this.brush = brush;
     this.role = role;
-    this.label = label;
+    this.origin = origin;
     depth = view.format.bitsPerPixel();
     left = view.ramX(x, y) + sprite.offsetBits / depth;
     top = view.ramY(x, y) + sprite.offsetRows;

@@ -1,7 +1,7 @@
 package dev.shelfink.paint;
 
-import dev.shelfink.Problem;
 import dev.shelfink.diagnostics.Diagnostics;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.geom.Affine;
 import dev.shelfink.raster.Brush;
@@ -12,13 +12,13 @@ import dev.shelfink.scene.style.Colour;
  * An element's place on a panel: all that is needed to compile it into a {@link Painter}. A painter
  * keeps the parts that it needs, and not this whole record.
  *
- * @param label what starts each message about it, such as {@code tag.json:12:5: price}
+ * @param origin what gives its problems their place
  * @param viewport its box, already turned and clipped
  * @param across measures along the viewport's x
  * @param down measures along the viewport's y, and so font sizes
  */
 public record ElementContext(
-    String label,
+    Origin origin,
     Viewport viewport,
     LengthResolver across,
     LengthResolver down,
@@ -36,11 +36,11 @@ public record ElementContext(
 
   /** Reports a mistake that fails the compilation, once all elements have been looked at. */
   public void error(String code, String message) {
-    diagnostics.error(new Problem(code, label + ": " + message));
+    diagnostics.error(origin.problem(code, message));
   }
 
   /** Reports, once for the layout, something that holds whatever the row. */
   public void warn(String code, String message) {
-    diagnostics.warn(new Problem(code, label + ": " + message));
+    diagnostics.warn(origin.problem(code, message));
   }
 }

@@ -1,10 +1,11 @@
 package dev.shelfink.paint;
 
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
 import dev.shelfink.expr.eval.Rejection;
 import dev.shelfink.expr.eval.Row;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Decides, on the finished tag, whether a shopper can read each amount. Digits are judged one by
@@ -130,7 +131,7 @@ final class LegibilityRules {
   }
 
   private void report(Row row) {
-    List<Problem> fatal = new ArrayList<>();
+    Map<String, Diagnostic> fatal = new LinkedHashMap<>();
     for (int i = 0; i < count; i++) {
       DrawnGlyph glyph = glyphs.get(i);
       if (verdicts[i] == Verdict.LEGIBLE || hasLegibleTwin(glyph)) {
@@ -138,35 +139,32 @@ final class LegibilityRules {
       }
       if (isReplaced(i)) {
         row.warn(
-            "price-covered",
-            glyph.label
-                + ": later elements hide all of the amount. If that is meant, give it a \"when\".");
+            glyph.origin.problem(
+                "price-covered",
+                "later elements hide all of the amount. If that is meant, give it a \"when\"."));
       } else if (verdicts[i].isFatal() && glyph.role != GlyphRole.SIGN) {
-        Problem problem = problem(verdicts[i], glyph);
-        if (!fatal.contains(problem)) {
-          fatal.add(problem);
-        }
+        Diagnostic problem = problem(verdicts[i], glyph);
+        fatal.putIfAbsent(problem.message(), problem);
       } else if (!hasFatalDigit(glyph)) {
-        Problem problem = problem(verdicts[i], glyph);
-        row.warn(problem.code(), problem.message());
+        row.warn(problem(verdicts[i], glyph));
       }
     }
     if (!fatal.isEmpty()) {
-      throw new Rejection(fatal);
+      throw new Rejection(List.copyOf(fatal.values()));
     }
   }
 
-  private static Problem problem(Verdict verdict, DrawnGlyph glyph) {
+  private static Diagnostic problem(Verdict verdict, DrawnGlyph glyph) {
     String part =
         (glyph.role == GlyphRole.SIGN ? "a sign" : verdict.isFatal() ? "part" : "an edge")
             + " of the amount";
     return verdict == Verdict.COVERED || verdict == Verdict.NICKED_BY_COVER
-        ? new Problem(
+        ? glyph.origin.problem(
             "price-covered",
-            glyph.label + ": a later element hides " + part + ". Move one, or put the amount last.")
-        : new Problem(
+            "a later element hides " + part + ". Move one, or put the amount last.")
+        : glyph.origin.problem(
             "invisible-ink",
-            (glyph.label + ": on this panel " + part + " has the same ink as its background,")
+            ("on this panel " + part + " has the same ink as its background,")
                 + " and cannot be seen. On the accent, use the fill \"on-accent\".");
   }
 
@@ -217,9 +215,10 @@ final class LegibilityRules {
           && !areCopies(glyph, other)
           && glyph.isRunIntoBy(other, ram)) {
         row.warn(
-            "price-overlap",
-            (glyph.label + ": other text runs into the amount (" + other.label + ").")
-                + " Move one of them, or make its box smaller.");
+            glyph.origin.problem(
+                "price-overlap",
+                ("other text runs into the amount (" + other.origin + ").")
+                    + " Move one of them, or make its box smaller."));
       }
     }
   }

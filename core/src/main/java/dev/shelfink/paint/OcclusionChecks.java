@@ -1,5 +1,6 @@
 package dev.shelfink.paint;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.raster.Brush;
 import dev.shelfink.raster.Viewport;
@@ -26,23 +27,23 @@ public final class OcclusionChecks {
   /** What a fixed painter announced, to be repeated for each row in place of running it. */
   public sealed interface Announcement extends Painter {}
 
-  private record Line(Viewport view, Bounds area, Brush brush, String label)
+  private record Line(Viewport view, Bounds area, Brush brush, Origin origin)
       implements Announcement {
     @Override
     public void paint(RenderContext context) {
       context
           .occlusionChecks()
-          .line(context, view, area.left(), area.top(), area.width(), area.height(), brush, label);
+          .line(context, view, area.left(), area.top(), area.width(), area.height(), brush, origin);
     }
   }
 
   /** A glyph with its pen at (x, y). */
   public record GlyphAt(
-      Viewport view, Sprite sprite, int x, int y, Brush brush, GlyphRole role, String label)
+      Viewport view, Sprite sprite, int x, int y, Brush brush, GlyphRole role, Origin origin)
       implements Announcement {
     @Override
     public void paint(RenderContext context) {
-      context.occlusionChecks().glyph(context, view, sprite, x, y, brush, role, label);
+      context.occlusionChecks().glyph(context, view, sprite, x, y, brush, role, origin);
     }
 
     /** The RAM pixels around its ink. */
@@ -68,15 +69,16 @@ public final class OcclusionChecks {
       int width,
       int height,
       Brush brush,
-      String label) {
+      Origin origin) {
     if (recording != null) {
-      recording.add(new Line(view, Bounds.of(x, y, width, height), brush, label));
+      recording.add(new Line(view, Bounds.of(x, y, width, height), brush, origin));
     } else if (view.isFilled(context.ram(), x, y, width, height, brush)) {
       context
           .row()
           .warn(
-              "invisible-ink",
-              label + ": on this panel it has the same ink as its background, and cannot be seen.");
+              origin.problem(
+                  "invisible-ink",
+                  "on this panel it has the same ink as its background, and cannot be seen."));
     }
   }
 
@@ -89,17 +91,17 @@ public final class OcclusionChecks {
       int y,
       Brush brush,
       GlyphRole role,
-      String label) {
+      Origin origin) {
     if (sprite.rows == 0 || (role == GlyphRole.LETTER && !isOn())) {
       return;
     } else if (recording != null) {
-      recording.add(new GlyphAt(view, sprite, x, y, brush, role, label));
+      recording.add(new GlyphAt(view, sprite, x, y, brush, role, origin));
       return;
     } else if (count == glyphs.size()) {
       glyphs.add(new DrawnGlyph());
     }
     DrawnGlyph glyph = glyphs.get(count);
-    glyph.place(view, sprite, x, y, brush, role, label);
+    glyph.place(view, sprite, x, y, brush, role, origin);
     glyph.watched = depth > 0;
     if (!glyph.watched && glyph.isOnOtherInk(context.ram())) {
       return;

@@ -1,5 +1,6 @@
 package dev.shelfink.render;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.ElementBox;
 import dev.shelfink.Frame;
 import dev.shelfink.Panel;
@@ -34,9 +35,14 @@ public record CompiledRenderer(
     PlanTree plans,
     long mark,
     boolean strict,
-    List<Problem> warnings,
+    List<Diagnostic> diagnostics,
     List<ElementBox> elements)
     implements Renderer {
+
+  @Override
+  public List<Problem> warnings() {
+    return diagnostics.stream().map(Diagnostic::problem).toList();
+  }
 
   @Override
   public Frame render(Map<String, ?> row) {
@@ -57,16 +63,16 @@ public record CompiledRenderer(
     }
     RenderContext context = RenderContextPool.acquire().on(Internals.ram(frame));
     Row row = context.row();
-    List<Problem> problems;
+    List<Diagnostic> problems;
     try {
       row.load(scope, values);
       plans.planFor(row).paint(context, Internals.maker(frame) == mark);
       problems = row.warnings();
     } catch (Rejection e) {
       wipe(frame);
-      List<Problem> all = new ArrayList<>(e.problems());
+      List<Diagnostic> all = new ArrayList<>(e.problems());
       all.addAll(row.warnings());
-      throw new RejectedRowException(all);
+      throw RejectedRowException.of(all);
     } catch (RuntimeException | Error e) {
       wipe(frame);
       throw e;
@@ -75,7 +81,7 @@ public record CompiledRenderer(
     }
     if (strict && !problems.isEmpty()) {
       wipe(frame);
-      throw new RejectedRowException(problems);
+      throw RejectedRowException.of(problems);
     }
     Internals.rendered(frame, mark, orientation, problems);
   }

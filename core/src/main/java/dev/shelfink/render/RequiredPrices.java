@@ -1,6 +1,8 @@
 package dev.shelfink.render;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Amounts;
 import dev.shelfink.expr.check.Conditions;
 import dev.shelfink.expr.check.Expression;
@@ -37,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RequiredPrices {
   /** A place where a field is shown as an amount, and the condition under which it is. */
-  private record Use(String label, Term when) {}
+  private record Use(Origin origin, Term when) {}
 
   private final Scope scope;
   private final Binder binder;
@@ -54,7 +56,7 @@ public final class RequiredPrices {
   /** The steps that check each row. There are none for a price that is always shown. */
   public static List<Step> checks(List<Node> nodes, Scope scope, Binder binder) {
     RequiredPrices prices = new RequiredPrices(scope, binder);
-    prices.collect(nodes, Conditions.ALWAYS, false);
+    prices.collect(nodes, Conditions.ALWAYS, List.of());
     List<Step> steps = new ArrayList<>();
     prices.uses.forEach(
         (field, uses) -> {
@@ -66,61 +68,64 @@ public final class RequiredPrices {
     return steps;
   }
 
-  private void collect(List<Node> nodes, Term outer, boolean inRepeat) {
+  private void collect(List<Node> nodes, Term outer, List<Origin.Item> items) {
+    boolean inRepeat = !items.isEmpty();
     for (Node node : nodes) {
       Term when = and(outer, node.when(), inRepeat);
-      String label = node.place() + ": " + node.name();
+      Origin origin = node.origin().inItems(items);
       when.find(Op.HAS).forEach(test -> tested.addAll(test.find(Op.NAME)));
-      collect(node.cases(), when, inRepeat);
+      collect(node.cases(), when, items);
       Content content = node.content();
       if (content instanceof Group group) {
-        collect(group.children(), when, inRepeat);
+        collect(group.children(), when, items);
       } else if (content instanceof Flow flow) {
-        collect(flow.children(), when, inRepeat);
+        collect(flow.children(), when, items);
       } else if (content instanceof Repeat repeat) {
-        collect(repeat.children(), when, true);
+        List<Origin.Item> inner = new ArrayList<>(items);
+        inner.add(new Origin.Item(repeat.list(), repeat.item(), 1));
+        collect(repeat.children(), when, inner);
       } else if (content instanceof Price price) {
-        price.value().term.find(Op.NAME).forEach(field -> add(field, label, when));
+        price.value().term.find(Op.NAME).forEach(field -> add(field, origin, when));
       } else if (content instanceof Text text) {
-        collect(text.spans(), label, when, inRepeat);
+        collect(text.spans(), origin, when, inRepeat);
       } else if (content instanceof TransformedText transformed) {
-        collect(transformed.spans(), label, when, inRepeat);
+        collect(transformed.spans(), origin, when, inRepeat);
       }
     }
   }
 
-  private void collect(List<Span> spans, String label, Term outer, boolean inRepeat) {
+  private void collect(List<Span> spans, Origin origin, Term outer, boolean inRepeat) {
     Amounts amounts = new Amounts(spans.stream().map(Span::text).toList());
     for (int i = 0; amounts.any() && i < spans.size(); i++) {
       Term when = and(outer, spans.get(i).when(), inRepeat);
-      collect(amounts.templates().get(i).term, false, label, when);
+      collect(amounts.templates().get(i).term, false, origin, when);
     }
   }
 
   /** In a text, what counts is the field or a sum that starts with it, and not a unit price. */
-  private void collect(Term term, boolean inAmount, String label, Term when) {
+  private void collect(Term term, boolean inAmount, Origin origin, Term when) {
     switch (term.op()) {
       case NAME -> {
         if (inAmount || Amounts.isPrice(term)) {
-          add(term, label, when);
+          add(term, origin, when);
         }
       }
       case IF -> {
         boolean known = term.arg(0).find(Op.PARAMETER).isEmpty();
         Term otherwise = Conditions.not(term.arg(0));
-        collect(term.arg(1), inAmount, label, known ? Conditions.and(when, term.arg(0)) : when);
-        collect(term.arg(2), inAmount, label, known ? Conditions.and(when, otherwise) : when);
+        collect(term.arg(1), inAmount, origin, known ? Conditions.and(when, term.arg(0)) : when);
+        collect(term.arg(2), inAmount, origin, known ? Conditions.and(when, otherwise) : when);
       }
       case ADD, SUBTRACT, MULTIPLY -> {
         if (inAmount && term.find(Op.PARAMETER).isEmpty()) {
           boolean always = term.find(Op.NAME).stream().noneMatch(n -> declaration(n).optional());
           Term shown = always ? when : Conditions.and(when, Conditions.equalsItself(term));
-          collect(term.arg(0), true, label, shown);
+          collect(term.arg(0), true, origin, shown);
         }
       }
-      case MONEY, AMOUNT -> collect(term.arg(0), true, label, when);
+      case MONEY, AMOUNT -> collect(term.arg(0), true, origin, when);
       case CONCAT, JOIN, DEFAULT, PRINT, FORMAT_NUMBER, ROUND, FLOOR, MIN, MAX ->
-          term.args().forEach(arg -> collect(arg, inAmount, label, when));
+          term.args().forEach(arg -> collect(arg, inAmount, origin, when));
       default -> {}
     }
   }
@@ -132,7 +137,7 @@ public final class RequiredPrices {
         : Conditions.and(outer, when.term);
   }
 
-  private void add(Term field, String label, Term when) {
+  private void add(Term field, Origin origin, Term when) {
     // An SVG layout that declares no fields takes the price as optional once a condition tests it.
     boolean needed = !declaration(field).optional() || Amounts.isSellingPrice(field);
     if (needed && field.type() != Field.Type.FLAG) {
@@ -140,7 +145,7 @@ public final class RequiredPrices {
       boolean foreign =
           when.find(Op.NAME).stream().anyMatch(n -> n.list() >= 0 && n.list() != field.list());
       uses.computeIfAbsent(field, key -> new ArrayList<>())
-          .add(new Use(label, foreign ? Conditions.ALWAYS : when));
+          .add(new Use(origin, foreign ? Conditions.ALWAYS : when));
     }
   }
 
@@ -161,7 +166,7 @@ public final class RequiredPrices {
     List<Binder.Condition> shown = new ArrayList<>();
     List<Cause> causes = new ArrayList<>();
     for (Use use : all) {
-      shown.add(binder.condition(use.when, use.label));
+      shown.add(binder.condition(use.when, use.origin));
       for (Term optional : optionalIn(use.when)) {
         Term blamed = Conditions.and(Conditions.lacks(optional), Conditions.couldHold(use.when));
         if (all.size() == 1 || tested.contains(field)) {
@@ -171,8 +176,10 @@ public final class RequiredPrices {
         String name = optional.text();
         causes.add(
             new Cause(
-                binder.condition(blamed, use.label),
-                (use.label + ": \"" + field.text() + "\" is shown nowhere, because \"" + name)
+                binder.condition(blamed, use.origin),
+                use.origin,
+                name,
+                ("\"" + field.text() + "\" is shown nowhere, because \"" + name)
                     + "\" has no value, so that a comparison with it is false and a sum is missing."
                     + (" Give it a value, or allow for it with ?? or has(" + name)
                     + ")."));
@@ -181,7 +188,17 @@ public final class RequiredPrices {
     return new Check(field.list(), shown, causes);
   }
 
-  private record Cause(Binder.Condition applies, String message) {}
+  private record Cause(Binder.Condition applies, Origin origin, String field, String message) {
+    /** The problem, for the item at this position of the innermost repeat. */
+    Diagnostic problem(int number) {
+      List<Origin.Item> items = new ArrayList<>(origin.items());
+      if (!items.isEmpty()) {
+        Origin.Item first = items.remove(items.size() - 1);
+        items.add(new Origin.Item(first.list(), first.alias(), number));
+      }
+      return origin.inItems(items).withField(field).problem("missing-price", message);
+    }
+  }
 
   /** {@code list} is the slot of the list whose items have the field, or -1. */
   private record Check(int list, List<Binder.Condition> shown, List<Cause> causes)
@@ -190,15 +207,15 @@ public final class RequiredPrices {
     public void paint(RenderContext context) {
       Row row = context.row();
       if (list < 0) {
-        check(row);
+        check(row, 1);
       }
       for (int item = 0; list >= 0 && item < row.size(list); item++) {
         row.select(list, item);
-        check(row);
+        check(row, item + 1);
       }
     }
 
-    private void check(Row row) {
+    private void check(Row row, int number) {
       for (int i = 0; i < shown.size(); i++) {
         if (shown.get(i).test(row)) {
           return;
@@ -206,7 +223,7 @@ public final class RequiredPrices {
       }
       for (int i = 0; i < causes.size(); i++) {
         if (causes.get(i).applies.test(row)) {
-          throw new Rejection("missing-price", causes.get(i).message);
+          throw new Rejection(causes.get(i).problem(number));
         }
       }
     }

@@ -1,6 +1,6 @@
 package dev.shelfink.render;
 
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
 import dev.shelfink.expr.eval.Rejection;
 import dev.shelfink.paint.OcclusionChecks.Announcement;
 import dev.shelfink.paint.Painter;
@@ -13,7 +13,7 @@ public final class StaticPainting {
   private final RenderContext context = new RenderContext();
 
   /** The problems of a fixed painter. They hold for every tag that shows it, so it repeats them. */
-  record Problems(List<Problem> warnings, List<Problem> rejections) implements Painter {
+  record Problems(List<Diagnostic> warnings, List<Diagnostic> rejections) implements Painter {
     boolean isEmpty() {
       return warnings.isEmpty() && rejections.isEmpty();
     }
@@ -21,7 +21,7 @@ public final class StaticPainting {
     @Override
     public void paint(RenderContext context) {
       for (int i = 0; i < warnings.size(); i++) {
-        context.row().warn(warnings.get(i).code(), warnings.get(i).message());
+        context.row().warn(warnings.get(i));
       }
       if (!rejections.isEmpty()) {
         throw new Rejection(rejections);
@@ -38,7 +38,7 @@ public final class StaticPainting {
 
   /** Paints on what will lie beneath the painter on the tag, so that its checks hold. */
   Problems paintOnBackground(Painter painter, byte[] ram) {
-    List<Problem> rejections = List.of();
+    List<Diagnostic> rejections = List.of();
     context.occlusionChecks().begin();
     try {
       painter.paint(context.on(ram));

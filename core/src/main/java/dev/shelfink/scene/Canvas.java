@@ -1,5 +1,6 @@
 package dev.shelfink.scene;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.scene.style.Colour;
 import java.util.List;
@@ -23,6 +24,9 @@ public record Canvas(@Nullable Size size, Colour background, List<Node> nodes, F
    */
   public record Size(double width, double height, double millimetresPerUnit) {}
 
+  /** The {@code when} of an alternative, with its place. */
+  public record Condition(Expression expression, Origin origin) {}
+
   /**
    * How a canvas is chosen for a panel and fitted to it.
    *
@@ -30,7 +34,7 @@ public record Canvas(@Nullable Size size, Colour background, List<Node> nodes, F
    * @param stretch whether the scaled canvas is extended to the edges of the glass
    * @param maxScale the most pixels that one canvas unit may become
    */
-  public record Fit(@Nullable Expression when, boolean stretch, double maxScale) {
+  public record Fit(@Nullable Condition when, boolean stretch, double maxScale) {
     public static final Fit DEFAULT = new Fit(null, false, Double.POSITIVE_INFINITY);
   }
 }

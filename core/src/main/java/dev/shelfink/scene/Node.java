@@ -1,15 +1,15 @@
 package dev.shelfink.scene;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.scene.box.Box;
-import dev.shelfink.support.Place;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An element.
  *
- * @param name what messages call it: its type, and its id if it has one
+ * @param origin where it comes from, and what messages call it
  * @param box in a row or column, the side along it is the size before growing, and the position
  *     along it is not used
  * @param grow in a row or column, its share of the room that is left
@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param cases other forms of this element. The first whose condition holds is drawn in its place
  */
 public record Node(
-    Place place,
-    String name,
+    Origin origin,
     Box box,
     double grow,
     int turn,
@@ -30,23 +29,17 @@ public record Node(
 
   /** An element that has one form, which its box sizes. */
   public Node(
-      Place place,
-      String name,
-      Box box,
-      double grow,
-      int turn,
-      @Nullable Expression when,
-      Content content) {
-    this(place, name, box, grow, turn, when, content, Sizing.NONE, List.of());
+      Origin origin, Box box, double grow, int turn, @Nullable Expression when, Content content) {
+    this(origin, box, grow, turn, when, content, Sizing.NONE, List.of());
   }
 
   /** An upright element that is always shown. */
-  public static Node of(Place place, String name, Box box, Content content) {
-    return new Node(place, name, box, 0, 0, null, content);
+  public static Node of(Origin origin, Box box, Content content) {
+    return new Node(origin, box, 0, 0, null, content);
   }
 
   /** This element with another condition and other cases. */
   public Node withConditions(@Nullable Expression condition, List<Node> otherCases) {
-    return new Node(place, name, box, grow, turn, condition, content, sizing, otherCases);
+    return new Node(origin, box, grow, turn, condition, content, sizing, otherCases);
   }
 }

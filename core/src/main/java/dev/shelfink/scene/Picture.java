@@ -1,6 +1,6 @@
 package dev.shelfink.scene;
 
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
 import dev.shelfink.expr.check.Template;
 import dev.shelfink.scene.box.Align;
 import dev.shelfink.scene.style.Dither;
@@ -54,7 +54,7 @@ public record Picture(
    * @param original the same elements in the colours of the file, for dithering
    */
   public record Drawing(
-      double width, double height, List<Node> nodes, List<Node> original, List<Problem> warnings)
+      double width, double height, List<Node> nodes, List<Node> original, List<Diagnostic> warnings)
       implements Image {
     public Drawing(double width, double height, List<Node> nodes) {
       this(width, height, nodes, nodes, List.of());

@@ -1,6 +1,6 @@
 package dev.shelfink.scene;
 
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.scene.style.FontFile;
 import java.util.Currency;
@@ -20,4 +20,4 @@ public record Scene(
     @Nullable Currency currency,
     List<FontFile> fonts,
     List<Canvas> canvases,
-    List<Problem> warnings) {}
+    List<Diagnostic> warnings) {}

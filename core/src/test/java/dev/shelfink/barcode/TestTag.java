@@ -4,8 +4,10 @@ import dev.shelfink.Field;
 import dev.shelfink.Frame;
 import dev.shelfink.Panel;
 import dev.shelfink.Renderer;
+import dev.shelfink.SourceRange;
 import dev.shelfink.compile.CompileOptions;
 import dev.shelfink.compile.SceneCompiler;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.expr.check.Template;
 import dev.shelfink.expr.parse.ExpressionException;
@@ -18,7 +20,6 @@ import dev.shelfink.scene.Scene;
 import dev.shelfink.scene.box.Align;
 import dev.shelfink.scene.box.Box;
 import dev.shelfink.scene.style.Colour;
-import dev.shelfink.support.Place;
 import dev.shelfink.text.font.FontLibrary;
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +64,14 @@ final class TestTag {
       throw new AssertionError(e);
     }
     Barcode barcode = new Barcode(symbology, template, level, fonts != null, module, align, valign);
-    Node node = new Node(new Place("tag.json", 3, 5), "barcode", box, 0, turn, null, barcode);
+    Node node =
+        new Node(
+            Origin.of(SourceRange.of("tag.json", 3, 5, 3, 9), "barcode"),
+            box,
+            0,
+            turn,
+            null,
+            barcode);
     Canvas canvas = new Canvas(null, background, List.of(node));
     Scene scene = new Scene(SCOPE, null, null, List.of(), List.of(canvas), List.of());
     return SceneCompiler.compile(

@@ -35,7 +35,7 @@ class ArrangementTest {
     List<Node> children =
         List.of(
             when("n > 0", rect(Box.of(0, 0, 3, 1), Colour.ACCENT)),
-            new Node(rest.place(), rest.name(), rest.box(), 1, 0, null, rest.content()));
+            new Node(rest.origin(), rest.box(), 1, 0, null, rest.content()));
     Flow row =
         new Flow(
             false,

@@ -4,6 +4,8 @@ import dev.shelfink.Field;
 import dev.shelfink.Frame;
 import dev.shelfink.Panel;
 import dev.shelfink.Renderer;
+import dev.shelfink.SourceRange;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.expr.check.Template;
@@ -18,7 +20,6 @@ import dev.shelfink.scene.box.Box;
 import dev.shelfink.scene.box.Length;
 import dev.shelfink.scene.style.Colour;
 import dev.shelfink.scene.style.Paint;
-import dev.shelfink.support.Place;
 import java.util.List;
 
 /** Builds small scenes without fonts, and shows frames as text. */
@@ -37,7 +38,7 @@ final class Scenes {
   private Scenes() {}
 
   static Node node(Box box, Content content) {
-    return Node.of(new Place("tag.json", 3, 5), "element", box, content);
+    return Node.of(Origin.of(SourceRange.of("tag.json", 3, 5, 3, 9), "element"), box, content);
   }
 
   static Node rect(Box box, Paint paint) {
@@ -56,8 +57,7 @@ final class Scenes {
   static Node when(String condition, Node node) {
     try {
       Expression when = Expression.parse(condition, SCOPE, Field.Type.FLAG);
-      return new Node(
-          node.place(), node.name(), node.box(), node.grow(), node.turn(), when, node.content());
+      return new Node(node.origin(), node.box(), node.grow(), node.turn(), when, node.content());
     } catch (ExpressionException e) {
       throw new AssertionError(e);
     }

@@ -55,7 +55,7 @@ class AmountsTest {
             "cents",
             5));
     return amounts(spans).templates().stream()
-        .map(template -> Trial.run(binder.text(template, "tag"), row))
+        .map(template -> Trial.run(binder.text(template, Trial.ORIGIN), row))
         .collect(Collectors.joining())
         .replace('\u00a0', '~');
   }

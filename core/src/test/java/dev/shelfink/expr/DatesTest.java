@@ -66,6 +66,6 @@ class DatesTest {
     assertThat(trial.data("{until + 1}{until - 0.5}{until - 99999999999999999999}")).isEmpty();
     assertThat(trial.warnings())
         .containsExactly(
-            "tag.json:3:5: a date moves by whole days, within the years 1 to 9999. [bad-date]");
+            "tag.json:3:5: text: a date moves by whole days, within the years 1 to 9999. [bad-date]");
   }
 }

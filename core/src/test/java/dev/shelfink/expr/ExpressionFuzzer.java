@@ -1,6 +1,6 @@
 package dev.shelfink.expr;
 
-import static dev.shelfink.expr.Trial.LABEL;
+import static dev.shelfink.expr.Trial.ORIGIN;
 import static dev.shelfink.expr.Trial.SCOPE;
 import static dev.shelfink.expr.Trial.map;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -113,8 +113,8 @@ class ExpressionFuzzer {
         Expression expression = Expression.parse(source, SCOPE, type);
         onEachRow(
             type == Field.Type.FLAG
-                ? BINDER.condition(expression, LABEL)::test
-                : BINDER.amount(expression, LABEL)::minorUnits);
+                ? BINDER.condition(expression, ORIGIN)::test
+                : BINDER.amount(expression, ORIGIN)::minorUnits);
       } catch (ExpressionException e) {
         assertThat(e.offset()).isBetween(0, source.length());
       }
@@ -125,7 +125,7 @@ class ExpressionFuzzer {
     try {
       Template template = Template.parse(source, SCOPE);
       for (Binder.TextSource text :
-          List.of(BINDER.text(template, LABEL), BINDER.data(template, LABEL))) {
+          List.of(BINDER.text(template, ORIGIN), BINDER.data(template, ORIGIN))) {
         onEachRow(
             row -> assertThat(Trial.run(text, row) != null || !row.warnings().isEmpty()).isTrue());
       }
@@ -142,7 +142,7 @@ class ExpressionFuzzer {
         evaluation.accept(row);
         assertThat(row.scratch.length()).isZero();
       } catch (Rejection e) {
-        assertThat(e.getMessage()).startsWith(LABEL);
+        assertThat(e.getMessage()).startsWith(ORIGIN.toString());
       }
     }
   }

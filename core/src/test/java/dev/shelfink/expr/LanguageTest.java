@@ -137,7 +137,7 @@ class LanguageTest {
     assertThat(trial.warnings()).isEmpty();
     assertThat(trial.text("{a / 0}{a % 0}{round(a / 0)}")).isEmpty();
     assertThat(trial.warnings())
-        .containsExactly("tag.json:3:5: a division by zero has no value. [division-by-zero]");
+        .containsExactly("tag.json:3:5: text: a division by zero has no value. [division-by-zero]");
   }
 
   @Test
@@ -219,6 +219,10 @@ class LanguageTest {
     assertThat(trial.with("gtin", gtin).data("{digitalLink(gtin)}?x=1")).isNull();
     assertThat(trial.warnings())
         .containsExactly(
-            "tag.json:3:5: \"" + gtin + "\" " + cause + ", so the link is left out. [bad-gtin]");
+            "tag.json:3:5: text: \""
+                + gtin
+                + "\" "
+                + cause
+                + ", so the link is left out. [bad-gtin]");
   }
 }

@@ -106,9 +106,10 @@ class MistakesTest {
     Trial trial = us("name", "x".repeat(30_000), "a", "9".repeat(100));
     assertThat(rejection(() -> trial.text("{replace(name, 'x', name)}")))
         .containsExactly(
-            "tag.json:3:5: the text has more than 1048544 characters. [value-too-long]");
+            "tag.json:3:5: text: the text has more than 1048544 characters. [value-too-long]");
     assertThat(rejection(() -> trial.holds("a" + " * a".repeat(10) + " > 0")))
-        .containsExactly("tag.json:3:5: a result has more than 1000 digits. [number-too-large]");
+        .containsExactly(
+            "tag.json:3:5: text: a result has more than 1000 digits. [number-too-large]");
   }
 
   @ParameterizedTest

@@ -118,7 +118,7 @@ class MoneyTest {
   @Test
   void moneyIsNeverRoundedQuietly() {
     String message =
-        "tag.json:3:5: 1.299 has more decimals than the currency's 2. Correct the value, or write round(..., 2). [price-decimals]";
+        "tag.json:3:5: text: 1.299 has more decimals than the currency's 2. Correct the value, or write round(..., 2). [price-decimals]";
     assertThat(rejection(() -> us("price", "1.299").minorUnits("price"))).containsExactly(message);
     assertThat(rejection(() -> us("price", "1.299").text("{money(price)}")))
         .containsExactly(message);
@@ -134,10 +134,11 @@ class MoneyTest {
   @Test
   void aMissingOrHugePriceRejectsItsRow() {
     assertThat(rejection(() -> us("price", "1").minorUnits("price + a")))
-        .containsExactly("tag.json:3:5: the price \"price + a\" has no value. [missing-price]");
+        .containsExactly(
+            "tag.json:3:5: text: the price \"price + a\" has no value. [missing-price]");
     assertThat(rejection(() -> us("price", "1e20").minorUnits("price")))
         .containsExactly(
-            "tag.json:3:5: the price 100000000000000000000 is too large. [number-too-large]");
+            "tag.json:3:5: text: the price 100000000000000000000 is too large. [number-too-large]");
   }
 
   @Test

@@ -41,7 +41,7 @@ class RowTest {
   private List<String> items(Map<String, ?> values) {
     Scope scope = Trial.SCOPE.withItem("items", "item");
     Template template = Trial.template("{item.name}={item.price}/{count(items)}", scope);
-    Binder.TextSource text = new Binder(Locale.US, null).text(template, "x");
+    Binder.TextSource text = new Binder(Locale.US, null).text(template, Trial.ORIGIN);
     row.load(scope, values);
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < row.size(scope.listSlot("items")); i++) {
@@ -190,8 +190,9 @@ class RowTest {
     String all =
         "{name} {quantity} {unit} {unitPrice(price, quantity, unit)} {pack(quantity, unit)} {if was > price"
             + " then money(was)} {percentOff(was, price)} {digitalLink(gtin)} {round(price / 3, 2)}";
-    Binder.TextSource text = binder.text(Trial.template(all, scope), "x");
-    Binder.Amount amount = binder.amount(Expression.parse("price", scope, Field.Type.NUMBER), "x");
+    Binder.TextSource text = binder.text(Trial.template(all, scope), Trial.ORIGIN);
+    Binder.Amount amount =
+        binder.amount(Expression.parse("price", scope, Field.Type.NUMBER), Trial.ORIGIN);
     List<Map<String, Object>> rows =
         List.of(
             map(

@@ -2,8 +2,10 @@ package dev.shelfink.expr;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
-import dev.shelfink.Problem;
+import dev.shelfink.SourceRange;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.expr.check.Template;
@@ -22,7 +24,7 @@ import java.util.Map;
 
 /** One row under one locale, on which tests try expressions. Every field is optional. */
 final class Trial {
-  static final String LABEL = "tag.json:3:5";
+  static final Origin ORIGIN = Origin.of(SourceRange.of("tag.json", 3, 5, 3, 9), "text");
 
   static final Scope SCOPE =
       Scope.of(
@@ -78,7 +80,7 @@ final class Trial {
   /** The problems for which the action rejects its row, each as {@code message [code]}. */
   static List<String> rejection(Runnable action) {
     return catchThrowableOfType(Rejection.class, action::run).problems().stream()
-        .map(Problem::toString)
+        .map(Diagnostic::toString)
         .toList();
   }
 
@@ -89,7 +91,7 @@ final class Trial {
 
   /** The text with its no-break spaces as they are, or null if it is left out. */
   String exactText(String template) {
-    return run(binder.text(template(template, SCOPE), LABEL), row);
+    return run(binder.text(template(template, SCOPE), ORIGIN), row);
   }
 
   /** The text with ~ for a no-break space, or null if it is left out. */
@@ -99,15 +101,15 @@ final class Trial {
   }
 
   String data(String template) {
-    return run(binder.data(template(template, SCOPE), LABEL), row);
+    return run(binder.data(template(template, SCOPE), ORIGIN), row);
   }
 
   boolean holds(String condition) {
-    return binder.condition(expression(condition, Field.Type.FLAG), LABEL).test(row);
+    return binder.condition(expression(condition, Field.Type.FLAG), ORIGIN).test(row);
   }
 
   long minorUnits(String price) {
-    return binder.amount(expression(price, Field.Type.NUMBER), LABEL).minorUnits(row);
+    return binder.amount(expression(price, Field.Type.NUMBER), ORIGIN).minorUnits(row);
   }
 
   MoneyStyle style() {
@@ -115,7 +117,7 @@ final class Trial {
   }
 
   List<String> warnings() {
-    return row.warnings().stream().map(Problem::toString).toList();
+    return row.warnings().stream().map(Diagnostic::toString).toList();
   }
 
   static String run(Binder.TextSource source, Row row) {

@@ -105,7 +105,7 @@ class UnitPriceTest {
         .singleElement()
         .asString()
         .startsWith(
-            "tag.json:3:5: the unit \"Pfund\" is not known, so this text is left out. Units are mg, g,")
+            "tag.json:3:5: text: the unit \"Pfund\" is not known, so this text is left out. Units are mg, g,")
         .endsWith("[unknown-unit]");
     assertThat(trial.with("price", "1").warnings()).isEmpty();
   }
@@ -121,7 +121,7 @@ class UnitPriceTest {
     assertThat(trial.with("price", "1", "quantity", "0", "unit", "g").text(USUAL)).isNull();
     assertThat(trial.warnings())
         .containsExactly(
-            "tag.json:3:5: the quantity 0 is not above 0, so this text is left out. [bad-quantity]");
+            "tag.json:3:5: text: the quantity 0 is not above 0, so this text is left out. [bad-quantity]");
   }
 
   @Test

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shelfink.panel.Command;
-import dev.shelfink.support.Place;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.HashMap;
@@ -179,7 +178,7 @@ final class WaveformFile {
 
   private DriverException mistake(int at, String cause) {
     String[] lines = text.substring(0, at).split("\r\n|\r|\n", -1);
-    Place place = new Place(file, lines.length, lines[lines.length - 1].length() + 1);
+    String place = file + ":" + lines.length + ":" + (lines[lines.length - 1].length() + 1);
     return new DriverException("bad-waveform", place + ": " + cause);
   }
 }

@@ -1,7 +1,8 @@
 package dev.shelfink.fonts;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.LayoutException;
-import dev.shelfink.Problem;
+import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.scene.style.FontFile;
 import dev.shelfink.scene.style.TextStyle;
 import dev.shelfink.text.font.FontLibrary;
@@ -47,7 +48,7 @@ public final class Fonts {
     if (files.isEmpty()) {
       return BUNDLED_ONLY;
     }
-    List<Problem> problems = new ArrayList<>();
+    List<Diagnostic> problems = new ArrayList<>();
     List<Entry> entries = new ArrayList<>();
     for (FontFile file : files) {
       Face regular = open(file.file(), file.index(), file, problems);
@@ -58,7 +59,7 @@ public final class Fonts {
       }
     }
     if (!problems.isEmpty()) {
-      throw new LayoutException(problems);
+      throw LayoutException.of(problems);
     }
     entries.addAll(BUNDLED);
     return new FontLibrary(entries);
@@ -101,12 +102,12 @@ public final class Fonts {
   }
 
   private static @Nullable Face open(
-      FontFile.Source path, int index, FontFile file, List<Problem> problems) {
+      FontFile.Source path, int index, FontFile file, List<Diagnostic> problems) {
     try {
       return UserFaces.open(path, index);
     } catch (BadFontException e) {
-      String message = ": the font " + path.fileName() + " cannot be used: " + e.getMessage();
-      problems.add(new Problem("bad-font", file.place() + message + "."));
+      String message = "the font " + path.fileName() + " cannot be used: " + e.getMessage();
+      problems.add(Diagnostics.at(file.place(), "bad-font", message + "."));
       return null;
     }
   }

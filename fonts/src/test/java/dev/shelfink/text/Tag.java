@@ -3,8 +3,10 @@ package dev.shelfink.text;
 import dev.shelfink.Field;
 import dev.shelfink.Panel;
 import dev.shelfink.Renderer;
+import dev.shelfink.SourceRange;
 import dev.shelfink.compile.CompileOptions;
 import dev.shelfink.compile.SceneCompiler;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.expr.check.Template;
@@ -26,7 +28,6 @@ import dev.shelfink.scene.box.Length;
 import dev.shelfink.scene.style.Colour;
 import dev.shelfink.scene.style.FontFile;
 import dev.shelfink.scene.style.TextStyle;
-import dev.shelfink.support.Place;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
@@ -36,7 +37,7 @@ import java.util.function.Consumer;
 
 /** A panel that one element fills. Tests set the keys that a layout would. */
 public final class Tag {
-  public static final Place PLACE = new Place("tag.json", 3, 5);
+  public static final SourceRange PLACE = SourceRange.of("tag.json", 3, 5, 3, 9);
 
   private static final Scope SCOPE =
       Scope.of(
@@ -142,8 +143,8 @@ public final class Tag {
   public Renderer compile(Content content) {
     List<Node> nodes = new ArrayList<>();
     Shape back = new Shape(new Shape.Rectangle(Length.ZERO), ground, FillRule.NON_ZERO, null);
-    nodes.add(Node.of(PLACE, "rect", Box.FULL, back));
-    nodes.add(new Node(PLACE, "text", Box.FULL, 0, turn, null, content));
+    nodes.add(Node.of(Origin.of(PLACE, "rect"), Box.FULL, back));
+    nodes.add(new Node(Origin.of(PLACE, "text"), Box.FULL, 0, turn, null, content));
     Canvas canvas = new Canvas(null, Colour.WHITE, nodes);
     Scene scene =
         new Scene(

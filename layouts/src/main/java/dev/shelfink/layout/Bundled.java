@@ -1,7 +1,8 @@
 package dev.shelfink.layout;
 
 import dev.shelfink.LayoutException;
-import dev.shelfink.Problem;
+import dev.shelfink.SourceRange;
+import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.support.Suggestions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,10 +30,11 @@ final class Bundled {
   static String stock(String name) {
     if (!STOCK.contains(name)) {
       String message =
-          ("stock:" + name + ": there is no stock layout \"" + name + "\".")
+          ("there is no stock layout \"" + name + "\".")
               + Suggestions.didYouMean(name, STOCK)
               + (" There are " + String.join(", ", STOCK) + ".");
-      throw new LayoutException(List.of(new Problem("unknown-layout", message)));
+      SourceRange file = SourceRange.of("stock:" + name, 0, 0, 0, 0);
+      throw LayoutException.of(List.of(Diagnostics.at(file, "unknown-layout", message)));
     }
     return text("stock/" + name + ".json");
   }

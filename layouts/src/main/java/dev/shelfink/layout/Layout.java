@@ -3,10 +3,11 @@ package dev.shelfink.layout;
 import dev.shelfink.Field;
 import dev.shelfink.LayoutException;
 import dev.shelfink.Panel;
-import dev.shelfink.Problem;
 import dev.shelfink.Renderer;
+import dev.shelfink.SourceRange;
 import dev.shelfink.compile.CompileOptions;
 import dev.shelfink.compile.SceneCompiler;
+import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.fonts.Fonts;
 import dev.shelfink.layout.folder.LayoutFolder;
 import dev.shelfink.layout.json.JsonReader;
@@ -17,7 +18,6 @@ import dev.shelfink.panel.Orientation;
 import dev.shelfink.scene.Scene;
 import dev.shelfink.scene.style.FontFile;
 import dev.shelfink.support.Limits;
-import dev.shelfink.support.Place;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -28,12 +28,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The design of a tag, read and checked, but not yet tied to a panel. Immutable. */
 public final class Layout {
   /** What messages call a layout that comes from no file. */
   private static final String UNNAMED = "layout";
+
+  private static final Pattern DECLARED_ENCODING =
+      Pattern.compile("\\A(\uFEFF?\\s*<\\?xml[^>]*)(encoding\\s*=\\s*[\"'][^\"']*[\"'])");
 
   private static final Resources NO_RESOURCES = Resources.of(Map.of());
 
@@ -103,9 +108,15 @@ public final class Layout {
    * @throws LayoutException with all of its mistakes
    */
   public static Layout parse(String source, Resources resources) {
-    // The text is already decoded, so the encoding that an SVG declares no longer applies.
+    // The text is already decoded, so the encoding that an SVG declares no longer applies. Spaces
+    // take its place, which keeps the columns of messages.
     String utf8 =
-        source.replaceFirst("\\A(\uFEFF?\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'])[^\"']*", "$1UTF-8");
+        DECLARED_ENCODING
+            .matcher(source)
+            .replaceFirst(
+                match ->
+                    Matcher.quoteReplacement(match.group(1))
+                        + match.group(2).replaceAll("\\S", " "));
     return parse(utf8.getBytes(StandardCharsets.UTF_8), resources);
   }
 
@@ -142,7 +153,9 @@ public final class Layout {
   }
 
   private static LayoutException badFile(String name, @Nullable String cause) {
-    return new LayoutException(List.of(new Problem("bad-file", name + ": " + cause)));
+    return LayoutException.of(
+        List.of(
+            Diagnostics.at(SourceRange.of(name, 0, 0, 0, 0), "bad-file", String.valueOf(cause))));
   }
 
   /**
@@ -233,7 +246,7 @@ public final class Layout {
 
   private Layout withFont(FontFile.Source file, String place) {
     List<FontFile> more = new ArrayList<>(fonts);
-    more.add(new FontFile(null, file, null, 0, true, new Place(place, 0, 0)));
+    more.add(new FontFile(null, file, null, 0, true, SourceRange.of(place, 0, 0, 0, 0)));
     return new Layout(scene, more, settings);
   }
 

@@ -53,6 +53,6 @@ public record LibrarySymbol(
       (symbology == Symbology.DATABAR ? OkapiCodes.dataBar(data) : OkapiCodes.gs1Code128(data))
           .paint(context, room, font);
     }
-    data.writtenGtin().ifPresent(gtin -> Gtin.warnIfPadded(gtin, room.label(), context.row()));
+    data.writtenGtin().ifPresent(gtin -> Gtin.warnIfPadded(gtin, room.origin(), context.row()));
   }
 }

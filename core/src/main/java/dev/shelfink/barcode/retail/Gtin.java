@@ -2,6 +2,7 @@ package dev.shelfink.barcode.retail;
 
 import dev.shelfink.barcode.symbol.CharacterChecks;
 import dev.shelfink.barcode.symbol.UndrawableException;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.eval.Row;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
@@ -97,20 +98,20 @@ public final class Gtin {
    * numbers is by chance. Eleven digits that start with no zero pass, since nearly every UPC-A
    * starts with a zero and spreadsheets drop it.
    */
-  public static void warnIfPadded(long gtin, String label, Row row) {
+  public static void warnIfPadded(long gtin, Origin origin, Row row) {
     int count = count(gtin);
     if (count >= 12 || count == 8 || (count == 11 && significant(gtin) == 11)) {
       return;
     }
     String all = padded(gtin);
     row.warn(
-        "padded-gtin",
-        (label
-                + ": \""
-                + all.substring(MAX_DIGITS - count)
-                + "\" is too short for a GTIN, and is taken for ")
-            + all.substring(MAX_DIGITS - (count < 8 ? 8 : 12))
-            + ". If that is right, write it with its zeros; if it is the shop's own number, use \"code128\".");
+        origin.problem(
+            "padded-gtin",
+            ("\""
+                    + all.substring(MAX_DIGITS - count)
+                    + "\" is too short for a GTIN, and is taken for ")
+                + all.substring(MAX_DIGITS - (count < 8 ? 8 : 12))
+                + ". If that is right, write it with its zeros; if it is the shop's own number, use \"code128\"."));
   }
 
   /** The digits after the leading zeros. */

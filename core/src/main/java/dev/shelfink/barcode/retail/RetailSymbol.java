@@ -50,7 +50,7 @@ public final class RetailSymbol implements Symbol {
       work.words = new long[tiles.workLength()];
     }
     tiles.paint(context.ram(), work.cells, count, work.words);
-    Gtin.warnIfPadded(gtin, room.label(), context.row());
+    Gtin.warnIfPadded(gtin, room.origin(), context.row());
   }
 
   private Tiles prepare() throws UndrawableException {

@@ -1,5 +1,6 @@
 package dev.shelfink.barcode.symbol;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.paint.ElementContext;
 import dev.shelfink.panel.RamFormat;
@@ -13,7 +14,7 @@ import dev.shelfink.scene.box.Align;
  * zones.
  *
  * @param fixedModule pixels a module; 0 for as many as fit
- * @param label what starts each message about the element
+ * @param origin what gives the element's problems their place
  */
 public record SymbolBox(
     Viewport view,
@@ -22,7 +23,7 @@ public record SymbolBox(
     int fixedModule,
     Align align,
     Align valign,
-    String label) {
+    Origin origin) {
   /** Pixels. A scan line cannot be held on lower bars. */
   public static final int MIN_BAR_HEIGHT = 8;
 
@@ -34,7 +35,7 @@ public record SymbolBox(
         barcode.module(),
         barcode.align(),
         barcode.valign(),
-        element.label());
+        element.origin().withField(barcode.value().term.onlyField()));
   }
 
   /** Pixels a module for a linear symbol, or 0 if it does not fit. */

@@ -1,6 +1,7 @@
 package dev.shelfink.expr.check;
 
 import dev.shelfink.Field;
+import dev.shelfink.SourceRange;
 import dev.shelfink.expr.parse.ExpressionException;
 import dev.shelfink.expr.parse.Messages;
 import dev.shelfink.expr.parse.Op;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The names that expressions may use, and the slot of each in a {@code Row}. Immutable. */
 public final class Scope {
@@ -21,7 +23,11 @@ public final class Scope {
   /** The fields again, as the hot path wants them. Interned names match a map's keys at once. */
   public final Field[] slots;
 
-  private Scope(List<Field> fields, Field[] slots, Map<String, Term> names) {
+  private final Map<String, SourceRange> places;
+
+  private Scope(
+      List<Field> fields, Field[] slots, Map<String, Term> names, Map<String, SourceRange> places) {
+    this.places = places;
     this.fields = fields;
     this.slots = slots;
     this.names = names;
@@ -35,7 +41,7 @@ public final class Scope {
       slots[i] = new Field(field.name().intern(), field.type(), field.optional(), field.members());
       define(names, field.name(), field, i, -1);
     }
-    return new Scope(List.copyOf(fields), slots, names);
+    return new Scope(List.copyOf(fields), slots, names, Map.of());
   }
 
   private static void define(
@@ -65,7 +71,7 @@ public final class Scope {
         define(more, as + "." + members.get(i).name(), members.get(i), i, listSlot);
       }
     }
-    return new Scope(fields, slots, more);
+    return new Scope(fields, slots, more, places);
   }
 
   /**
@@ -83,7 +89,7 @@ public final class Scope {
           Unicode.composed(name),
           new Term(Op.WORD, Field.Type.TEXT, name, List.of(), -1, -1, texts));
     }
-    return new Scope(fields, slots, more);
+    return new Scope(fields, slots, more, places);
   }
 
   /**
@@ -95,7 +101,7 @@ public final class Scope {
     for (String name : parameters) {
       more.putIfAbsent(Unicode.composed(name), Term.literal(Op.PARAMETER, Field.Type.NUMBER, name));
     }
-    return new Scope(fields, slots, more);
+    return new Scope(fields, slots, more, places);
   }
 
   /**
@@ -109,6 +115,29 @@ public final class Scope {
       throw new IllegalArgumentException("There is no list field " + Messages.quote(list) + ".");
     }
     return term.slot();
+  }
+
+  /**
+   * This scope with the places at which its fields are declared.
+   *
+   * @param declarations by name, which for a member of a list is as in {@code items.price}
+   */
+  public Scope withPlaces(Map<String, SourceRange> declarations) {
+    return new Scope(fields, slots, names, Map.copyOf(declarations));
+  }
+
+  /** Where the field behind a row's key, such as {@code items.2.price}, is declared. */
+  public @Nullable SourceRange placeOf(String key) {
+    SourceRange place = places.get(key);
+    for (Field list : fields) {
+      if (place == null && list.type() == Field.Type.LIST && key.startsWith(list.name() + ".")) {
+        int member = key.indexOf('.', list.name().length() + 1);
+        place =
+            places.getOrDefault(
+                list.name() + (member < 0 ? "" : key.substring(member)), places.get(list.name()));
+      }
+    }
+    return place;
   }
 
   Term resolve(String name, int offset) throws ExpressionException {

@@ -5,6 +5,7 @@ import dev.shelfink.expr.parse.Op;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A checked expression.
@@ -39,6 +40,23 @@ public record Term(
     List<Term> found = new ArrayList<>(op == wanted ? List.of(this) : List.of());
     args.forEach(arg -> found.addAll(arg.find(wanted)));
     return found;
+  }
+
+  /** The fields whose values can become part of this term's, so not those that an if only tests. */
+  public List<Term> fields() {
+    return op == Op.NAME
+        ? List.of(this)
+        : args.stream()
+            .skip(op == Op.IF ? 1 : 0)
+            .flatMap(arg -> arg.fields().stream())
+            .distinct()
+            .toList();
+  }
+
+  /** The name of the one field that its value comes from; null if there are more, or none. */
+  public @Nullable String onlyField() {
+    List<Term> fields = fields();
+    return fields.size() == 1 ? fields.get(0).text : null;
   }
 
   public Term arg(int index) {

@@ -2,6 +2,7 @@ package dev.shelfink.expr.eval;
 
 import static dev.shelfink.expr.number.Decimals.MISSING;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.eval.ValueEvaluators.Value;
 import dev.shelfink.expr.number.Arithmetic;
 import dev.shelfink.expr.number.Decimals;
@@ -16,7 +17,7 @@ final class ArithmeticEvaluators {
 
   private ArithmeticEvaluators() {}
 
-  record Binary(Op op, Value left, Value right, String label) implements Value {
+  record Binary(Op op, Value left, Value right, Origin origin) implements Value {
     @Override
     public long of(Row row) {
       long a = row.value(left);
@@ -29,9 +30,9 @@ final class ArithmeticEvaluators {
         case ADD -> math.add(a, b);
         case SUBTRACT -> math.subtract(a, b);
         case MULTIPLY -> math.multiply(a, b);
-        case DIVIDE -> isZero(b, row, label) ? MISSING : math.divide(a, b);
+        case DIVIDE -> isZero(b, row, origin) ? MISSING : math.divide(a, b);
         case REMAINDER ->
-            isZero(b, row, label)
+            isZero(b, row, origin)
                 ? MISSING
                 : math.subtract(a, math.multiply(b, math.divide(a, b, 0, RoundingMode.FLOOR)));
         case PERCENT_OFF -> percentOff(a, b, math);
@@ -50,22 +51,22 @@ final class ArithmeticEvaluators {
     return math.signum(percent) == 0 ? MISSING : percent;
   }
 
-  private static boolean isZero(long divisor, Row row, String label) {
+  private static boolean isZero(long divisor, Row row, Origin origin) {
     boolean zero = row.math.signum(divisor) == 0;
     if (zero) {
-      row.warn("division-by-zero", label + ": a division by zero has no value.");
+      row.warn(origin.problem("division-by-zero", "a division by zero has no value."));
     }
     return zero;
   }
 
   /** Rounds a quotient in one step, so that {@code round(price / 3, 2)} needs no fraction. */
-  record Rounded(Value top, Value bottom, int decimals, RoundingMode mode, String label)
+  record Rounded(Value top, Value bottom, int decimals, RoundingMode mode, Origin origin)
       implements Value {
     @Override
     public long of(Row row) {
       long a = row.value(top);
       long b = row.value(bottom);
-      return a == MISSING || b == MISSING || isZero(b, row, label)
+      return a == MISSING || b == MISSING || isZero(b, row, origin)
           ? MISSING
           : row.math.divide(a, b, decimals, mode);
     }
@@ -96,7 +97,7 @@ final class ArithmeticEvaluators {
   }
 
   /** Makes sure that a sum of a date and days is a date. */
-  record Day(Value sum, String label) implements Value {
+  record Day(Value sum, Origin origin) implements Value {
     @Override
     public long of(Row row) {
       long value = sum.of(row);
@@ -105,7 +106,8 @@ final class ArithmeticEvaluators {
       }
       long day = row.math.isExactAt(value, 0) ? row.math.unscaled(value, 0) : Decimals.OVERFLOW;
       if (!DateSyntax.isInRange(day)) {
-        row.warn("bad-date", label + ": a date moves by whole days, within the years 1 to 9999.");
+        row.warn(
+            origin.problem("bad-date", "a date moves by whole days, within the years 1 to 9999."));
         return MISSING;
       }
       return Decimals.of(day, 0);

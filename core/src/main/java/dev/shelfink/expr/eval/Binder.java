@@ -1,5 +1,6 @@
 package dev.shelfink.expr.eval;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Amounts;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.check.Template;
@@ -88,45 +89,49 @@ public final class Binder {
     return locale;
   }
 
-  /** The label, such as {@code tag.json:12:5: price}, starts each message about a row. */
-  public Condition condition(Expression expression, String label) {
-    return condition(expression.term, label);
+  /** The origin, here and below, gives the problems of a row their place. */
+  public Condition condition(Expression expression, Origin origin) {
+    return condition(expression.term, origin);
   }
 
-  public Condition condition(Term term, String label) {
+  public Condition condition(Term term, Origin origin) {
     return new RootEvaluators.Test(
-        new EvaluatorCompiler(people, parameters, label).value(term), label);
+        new EvaluatorCompiler(people, parameters, origin).value(term),
+        origin.withField(term.onlyField()));
   }
 
   /** Text for people: numbers and dates follow the locale. */
-  public TextSource text(Template template, String label) {
+  public TextSource text(Template template, Origin origin) {
     return new RootEvaluators.Text(
-        new EvaluatorCompiler(people, parameters, label).text(template.term), label);
+        new EvaluatorCompiler(people, parameters, origin).text(template.term),
+        origin.withField(template.term.onlyField()));
   }
 
   /** A price's prefix or suffix. It is left out if a value is missing: "{count}/" is never "/". */
-  public TextSource affix(Template template, String label) {
+  public TextSource affix(Template template, Origin origin) {
     Template marked = new Amounts(List.of(template)).templates().get(0);
     return new RootEvaluators.Text(
-        new EvaluatorCompiler(people, parameters, label).allOrNothing(marked.term), label);
+        new EvaluatorCompiler(people, parameters, origin).allOrNothing(marked.term),
+        origin.withField(marked.term.onlyField()));
   }
 
   /** Text for machines (barcodes, path data, file names): plain ASCII numbers, ISO dates. */
-  public TextSource data(Template template, String label) {
+  public TextSource data(Template template, Origin origin) {
     return new RootEvaluators.Text(
-        new EvaluatorCompiler(machines, parameters, label).text(template.term), label);
+        new EvaluatorCompiler(machines, parameters, origin).text(template.term),
+        origin.withField(template.term.onlyField()));
   }
 
-  public Amount amount(Expression expression, String label) {
-    return amount(expression, MoneyOptions.DEFAULT, label);
+  public Amount amount(Expression expression, Origin origin) {
+    return amount(expression, MoneyOptions.DEFAULT, origin);
   }
 
-  public Amount amount(Expression expression, MoneyOptions options, String label) {
+  public Amount amount(Expression expression, MoneyOptions options, Origin origin) {
     ValueEvaluators.Value value =
-        new EvaluatorCompiler(people, parameters, label).value(expression.term);
+        new EvaluatorCompiler(people, parameters, origin).value(expression.term);
     MoneyFormat format = MoneyFormat.of(options, people);
-    MoneyRules rules = MoneyRules.of(expression.term, options, label);
-    return new RootEvaluators.Price(value, format, format.scale(), rules, expression.source());
+    MoneyRules rules = MoneyRules.of(expression.term, options, origin);
+    return new RootEvaluators.Price(value, format, format.scale(), rules, expression);
   }
 
   /** How this locale writes this currency. */

@@ -1,12 +1,13 @@
 package dev.shelfink.expr.eval;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.eval.TextEvaluators.Chars;
 import dev.shelfink.expr.format.NumberStyle;
 import dev.shelfink.expr.format.TextBuffer;
 import dev.shelfink.expr.parse.Messages;
 
 /** A GS1 Digital Link: the base, {@code /01/} and the GTIN in 14 digits. */
-record DigitalLink(Chars base, Chars gtin, String label) implements Chars {
+record DigitalLink(Chars base, Chars gtin, Origin origin) implements Chars {
   /** The base that the standard calls canonical. */
   static final String GS1_BASE = "https://id.gs1.org";
 
@@ -31,16 +32,17 @@ record DigitalLink(Chars base, Chars gtin, String label) implements Chars {
       String given = code.take(start);
       String cause = number > 0 ? "has a wrong check digit" : whyNoGtin(given);
       String shown = Messages.quote(given);
-      row.warn("bad-gtin", label + ": " + shown + " " + cause + ", so the link is left out.");
+      row.warn(origin.problem("bad-gtin", shown + " " + cause + ", so the link is left out."));
       row.leftOut = true;
       return false;
     }
     // One in ten of a shop's own numbers passes by chance. Eleven digits are a UPC-A without its 0.
     if (count < 12 && count != 8 && number < 10_000_000_000L) {
       row.warn(
-          "padded-gtin",
-          (label + ": " + Messages.quote(code.take(start)) + " is too short for a GTIN, and zeros")
-              + " are put before it for the link. If that is right, write it with its zeros.");
+          origin.problem(
+              "padded-gtin",
+              (Messages.quote(code.take(start)) + " is too short for a GTIN, and zeros")
+                  + " are put before it for the link. If that is right, write it with its zeros."));
     }
     code.truncate(start);
     int baseStart = out.length();

@@ -1,6 +1,7 @@
 package dev.shelfink.expr.eval;
 
 import dev.shelfink.Field;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Term;
 import dev.shelfink.expr.eval.TextEvaluators.Chars;
 import dev.shelfink.expr.eval.ValueEvaluators.Value;
@@ -30,12 +31,12 @@ final class EvaluatorCompiler {
 
   private final Notation notation;
   private final Map<String, BigDecimal> parameters;
-  private final String label;
+  private final Origin origin;
 
-  EvaluatorCompiler(Notation notation, Map<String, BigDecimal> parameters, String label) {
+  EvaluatorCompiler(Notation notation, Map<String, BigDecimal> parameters, Origin origin) {
     this.parameters = parameters;
     this.notation = notation;
-    this.label = label;
+    this.origin = origin;
   }
 
   /** For a number, a date, a flag or the size of a list. */
@@ -63,8 +64,12 @@ final class EvaluatorCompiler {
               ? new ValueEvaluators.TextEquality(text(term, 0), text(term, 1), op == Op.EQUAL)
               : ValueEvaluators.Comparison.of(op, value(term, 0), value(term, 1));
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, PERCENT_OFF -> {
-        Value result = new ArithmeticEvaluators.Binary(op, value(term, 0), value(term, 1), label);
-        yield term.type() == Field.Type.DATE ? new ArithmeticEvaluators.Day(result, label) : result;
+        Value result =
+            new ArithmeticEvaluators.Binary(
+                op, value(term, 0), value(term, 1), blaming(term.arg(1)));
+        yield term.type() == Field.Type.DATE
+            ? new ArithmeticEvaluators.Day(result, blaming(term))
+            : result;
       }
       case NEGATE, ABS -> new ArithmeticEvaluators.Negated(value(term, 0), op == Op.ABS);
       case ROUND -> rounded(term, RoundingMode.HALF_UP);
@@ -77,8 +82,13 @@ final class EvaluatorCompiler {
       case IS_GTIN -> new StringFunctions.IsGtin(text(term, 0));
       case CONTAINS, CONTAINS_WORD, STARTS_WITH, ENDS_WITH ->
           new StringFunctions.Search(op, text(term, 0), text(term, 1));
-      default -> throw new IllegalArgumentException(label + ": " + op + " gives text");
+      default -> throw new IllegalArgumentException(origin + ": " + op + " gives text");
     };
+  }
+
+  /** The origin of the problems that a term's value causes. */
+  private Origin blaming(Term cause) {
+    return origin.withField(cause.onlyField());
   }
 
   private static Value not(Value value) {
@@ -124,8 +134,8 @@ final class EvaluatorCompiler {
       case CONCAT ->
           term.args().size() == 1
               ? text(term, 0)
-              : new TextEvaluators.Concat(texts(term, 0), label);
-      case JOIN -> new TextEvaluators.Join(text(term, 0), texts(term, 1), label);
+              : new TextEvaluators.Concat(texts(term, 0), blaming(term));
+      case JOIN -> new TextEvaluators.Join(text(term, 0), texts(term, 1), blaming(term));
       case IF -> new TextEvaluators.Choice(value(term, 0), text(term, 1), text(term, 2));
       case DEFAULT -> new TextEvaluators.Default(text(term, 0), text(term, 1));
       case PRINT ->
@@ -149,7 +159,7 @@ final class EvaluatorCompiler {
       case AMOUNT -> besideSign(term);
       case CENTS -> {
         Value price = term.args().size() > 1 ? value(term, 1) : null;
-        MoneyRules rules = new MoneyRules(price == null ? -1 : 1, label);
+        MoneyRules rules = new MoneyRules(price == null ? -1 : 1, blaming(term));
         yield new PriceEvaluators.Cents(text(term, 0), price, rules);
       }
       case PACK -> new PriceEvaluators.Pack(value(term, 0), measure(term, 1), bareNumbers());
@@ -158,13 +168,13 @@ final class EvaluatorCompiler {
       case TEXT_BEFORE, TEXT_AFTER ->
           new StringFunctions.Cut(op == Op.TEXT_BEFORE, text(term, 0), text(term, 1));
       case REPLACE ->
-          new StringFunctions.Replaced(text(term, 0), text(term, 1), text(term, 2), label);
+          new StringFunctions.Replaced(text(term, 0), text(term, 1), text(term, 2), blaming(term));
       case DIGITAL_LINK ->
           term.args().size() == 1
               ? new DigitalLink(
-                  new TextEvaluators.Constant(DigitalLink.GS1_BASE), text(term, 0), label)
-              : new DigitalLink(text(term, 0), text(term, 1), label);
-      default -> throw new IllegalArgumentException(label + ": " + op + " gives no text");
+                  new TextEvaluators.Constant(DigitalLink.GS1_BASE), text(term, 0), blaming(term))
+              : new DigitalLink(text(term, 0), text(term, 1), blaming(term.arg(1)));
+      default -> throw new IllegalArgumentException(origin + ": " + op + " gives no text");
     };
   }
 
@@ -207,7 +217,8 @@ final class EvaluatorCompiler {
     boolean quotient = operand.op() == Op.DIVIDE;
     Value top = quotient ? value(operand, 0) : value(operand);
     Value bottom = quotient ? value(operand, 1) : new ValueEvaluators.Constant(Decimals.ONE);
-    return new ArithmeticEvaluators.Rounded(top, bottom, decimals(call), mode, label);
+    return new ArithmeticEvaluators.Rounded(
+        top, bottom, decimals(call), mode, quotient ? blaming(operand.arg(1)) : origin);
   }
 
   private NumberStyle bareNumbers() {
@@ -215,7 +226,11 @@ final class EvaluatorCompiler {
   }
 
   private PriceEvaluators.Measure measure(Term call, int index) {
-    return new PriceEvaluators.Measure(text(call, index), notation.units(), label);
+    return new PriceEvaluators.Measure(
+        text(call, index),
+        notation.units(),
+        blaming(call.arg(index - 1)),
+        blaming(call.arg(index)));
   }
 
   private Chars unitPrice(Term call) {
@@ -227,6 +242,7 @@ final class EvaluatorCompiler {
         measure(call, 2),
         Bases.parse(fixed ? call.arg(3).text() : "", notation.units()),
         chosen && !fixed ? text(call, 3) : null,
+        chosen ? blaming(call.arg(3)) : origin,
         MoneyFormat.of(MoneyOptions.parse(call.attributes()), notation));
   }
 
@@ -235,8 +251,8 @@ final class EvaluatorCompiler {
     // An amount in a barcode or a file name is not a price that a shopper reads.
     MoneyRules rules =
         notation.isForMachines()
-            ? new MoneyRules(-1, label)
-            : MoneyRules.of(call.arg(0), options, label);
+            ? new MoneyRules(-1, blaming(call))
+            : MoneyRules.of(call.arg(0), options, origin);
     return new PriceEvaluators.Money(value(call, 0), MoneyFormat.of(options, notation), rules);
   }
 
@@ -266,7 +282,9 @@ final class EvaluatorCompiler {
         amount.op() == Op.FLOOR
             || (marked.attributes().containsKey("zeroCents") && !marked.text().equals("Ft"));
     MoneyRules rules =
-        part ? new MoneyRules(0, label) : MoneyRules.of(amount, MoneyOptions.DEFAULT, label);
+        part
+            ? new MoneyRules(0, blaming(amount))
+            : MoneyRules.of(amount, MoneyOptions.DEFAULT, origin);
     return amount.type() == Field.Type.TEXT
         ? new PriceEvaluators.MoneyFromText(text(amount), form, rules)
         : new PriceEvaluators.Money(

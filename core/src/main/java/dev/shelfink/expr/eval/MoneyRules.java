@@ -1,5 +1,6 @@
 package dev.shelfink.expr.eval;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Term;
 import dev.shelfink.expr.format.MoneyOptions;
 import dev.shelfink.expr.parse.Op;
@@ -10,13 +11,14 @@ import java.math.BigDecimal;
  *
  * @param lowestSignum 1 if the amount must be above zero, 0 if it may be zero, -1 if it may be less
  */
-record MoneyRules(int lowestSignum, String label) {
+record MoneyRules(int lowestSignum, Origin origin) {
   /** An expression can allow it too: {@code -discount} is negative, and {@code fee ?? 0} zero. */
-  static MoneyRules of(Term amount, MoneyOptions options, String label) {
+  static MoneyRules of(Term amount, MoneyOptions options, Origin element) {
+    Origin origin = element.withField(amount.onlyField());
     if (options.allowNegative() || amount.op() == Op.NEGATE || amount.isConstant()) {
-      return new MoneyRules(-1, label);
+      return new MoneyRules(-1, origin);
     }
-    return new MoneyRules(options.allowZero() || spellsZero(amount) ? 0 : 1, label);
+    return new MoneyRules(options.allowZero() || spellsZero(amount) ? 0 : 1, origin);
   }
 
   private static boolean spellsZero(Term term) {
@@ -35,17 +37,19 @@ record MoneyRules(int lowestSignum, String label) {
     int signum = row.math.signum(amount);
     if (signum < lowestSignum) {
       row.warn(
-          "price-not-positive",
-          (label + ": the amount is " + row.math.describe(amount) + ". Correct the value or, if")
-              + (" that is meant, set " + (signum == 0 ? "allowZero" : "allowNegative"))
-              + " in the layout.");
+          origin.problem(
+              "price-not-positive",
+              ("the amount is " + row.math.describe(amount) + ". Correct the value or, if")
+                  + (" that is meant, set " + (signum == 0 ? "allowZero" : "allowNegative"))
+                  + " in the layout."));
     }
   }
 
   Rejection tooFine(String amount, int decimals) {
     return new Rejection(
-        "price-decimals",
-        (label + ": " + amount + " has more decimals than the currency's ")
-            + (decimals + ". Correct the value, or write round(..., " + decimals + ")."));
+        origin.problem(
+            "price-decimals",
+            (amount + " has more decimals than the currency's ")
+                + (decimals + ". Correct the value, or write round(..., " + decimals + ").")));
   }
 }

@@ -2,6 +2,7 @@ package dev.shelfink.expr.eval;
 
 import static dev.shelfink.expr.number.Decimals.MISSING;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.eval.TextEvaluators.Chars;
 import dev.shelfink.expr.eval.ValueEvaluators.Value;
 import dev.shelfink.expr.format.MoneyFormat;
@@ -128,7 +129,7 @@ final class PriceEvaluators {
   }
 
   /** Reads the unit of a pack, and checks its quantity. */
-  record Measure(Chars name, Units units, String label) {
+  record Measure(Chars name, Units units, Origin ofQuantity, Origin ofUnit) {
     /** Returns null if there is no pack size or, with a warning, if it cannot be used. */
     @Nullable PackUnit unit(long quantity, Row row) {
       TextBuffer scratch = row.scratch;
@@ -147,8 +148,8 @@ final class PriceEvaluators {
         return null;
       }
       if (unit.kind() == PackUnit.Kind.ASSUMED) {
-        String cause = ": the unit " + Messages.quote(unit.written()) + " is not known";
-        row.warn("unknown-unit", label + cause + ", so it is shown as a counted thing.");
+        String cause = "the unit " + Messages.quote(unit.written()) + " is not known";
+        row.warn(ofUnit.problem("unknown-unit", cause + ", so it is shown as a counted thing."));
       }
       scratch.truncate(start);
       return unit;
@@ -156,15 +157,15 @@ final class PriceEvaluators {
 
     private void refuse(@Nullable PackUnit unit, String given, long quantity, Row row) {
       row.leftOut = true;
-      String amount = ": the quantity " + row.math.describe(quantity);
+      String amount = "the quantity " + row.math.describe(quantity);
       if (unit != null && row.math.signum(quantity) <= 0) {
-        row.warn("bad-quantity", label + amount + " is not above 0" + LEFT_OUT);
+        row.warn(ofQuantity.problem("bad-quantity", amount + " is not above 0" + LEFT_OUT));
       } else if (unit != null && unit.sized()) {
         String cause = " and the unit " + Messages.quote(given) + " are two pack sizes";
-        row.warn("bad-quantity", label + amount + cause + LEFT_OUT);
+        row.warn(ofQuantity.problem("bad-quantity", amount + cause + LEFT_OUT));
       } else {
-        String cause = ": the unit " + Messages.quote(given) + " is not known";
-        row.warn("unknown-unit", label + cause + LEFT_OUT + " " + Units.advice(given));
+        String cause = "the unit " + Messages.quote(given) + " is not known";
+        row.warn(ofUnit.problem("unknown-unit", cause + LEFT_OUT + " " + Units.advice(given)));
       }
     }
   }
@@ -180,6 +181,7 @@ final class PriceEvaluators {
       Measure measure,
       Bases fixed,
       @Nullable Chars choice,
+      Origin ofChoice,
       MoneyFormat format)
       implements Chars {
     @Override
@@ -237,8 +239,8 @@ final class PriceEvaluators {
         return text == null ? fixed : Bases.parse(text, measure.units);
       } catch (IllegalArgumentException e) {
         row.leftOut = true;
-        String cause = ": the base " + Messages.quote(String.valueOf(text)) + " is not known";
-        row.warn("unknown-unit", measure.label + cause + LEFT_OUT + " " + e.getMessage());
+        String cause = "the base " + Messages.quote(String.valueOf(text)) + " is not known";
+        row.warn(ofChoice.problem("unknown-unit", cause + LEFT_OUT + " " + e.getMessage()));
         return null;
       }
     }

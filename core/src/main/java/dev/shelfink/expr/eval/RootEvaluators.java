@@ -1,27 +1,31 @@
 package dev.shelfink.expr.eval;
 
+import dev.shelfink.diagnostics.Origin;
+import dev.shelfink.expr.check.Expression;
+import dev.shelfink.expr.check.Term;
 import dev.shelfink.expr.format.MoneyFormat;
 import dev.shelfink.expr.format.TextBuffer;
 import dev.shelfink.expr.number.Decimals;
 import dev.shelfink.expr.parse.Messages;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The evaluators that a {@link Binder} hands out, each the root of a tree. */
 final class RootEvaluators {
   private RootEvaluators() {}
 
-  record Test(ValueEvaluators.Value flag, String label) implements Binder.Condition {
+  record Test(ValueEvaluators.Value flag, Origin origin) implements Binder.Condition {
     @Override
     public boolean test(Row row) {
       try {
         return row.holds(flag);
       } catch (ArithmeticException e) {
-        throw tooLarge(label, e.getMessage());
+        throw tooLarge(origin, e.getMessage());
       }
     }
   }
 
-  record Text(TextEvaluators.Chars chars, String label) implements Binder.TextSource {
+  record Text(TextEvaluators.Chars chars, Origin origin) implements Binder.TextSource {
     @Override
     public boolean append(Row row, TextBuffer out) {
       int start = out.length();
@@ -34,7 +38,7 @@ final class RootEvaluators {
           chars.append(row, out);
         }
       } catch (ArithmeticException e) {
-        throw tooLarge(label, e.getMessage());
+        throw tooLarge(origin, e.getMessage());
       }
       if (row.leftOut) {
         out.truncate(start);
@@ -45,7 +49,11 @@ final class RootEvaluators {
 
   /** {@code scale} is that of the format. */
   record Price(
-      ValueEvaluators.Value value, MoneyFormat format, int scale, MoneyRules rules, String source)
+      ValueEvaluators.Value value,
+      MoneyFormat format,
+      int scale,
+      MoneyRules rules,
+      Expression expression)
       implements Binder.Amount {
     @Override
     public long minorUnits(Row row) {
@@ -55,26 +63,32 @@ final class RootEvaluators {
         boolean usual = Decimals.scale(amount) == scale && digits > 0 && format.minor() == null;
         return usual ? digits : checked(amount, row);
       } catch (ArithmeticException e) {
-        throw tooLarge(rules.label(), e.getMessage());
+        throw tooLarge(rules.origin(), e.getMessage());
       }
     }
 
     private long checked(long amount, Row row) {
-      String label = rules.label();
+      Origin origin = rules.origin();
       if (amount == Decimals.MISSING) {
+        List<String> missing =
+            expression.term.fields().stream().filter(row::isMissing).map(Term::text).toList();
         throw new Rejection(
-            "missing-price", label + ": the price " + Messages.quote(source) + " has no value.");
+            origin
+                .withField(missing.isEmpty() ? null : missing.get(0))
+                .problem(
+                    "missing-price",
+                    "the price " + Messages.quote(expression.source()) + " has no value."));
       }
       rules.check(amount, format.formOf(amount, row.math).scale(), row);
       long units = row.math.unscaled(amount, scale);
       if (!Decimals.fit(units)) {
-        throw tooLarge(label, "the price " + row.math.describe(amount) + " is too large");
+        throw tooLarge(origin, "the price " + row.math.describe(amount) + " is too large");
       }
       return units;
     }
   }
 
-  private static Rejection tooLarge(String label, @Nullable String cause) {
-    return new Rejection("number-too-large", label + ": " + cause + ".");
+  private static Rejection tooLarge(Origin origin, @Nullable String cause) {
+    return new Rejection(origin.problem("number-too-large", cause + "."));
   }
 }

@@ -1,7 +1,8 @@
 package dev.shelfink.expr.eval;
 
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
 import dev.shelfink.expr.check.Scope;
+import dev.shelfink.expr.check.Term;
 import dev.shelfink.expr.format.TextBuffer;
 import dev.shelfink.expr.number.Arithmetic;
 import dev.shelfink.expr.number.Decimals;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The typed values of the product being rendered, and its warnings. Reused by one thread. */
 public final class Row {
-  private final List<Problem> warnings = new ArrayList<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
   private final RowLoader loader = new RowLoader();
 
   final Arithmetic math = new Arithmetic();
@@ -58,7 +59,7 @@ public final class Row {
     math.clear();
     scratch.truncate(0);
     texts.truncate(0);
-    loader.load(scope.slots, values, this);
+    loader.load(scope, values, this);
   }
 
   /** The bytes of the picture that a field's text stands for, or null if it is ordinary text. */
@@ -82,23 +83,40 @@ public final class Row {
     current[listSlot] = items.first + Objects.checkIndex(index, items.size) * items.members;
   }
 
-  /** Notes a problem that does not reject the row. The same problem is noted once. */
-  public void warn(String code, String message) {
-    Problem problem = new Problem(code, message);
-    if (!warnings.contains(problem)) {
-      warnings.add(problem);
+  /** Notes a problem that does not reject the row. Of those with the same words, the first. */
+  public void warn(Diagnostic problem) {
+    for (int i = 0; i < warnings.size(); i++) {
+      if (warnings.get(i).message().equals(problem.message())) {
+        return;
+      }
     }
+    warnings.add(problem);
+  }
+
+  /** The value of a text field, or an empty string. It is for finding a problem's cause. */
+  public String text(Term field) {
+    TextBuffer text = new TextBuffer();
+    appendText(slotOf(field), text);
+    return text.toString();
+  }
+
+  boolean isMissing(Term field) {
+    return values[slotOf(field)] == Decimals.MISSING;
+  }
+
+  private int slotOf(Term field) {
+    return field.list() < 0 ? field.slot() : current[field.list()] + field.slot();
   }
 
   /** Returns the warnings so far, and forgets them. */
-  public List<Problem> takeWarnings() {
-    List<Problem> taken = warnings();
+  public List<Diagnostic> takeWarnings() {
+    List<Diagnostic> taken = warnings();
     warnings.clear();
     return taken;
   }
 
   /** The warnings so far, as an immutable list. */
-  public List<Problem> warnings() {
+  public List<Diagnostic> warnings() {
     return warnings.isEmpty() ? List.of() : List.copyOf(warnings);
   }
 

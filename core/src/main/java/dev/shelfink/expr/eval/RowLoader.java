@@ -2,8 +2,9 @@ package dev.shelfink.expr.eval;
 
 import static dev.shelfink.expr.number.Decimals.MISSING;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
-import dev.shelfink.Problem;
+import dev.shelfink.expr.check.Scope;
 import dev.shelfink.expr.number.Decimals;
 import dev.shelfink.expr.number.NumberReader;
 import dev.shelfink.expr.parse.Messages;
@@ -21,6 +22,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a {@link Row} from a caller's map, and gathers all that is wrong with it. */
@@ -33,7 +35,8 @@ final class RowLoader {
   /** Starts the text that stands for a picture's bytes. Unicode reserves it for internal use. */
   private static final String PICTURE_MARK = "\uFDD0";
 
-  private final List<Problem> problems = new ArrayList<>();
+  private final List<Diagnostic> problems = new ArrayList<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
 
   /** The row's {@code byte[]} values, by the text that stands for each. */
   private final Map<String, byte[]> pictures = new HashMap<>();
@@ -41,9 +44,11 @@ final class RowLoader {
   /** The first slot that no field or item has. */
   private int free;
 
-  void load(Field[] fields, Map<String, ?> values, Row row) {
-    if (!problems.isEmpty()) {
+  void load(Scope scope, Map<String, ?> values, Row row) {
+    Field[] fields = scope.slots;
+    if (!problems.isEmpty() || !warnings.isEmpty()) {
       problems.clear();
+      warnings.clear();
     }
     free = fields.length;
     row.reserve(free);
@@ -55,16 +60,27 @@ final class RowLoader {
       if (field.type() == Field.Type.LIST) {
         list(field, plain(value), values, slot, row);
       } else if (value == null && !field.optional()) {
+        row.values[slot] = MISSING;
         absent(field, fields, values);
       } else if (!storeUsual(field, value, slot, row)) {
         store(field, "", value, slot, row);
       }
     }
     if (given < fields.length && values.size() > given) {
-      warnOfLetterCase(Arrays.asList(fields), "", values, row);
+      warnOfLetterCase(Arrays.asList(fields), "", values);
     }
+    if (!problems.isEmpty() || !warnings.isEmpty()) {
+      report(scope, row);
+    }
+  }
+
+  /** Points each problem at the declaration of its field. */
+  private void report(Scope scope, Row row) {
+    UnaryOperator<Diagnostic> placed =
+        problem -> problem.withRange(scope.placeOf(problem.field().orElseThrow()));
+    warnings.stream().map(placed).forEach(row::warn);
     if (!problems.isEmpty()) {
-      throw new Rejection(problems);
+      throw new Rejection(problems.stream().map(placed).toList());
     }
   }
 
@@ -82,8 +98,7 @@ final class RowLoader {
    * Warns where an optional field has no value because its key is in another letter case. Only a
    * row that both lacks a field and has further keys gets here.
    */
-  private static void warnOfLetterCase(
-      List<Field> fields, String prefix, Map<?, ?> values, Row row) {
+  private void warnOfLetterCase(List<Field> fields, String prefix, Map<?, ?> values) {
     for (int i = 0; i < fields.size(); i++) {
       String name = fields.get(i).name();
       if (!fields.get(i).optional() || values.get(name) != null) {
@@ -94,10 +109,12 @@ final class RowLoader {
             && other.equalsIgnoreCase(name)
             && fields.stream().noneMatch(field -> field.name().equals(other))
             && !isMissing(plain(values.get(key)))) {
-          row.warn(
-              "key-case",
-              ("The field " + Messages.quote(prefix + name) + " has no value; the row has ")
-                  + (Messages.quote(prefix + other) + ", but names must match exactly."));
+          warnings.add(
+              Diagnostic.of(
+                      "key-case",
+                      ("The field " + Messages.quote(prefix + name) + " has no value; the row has ")
+                          + (Messages.quote(prefix + other) + ", but names must match exactly."))
+                  .withField(prefix + name));
         }
       }
     }
@@ -217,7 +234,7 @@ final class RowLoader {
       }
       if (given < field.members().size() && item.getValue().size() > given) {
         warnOfLetterCase(
-            field.members(), field.name() + "." + item.getKey() + ".", item.getValue(), row);
+            field.members(), field.name() + "." + item.getKey() + ".", item.getValue());
       }
     }
   }
@@ -288,6 +305,8 @@ final class RowLoader {
   }
 
   private void refuse(String code, String name, String cause) {
-    problems.add(new Problem(code, "The field " + Messages.quote(name) + " " + cause + "."));
+    problems.add(
+        Diagnostic.of(code, "The field " + Messages.quote(name) + " " + cause + ".")
+            .withField(name));
   }
 }

@@ -1,5 +1,6 @@
 package dev.shelfink.expr.eval;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.eval.TextEvaluators.Chars;
 import dev.shelfink.expr.eval.ValueEvaluators.Value;
 import dev.shelfink.expr.format.TextBuffer;
@@ -100,7 +101,7 @@ final class StringFunctions {
     }
   }
 
-  record Replaced(Chars source, Chars old, Chars replacement, String label) implements Chars {
+  record Replaced(Chars source, Chars old, Chars replacement, Origin origin) implements Chars {
     @Override
     public boolean append(Row row, TextBuffer out) {
       String text = value(source, row);
@@ -114,7 +115,7 @@ final class StringFunctions {
         for (int found; (found = text.indexOf(part, at)) >= 0; at = found + part.length()) {
           out.append(text.substring(at, found));
           out.append(other);
-          TextEvaluators.checkLength(out.length(), label);
+          TextEvaluators.checkLength(out.length(), origin);
         }
       }
       out.append(text.substring(at));

@@ -1,5 +1,6 @@
 package dev.shelfink.expr.eval;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.eval.ValueEvaluators.Value;
 import dev.shelfink.expr.format.NumberStyle;
 import dev.shelfink.expr.format.TextBuffer;
@@ -39,10 +40,10 @@ final class TextEvaluators {
     return text.append(row, row.scratch) ? row.scratch.take(start) : null;
   }
 
-  static void checkLength(long length, String label) {
+  static void checkLength(long length, Origin origin) {
     if (length > LONGEST) {
       throw new Rejection(
-          "value-too-long", label + ": the text has more than " + LONGEST + " characters.");
+          origin.problem("value-too-long", "the text has more than " + LONGEST + " characters."));
     }
   }
 
@@ -73,11 +74,11 @@ final class TextEvaluators {
   /** Missing parts count as nothing; the whole is missing only if all are. */
   static final class Concat implements Chars {
     private final Chars[] parts;
-    private final String label;
+    private final Origin origin;
 
-    Concat(List<Chars> parts, String label) {
+    Concat(List<Chars> parts, Origin origin) {
       this.parts = parts.toArray(new Chars[0]);
-      this.label = label;
+      this.origin = origin;
     }
 
     @Override
@@ -85,7 +86,7 @@ final class TextEvaluators {
       boolean any = false;
       for (Chars part : parts) {
         any |= row.append(part, out);
-        checkLength(out.length(), label);
+        checkLength(out.length(), origin);
       }
       return any;
     }
@@ -107,7 +108,7 @@ final class TextEvaluators {
   }
 
   /** The parts that are there, with the separator between them. */
-  record Join(Chars separator, List<Chars> parts, String label) implements Chars {
+  record Join(Chars separator, List<Chars> parts, Origin origin) implements Chars {
     @Override
     public boolean append(Row row, TextBuffer out) {
       int start = out.length();
@@ -120,7 +121,7 @@ final class TextEvaluators {
         if (!attempt(parts.get(i), row, out) || out.length() == partStart) {
           out.truncate(end);
         }
-        checkLength(out.length(), label);
+        checkLength(out.length(), origin);
       }
       return out.length() > start;
     }

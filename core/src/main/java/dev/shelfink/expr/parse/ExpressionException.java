@@ -18,4 +18,20 @@ public final class ExpressionException extends Exception {
   public int offset() {
     return offset;
   }
+
+  /**
+   * The index after the token at {@link #offset()}, or after one character if none starts there.
+   */
+  public int end(String source) {
+    if (offset >= source.length()) {
+      return source.length();
+    }
+    try {
+      Lexer lexer = new Lexer(source, offset);
+      lexer.next();
+      return lexer.end();
+    } catch (ExpressionException noToken) {
+      return source.offsetByCodePoints(offset, 1);
+    }
+  }
 }

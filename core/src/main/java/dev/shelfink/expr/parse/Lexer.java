@@ -44,6 +44,10 @@ final class Lexer {
     return start;
   }
 
+  int end() {
+    return at;
+  }
+
   boolean is(String symbol) {
     return kind == Kind.SYMBOL && text.equals(symbol);
   }

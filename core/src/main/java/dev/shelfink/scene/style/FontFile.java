@@ -1,6 +1,6 @@
 package dev.shelfink.scene.style;
 
-import dev.shelfink.support.Place;
+import dev.shelfink.SourceRange;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ public record FontFile(
     @Nullable Source bold,
     int index,
     boolean fallback,
-    Place place) {
+    SourceRange place) {
   /** The largest font file, in bytes. */
   public static final int MAX_BYTES = 128 << 20;
 

@@ -1,5 +1,6 @@
 package dev.shelfink.text.layout;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.geom.Region;
 import dev.shelfink.paint.GlyphRole;
@@ -21,17 +22,17 @@ import java.util.List;
  *
  * @param money whether the text shows an amount, in which case all its figures count as one
  */
-record GlyphAnnouncer(Viewport view, String label, boolean money) {
+record GlyphAnnouncer(Viewport view, Origin origin, boolean money) {
   private static final ScratchKey<byte[][]> SPARE_RAM = new ScratchKey<>(() -> new byte[1][0]);
 
-  /** Announces characters of one style, whose pens count from {@code origin}. */
+  /** Announces characters of one style, whose pens count from {@code originX}. */
   void announce(
       RenderContext context,
       ShapedParagraph paragraph,
       int start,
       int end,
       FontStrike font,
-      int origin,
+      int originX,
       int baseline,
       Brush brush) {
     OcclusionChecks checks = context.occlusionChecks();
@@ -39,12 +40,13 @@ record GlyphAnnouncer(Viewport view, String label, boolean money) {
       int left = paragraph.pieceLeft(start, end);
       int width = paragraph.pieceRight(start, end) - left;
       int height = (font.em + 1) / 2;
-      checks.line(context, view, origin + left, baseline - height, width, height, brush, label);
+      checks.line(context, view, originX + left, baseline - height, width, height, brush, origin);
     }
     for (int i = start; i < end && (money || checks.isOn()); i++) {
       Sprite sprite = paragraph.glyph(i, font).sprite;
       GlyphRole role = role(paragraph.normalized, i);
-      checks.glyph(context, view, sprite, origin + paragraph.pens[i], baseline, brush, role, label);
+      checks.glyph(
+          context, view, sprite, originX + paragraph.pens[i], baseline, brush, role, origin);
     }
   }
 
@@ -81,7 +83,7 @@ record GlyphAnnouncer(Viewport view, String label, boolean money) {
     Sprite sprite = new Sprite(bitmap, 0, 0, view.order());
     context
         .occlusionChecks()
-        .glyph(context, view, sprite, box.left(), box.top(), brush, role, label);
+        .glyph(context, view, sprite, box.left(), box.top(), brush, role, origin);
   }
 
   private GlyphRole role(NormalizedText text, int index) {

@@ -85,7 +85,7 @@ record LineDrawer(
       outlines.draw(ram, paragraph.glyph(i, font), origin + pens[i], baseline);
     }
     if (narrowedBrush == null) {
-      new GlyphAnnouncer(view, textDiagnostics.label(), money)
+      new GlyphAnnouncer(view, textDiagnostics.origin(), money)
           .announce(context, paragraph, start, end, font, origin, baseline, brush);
     }
     if (takesRun(paragraph, start, end, font, origin, baseline, line, brush)) {

@@ -10,7 +10,6 @@ import dev.shelfink.text.shaping.BoundSpans;
 import dev.shelfink.text.shaping.NormalizedText;
 import dev.shelfink.text.shaping.ResolvedStyle;
 import dev.shelfink.text.shaping.ShapedParagraph;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the size at which a row's text fits its box. Immutable. */
@@ -38,7 +37,7 @@ final class TextFitter {
       BoundSpans spans, TextBox box, int em, @Nullable Length minSize, ElementContext element) {
     this.spans = spans;
     this.box = box;
-    textDiagnostics = new TextDiagnostics(element.label());
+    textDiagnostics = new TextDiagnostics(element.origin(), spans.fields);
     binder = element.binder();
     full = em;
     least = minSize == null ? em : ResolvedStyle.leastEm(minSize, em, element);
@@ -75,7 +74,7 @@ final class TextFitter {
     }
     int em = lines.paragraph.em;
     if (spans.money && em < Math.min(full, TextDiagnostics.MIN_AMOUNT_EM)) {
-      throw new Rejection(List.of(textDiagnostics.tooSmall(em)));
+      throw new Rejection(textDiagnostics.tooSmall(em));
     }
   }
 

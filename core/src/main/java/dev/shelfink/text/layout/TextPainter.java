@@ -65,7 +65,7 @@ public final class TextPainter implements Measurable {
             text.valign(),
             baseline != null,
             (int) Math.round(Math.max(-1e6, Math.min(firstBaseline, 1e6))));
-    textDiagnostics = new TextDiagnostics(element.label());
+    textDiagnostics = new TextDiagnostics(element.origin(), spans.fields);
     drawer = new LineDrawer(view, text.align(), textDiagnostics, null, spans.money);
     fitter = new TextFitter(spans, box, em, text.minSize(), element);
     visible = view.visible();

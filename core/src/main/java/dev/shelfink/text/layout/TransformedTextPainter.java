@@ -1,5 +1,6 @@
 package dev.shelfink.text.layout;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.geom.Affine;
 import dev.shelfink.geom.Bounds;
@@ -63,8 +64,8 @@ public final class TransformedTextPainter implements Painter {
             .then(element.toPixels());
     view = element.viewport();
     binder = element.binder();
-    announcer = new GlyphAnnouncer(view, element.label(), spans.money);
-    textDiagnostics = new TextDiagnostics(element.label());
+    announcer = new GlyphAnnouncer(view, element.origin(), spans.money);
+    textDiagnostics = new TextDiagnostics(element.origin(), spans.fields);
     if (!(toPixels.greatestScale() * EM < Limits.FONT_SIZE + 0.5)) {
       element.error("limit", "its size is more than " + Limits.FONT_SIZE + " pixels.");
     }
@@ -160,10 +161,10 @@ public final class TransformedTextPainter implements Painter {
     for (Region region : regions) {
       ink = ink.union(region.bounds());
     }
-    String label = textDiagnostics.label();
+    Origin origin = textDiagnostics.origin();
     context
         .occlusionChecks()
-        .line(context, view, ink.left(), ink.top(), ink.width(), ink.height(), brush, label);
+        .line(context, view, ink.left(), ink.top(), ink.width(), ink.height(), brush, origin);
     for (Region region : regions) {
       context.scanline().fill(context.ram(), view, region, brush);
     }

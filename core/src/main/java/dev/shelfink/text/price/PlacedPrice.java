@@ -1,6 +1,6 @@
 package dev.shelfink.text.price;
 
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.raster.PositionedGlyphs;
 import dev.shelfink.text.price.PriceLayout.Cell;
@@ -23,5 +23,5 @@ record PlacedPrice(
     Bounds[] rules,
     int x,
     int baseline,
-    Problem[] faults,
+    Diagnostic[] faults,
     long extent) {}

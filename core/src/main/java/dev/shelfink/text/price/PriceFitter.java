@@ -1,6 +1,6 @@
 package dev.shelfink.text.price;
 
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
 import dev.shelfink.expr.format.MoneyFormat;
 import dev.shelfink.expr.format.MoneyOptions.ZeroCents;
 import dev.shelfink.expr.format.TextBuffer;
@@ -77,7 +77,7 @@ final class PriceFitter {
     unit = Decimals.power(form.decimals());
     design = PriceDesign.of(price, form, style, element);
     view = element.viewport();
-    textDiagnostics = new TextDiagnostics(element.label());
+    textDiagnostics = new TextDiagnostics(element.origin(), price.value().term.fields());
     align = price.align();
     valign = price.valign();
     faint = PriceLegibility.isFaint(price.style().ink());
@@ -172,7 +172,7 @@ final class PriceFitter {
         new Bounds[0],
         0,
         0,
-        new Problem[0],
+        new Diagnostic[0],
         Extent.of(view.width(), view.height(), view.height()));
   }
 

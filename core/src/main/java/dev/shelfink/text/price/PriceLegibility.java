@@ -1,6 +1,6 @@
 package dev.shelfink.text.price;
 
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.scene.style.Colour;
 import dev.shelfink.text.font.Glyph;
@@ -19,12 +19,12 @@ final class PriceLegibility {
   }
 
   /** Whether a fault rejects the row. A sign that no font has leaves the figure legible. */
-  static boolean isFatal(Problem fault) {
+  static boolean isFatal(Diagnostic fault) {
     return !fault.code().equals("missing-glyph");
   }
 
-  static Problem[] faults(PriceLayout form, boolean faint, TextDiagnostics textDiagnostics) {
-    List<Problem> faults = new ArrayList<>();
+  static Diagnostic[] faults(PriceLayout form, boolean faint, TextDiagnostics textDiagnostics) {
+    List<Diagnostic> faults = new ArrayList<>();
     StringBuilder missing = new StringBuilder();
     for (Cell cell : form.cells) {
       for (Glyph glyph : cell.glyphs()) {
@@ -42,7 +42,7 @@ final class PriceLegibility {
     } else if (collides(form.cells)) {
       faults.add(textDiagnostics.collision());
     }
-    return faults.toArray(new Problem[0]);
+    return faults.toArray(new Diagnostic[0]);
   }
 
   /** Whether a part has been moved onto a digit. Corners may touch, as in a tight design. */

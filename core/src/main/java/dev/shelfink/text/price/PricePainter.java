@@ -1,6 +1,6 @@
 package dev.shelfink.text.price;
 
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.expr.eval.Rejection;
 import dev.shelfink.expr.eval.Row;
@@ -25,7 +25,6 @@ import dev.shelfink.text.price.PriceLayout.Cell;
 import dev.shelfink.text.shaping.GlyphOutlines;
 import dev.shelfink.text.shaping.ResolvedStyle;
 import java.math.BigDecimal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A price. It is drawn whole, at the largest size that fits, or its row is rejected. */
@@ -60,14 +59,14 @@ public final class PricePainter implements Measurable {
     int em = ResolvedStyle.em(price.style().size(), element);
     ResolvedStyle style = ResolvedStyle.of(price.style(), em, element, fonts);
     Binder binder = element.binder();
-    amount = binder.amount(price.value(), price.options(), element.label());
-    prefix = binder.affix(price.prefix().text(), element.label());
-    suffix = binder.affix(price.suffix().text(), element.label());
+    amount = binder.amount(price.value(), price.options(), element.origin());
+    prefix = binder.affix(price.prefix().text(), element.origin());
+    suffix = binder.affix(price.suffix().text(), element.origin());
     hasAffixes = !price.prefix().text().isEmpty() || !price.suffix().text().isEmpty();
     view = element.viewport();
     brush = style.brush();
     outlines = style.outlines();
-    textDiagnostics = new TextDiagnostics(element.label());
+    textDiagnostics = new TextDiagnostics(element.origin(), price.value().term.fields());
     fixed =
         price.value().isConstant()
             && price.prefix().text().isConstant()
@@ -165,11 +164,11 @@ public final class PricePainter implements Measurable {
           view.height(),
           unit.fitter.least);
     }
-    for (Problem fault : placed.faults()) {
+    for (Diagnostic fault : placed.faults()) {
       if (PriceLegibility.isFatal(fault)) {
-        throw new Rejection(List.of(fault));
+        throw new Rejection(fault);
       }
-      context.row().warn(fault.code(), fault.message());
+      context.row().warn(fault);
     }
     long digits = Math.abs(figure);
     if (placed.pattern().fraction() != ZeroCents.SHOW) {
@@ -222,6 +221,6 @@ public final class PricePainter implements Measurable {
     int y = placed.baseline() + cell.y();
     context
         .occlusionChecks()
-        .glyph(context, view, sprite, x, y, brush, cell.role(), textDiagnostics.label());
+        .glyph(context, view, sprite, x, y, brush, cell.role(), textDiagnostics.origin());
   }
 }

@@ -2,6 +2,7 @@ package dev.shelfink.text.shaping;
 
 import dev.shelfink.expr.check.Amounts;
 import dev.shelfink.expr.check.Expression;
+import dev.shelfink.expr.check.Term;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.expr.eval.Row;
 import dev.shelfink.expr.format.MoneyStyle;
@@ -25,6 +26,9 @@ public final class BoundSpans {
   /** Whether they show an amount that depends on the row, and so must be legible as a price is. */
   public final boolean money;
 
+  /** The fields whose values they show. */
+  public final List<Term> fields;
+
   private final Amounts amounts;
 
   /** A serial number that tells elements apart, until the counter wraps. */
@@ -43,11 +47,12 @@ public final class BoundSpans {
       Span span = spans.get(i);
       Expression when = span.when();
       styles[i] = style.apply(span);
-      texts[i] = element.binder().text(amounts.templates().get(i), element.label());
-      conditions[i] = when == null ? null : element.binder().condition(when, element.label());
+      texts[i] = element.binder().text(amounts.templates().get(i), element.origin());
+      conditions[i] = when == null ? null : element.binder().condition(when, element.origin());
       constant &= span.text().isConstant() && (when == null || when.isConstant());
     }
     fixed = constant;
+    fields = spans.stream().flatMap(span -> span.text().term.fields().stream()).distinct().toList();
     money = amounts.any() && !constant;
   }
 

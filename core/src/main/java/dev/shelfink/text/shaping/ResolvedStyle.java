@@ -146,7 +146,7 @@ public record ResolvedStyle(
     String help =
         Suggestions.didYouMean(style.font(), known)
             + (" The fonts are " + String.join(", ", known))
-            + "; add your own under \"fonts\" or with --font.";
+            + "; add your own under \"fonts\".";
     if (!style.lenient()) {
       element.error("unknown-font", cause + "." + help);
     } else if (!isReported(style.font(), element)) {

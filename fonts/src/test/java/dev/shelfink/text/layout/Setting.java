@@ -1,7 +1,9 @@
 package dev.shelfink.text.layout;
 
 import dev.shelfink.Ink;
+import dev.shelfink.SourceRange;
 import dev.shelfink.diagnostics.Diagnostics;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Template;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.expr.eval.Row;
@@ -36,7 +38,14 @@ final class Setting {
     Palette palette = new Palette(FORMAT, Orientation.UPRIGHT, inks, false);
     Binder binder = new Binder(Locale.ENGLISH, null);
     ElementContext element =
-        new ElementContext("text", VIEW, ruler, ruler, palette, binder, new Diagnostics());
+        new ElementContext(
+            Origin.of(SourceRange.of("tag.json", 3, 5, 3, 9), "text"),
+            VIEW,
+            ruler,
+            ruler,
+            palette,
+            binder,
+            new Diagnostics());
     TextStyle style =
         new TextStyle(font, false, bold, Length.units(em), Colour.BLACK, false, false, Length.ZERO);
     BoundSpans spans =

@@ -1,5 +1,6 @@
 package dev.shelfink.layout.json;
 
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.geom.FillRule;
 import dev.shelfink.layout.json.SizingReader.Container;
 import dev.shelfink.layout.source.KeyReader;
@@ -21,10 +22,10 @@ final class BoxLowering {
   private BoxLowering() {}
 
   /** The content inside its padding and over its background, if it has those. */
-  static Content decorated(Content content, String name, KeyReader keys, Container self) {
+  static Content decorated(Content content, Origin origin, KeyReader keys, Container self) {
     Content decorated = content;
     if (keys.has("padding") && !(content instanceof Flow)) {
-      decorated = padded(content, name, keys, self);
+      decorated = padded(content, origin, keys, self);
     }
     Colour background = PaintReader.plain(keys, "background", null);
     Shape.Rectangle figure = ShapeReader.rectangle(keys);
@@ -34,20 +35,21 @@ final class BoxLowering {
     Shape plate = new Shape(figure, background, FillRule.NON_ZERO, null);
     return new Group(
         List.of(
-            Node.of(keys.place(), "background of " + name, Box.FULL, plate),
-            Node.of(keys.place(), name, Box.FULL, decorated)),
+            Node.of(
+                origin.shownAs(origin.place(), "background of " + origin.name()), Box.FULL, plate),
+            Node.of(origin, Box.FULL, decorated)),
         null);
   }
 
   /** Only a flow has padding, so other content becomes the one element of a column. */
-  private static Flow padded(Content content, String name, KeyReader keys, Container self) {
+  private static Flow padded(Content content, Origin origin, KeyReader keys, Container self) {
     Flow.Padding padding = BoxReader.padding(keys);
     if (!self.fitsContent()) {
-      Node only = Node.of(keys.place(), name, Box.FULL, content);
+      Node only = Node.of(origin, Box.FULL, content);
       return new Flow(true, Length.ZERO, padding, Align.START, List.of(only));
     }
     Sizing fitted = new Sizing(Sizing.Side.FIXED, new Sizing.Side(true, null, null), null);
-    Node only = new Node(keys.place(), name, Box.FULL, 1, 0, null, content, fitted, List.of());
+    Node only = new Node(origin, Box.FULL, 1, 0, null, content, fitted, List.of());
     return new Flow(true, Length.ZERO, padding, Align.START, List.of(only), Flow.Flex.DEFAULT);
   }
 
@@ -58,8 +60,7 @@ final class BoxLowering {
   static Node inOwnRow(Node node) {
     Node only =
         new Node(
-            node.place(),
-            node.name(),
+            node.origin(),
             Box.FULL,
             0,
             node.turn(),
@@ -70,6 +71,6 @@ final class BoxLowering {
     Flow row =
         new Flow(
             false, Length.ZERO, Flow.Padding.NONE, Align.START, List.of(only), Flow.Flex.DEFAULT);
-    return Node.of(node.place(), node.name(), node.box(), row);
+    return Node.of(node.origin().unboxed(), node.box(), row);
   }
 }

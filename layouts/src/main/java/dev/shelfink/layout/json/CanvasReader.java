@@ -1,6 +1,9 @@
 package dev.shelfink.layout.json;
 
 import dev.shelfink.Field;
+import dev.shelfink.SourceRange;
+import dev.shelfink.diagnostics.Origin;
+import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.layout.source.ExpressionReader;
 import dev.shelfink.layout.source.KeyReader;
@@ -31,6 +34,7 @@ final class CanvasReader {
    * What an alternative can take over from the layout or from the alternative that it extends.
    *
    * @param elementsOwner the object that has the {@code elements}
+   * @param elementsPath the {@link ElementPath#path} of that object
    */
   private record Settings(
       Canvas.@Nullable Size size,
@@ -38,7 +42,8 @@ final class CanvasReader {
       double maxScale,
       @Nullable Colour background,
       Styles styles,
-      KeyReader elementsOwner) {}
+      KeyReader elementsOwner,
+      String elementsPath) {}
 
   private final KeyReader layout;
   private final ElementReader elements;
@@ -60,37 +65,40 @@ final class CanvasReader {
           .fatal(layout.place(), "limit", "alternatives are limited to " + MAX_ALTERNATIVES + ".");
     }
     Settings defaults =
-        new Settings(null, false, Canvas.Fit.DEFAULT.maxScale(), Colour.WHITE, styles, layout);
-    Settings own = settings(layout, defaults, true, styles);
+        new Settings(null, false, Canvas.Fit.DEFAULT.maxScale(), Colour.WHITE, styles, layout, "");
+    Settings own = settings(layout, "", defaults, true, styles);
     List<Canvas> canvases = new ArrayList<>();
     if (alternatives.isEmpty() || layout.has("elements") || layout.has("size")) {
-      canvases.add(canvas(own, layout));
+      canvases.add(canvas(own, layout, null));
     }
+    int index = 0;
     for (Value value : alternatives) {
       KeyReader keys =
           KeyReader.of("an alternative", value, layout.mistakes()).only(Vocabulary.ALTERNATIVE);
       Settings base = base(keys, own);
       // An alternative that is chosen by size alone and has none stands for the panel itself.
       boolean inheritsSize = keys.has("when") || keys.has("extends");
-      Settings settings = settings(keys, base, inheritsSize, base.styles.with(keys));
+      Settings settings =
+          settings(keys, "/alternatives/" + index++, base, inheritsSize, base.styles.with(keys));
       remember(keys, settings);
-      canvases.add(canvas(settings, keys));
+      canvases.add(canvas(settings, keys, value.place()));
     }
     return List.copyOf(canvases);
   }
 
   private static Settings settings(
-      KeyReader keys, Settings base, boolean inheritsSize, Styles styles) {
+      KeyReader keys, String path, Settings base, boolean inheritsSize, Styles styles) {
     return new Settings(
         keys.has("size") || !inheritsSize ? size(keys) : base.size,
         keys.flag("stretch", base.stretch),
         keys.number("maxScale", base.maxScale, 1, MAX_SCALE),
         keys.colour("background", base.background),
         styles,
-        keys.has("elements") ? keys : base.elementsOwner);
+        keys.has("elements") ? keys : base.elementsOwner,
+        keys.has("elements") ? path : base.elementsPath);
   }
 
-  private Canvas canvas(Settings settings, KeyReader keys) {
+  private Canvas canvas(Settings settings, KeyReader keys, @Nullable SourceRange alternative) {
     if (!settings.elementsOwner.has("elements") && !layout.has("include")) {
       keys.require("elements", "[{\"type\": \"rect\", \"box\": [0, 0, 20, 20]}]");
     }
@@ -99,12 +107,19 @@ final class CanvasReader {
         settings.background == null ? Colour.WHITE : settings.background,
         elements.ofFile(
             layout,
+            "",
             settings.elementsOwner,
-            ElementReader.ReadContext.canvas(settings.styles, scope)),
-        new Canvas.Fit(
-            ExpressionReader.expression(keys, "when", GLASS, Field.Type.FLAG),
-            settings.stretch,
-            settings.maxScale));
+            ElementReader.ReadContext.canvas(
+                settings.styles, scope, ElementPath.ofCanvas(settings.elementsPath, alternative))),
+        new Canvas.Fit(condition(keys), settings.stretch, settings.maxScale));
+  }
+
+  private static Canvas.@Nullable Condition condition(KeyReader keys) {
+    Value value = keys.get("when");
+    Expression when = ExpressionReader.expression(keys, "when", GLASS, Field.Type.FLAG);
+    return value == null || when == null
+        ? null
+        : new Canvas.Condition(when, Origin.of(value.place(), "when"));
   }
 
   private Settings base(KeyReader keys, Settings otherwise) {

@@ -1,6 +1,7 @@
 package dev.shelfink.layout.json;
 
 import dev.shelfink.Field;
+import dev.shelfink.SourceRange;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.layout.source.KeyReader;
 import dev.shelfink.layout.source.Value;
@@ -11,6 +12,7 @@ import dev.shelfink.support.Suggestions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.IllformedLocaleException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +33,7 @@ final class Declarations {
   private final Map<String, Field> fields = new LinkedHashMap<>();
   private final Map<String, Map<String, String>> words = new LinkedHashMap<>();
   private final Map<String, FontFile> fonts = new LinkedHashMap<>();
+  private final Map<String, SourceRange> fieldPlaces = new HashMap<>();
   private @Nullable Locale locale;
   private @Nullable Currency currency;
 
@@ -40,6 +43,7 @@ final class Declarations {
       for (Field field : fields(document.object("fields"), true)) {
         fields.put(field.name(), field);
       }
+      notePlaces("", document.object("fields").values());
       readWords(document.object("words"));
       readFonts(document.object("fonts"));
       readLocale(document);
@@ -48,7 +52,16 @@ final class Declarations {
   }
 
   Scope scope() {
-    return Scope.of(List.copyOf(fields.values())).withWords(words);
+    return Scope.of(List.copyOf(fields.values())).withWords(words).withPlaces(fieldPlaces);
+  }
+
+  private void notePlaces(String prefix, Map<String, Value> declared) {
+    declared.forEach(
+        (key, value) -> {
+          String name = prefix + withoutMark(key);
+          fieldPlaces.put(name, value.keyPlace());
+          value.items().forEach(item -> notePlaces(name + ".", item.members()));
+        });
   }
 
   List<FontFile> fonts() {

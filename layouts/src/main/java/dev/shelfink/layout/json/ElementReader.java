@@ -1,7 +1,10 @@
 package dev.shelfink.layout.json;
 
 import dev.shelfink.Field;
+import dev.shelfink.SourceRange;
 import dev.shelfink.diagnostics.Diagnostics;
+import dev.shelfink.diagnostics.Origin;
+import dev.shelfink.diagnostics.SourceElement;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.layout.json.BoxReader.Parent;
@@ -31,6 +34,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads elements, and those inside them. */
@@ -48,15 +53,39 @@ final class ElementReader {
    * @param repeated the lists of the repeats that it lies in
    */
   record ReadContext(
-      Styles styles, Scope scope, List<String> repeated, Container parent, int depth) {
-    static ReadContext canvas(Styles styles, Scope scope) {
-      return new ReadContext(styles, scope, List.of(), Container.fixed(Parent.CANVAS), 0);
+      Styles styles,
+      Scope scope,
+      List<String> repeated,
+      Container parent,
+      int depth,
+      ElementPath path) {
+    static ReadContext canvas(Styles styles, Scope scope, ElementPath path) {
+      return new ReadContext(styles, scope, List.of(), Container.fixed(Parent.CANVAS), 0, path);
     }
 
     ReadContext inside(Container inner) {
-      return new ReadContext(styles, scope, repeated, inner, depth + 1);
+      return new ReadContext(styles, scope, repeated, inner, depth + 1, path);
+    }
+
+    ReadContext at(ElementPath other) {
+      return new ReadContext(styles, scope, repeated, parent, depth, other);
     }
   }
+
+  /**
+   * An element, or one of its cases, before it is read.
+   *
+   * @param inherited for a case, the keys of its element
+   * @param contentPath where its {@code elements} or its {@code file} stand, if it inherits them
+   * @param cases the places of the cases that lead to it, with its own
+   */
+  private record Form(
+      Value value,
+      String id,
+      SourceRange element,
+      Map<String, Value> inherited,
+      ElementPath contentPath,
+      List<SourceRange> cases) {}
 
   private final IncludedFiles documents;
   private final Diagnostics mistakes;
@@ -69,13 +98,16 @@ final class ElementReader {
   }
 
   /** The elements of the files under a file's {@code include}, and above them those of owner. */
-  List<Node> ofFile(KeyReader file, KeyReader owner, ReadContext context) {
+  List<Node> ofFile(KeyReader file, String filePath, KeyReader owner, ReadContext context) {
     List<Node> nodes = new ArrayList<>();
+    int index = 0;
     for (Value reference : IncludedFiles.references(file)) {
       KeyReader included = documents.named(reference);
+      ElementPath path = context.path.at(filePath).item("include", index++);
       limits.count(reference.place(), Map.of(), context.depth);
       if (included != null) {
-        nodes.addAll(ofFile(included, included, context.inside(context.parent)));
+        nodes.addAll(
+            ofFile(included, path.path(), included, context.inside(context.parent).at(path)));
       }
     }
     nodes.addAll(children(owner, context));
@@ -84,8 +116,11 @@ final class ElementReader {
 
   private List<Node> children(KeyReader owner, ReadContext context) {
     List<Node> nodes = new ArrayList<>();
+    int index = 0;
     for (Value value : owner.list("elements")) {
-      Node node = node(value, Map.of(), context);
+      ElementPath path = context.path.item("elements", index++);
+      Form form = new Form(value, path.idOf(value), value.place(), Map.of(), path, List.of());
+      Node node = mistakes.inElement(form.id, () -> node(form, context.at(path)));
       if (node != null) {
         nodes.add(node);
       }
@@ -93,12 +128,10 @@ final class ElementReader {
     return List.copyOf(nodes);
   }
 
-  /**
-   * Reads an element, or one case of an element.
-   *
-   * @param inherited for a case, the keys of its element
-   */
-  private @Nullable Node node(Value value, Map<String, Value> inherited, ReadContext context) {
+  /** Reads an element, or one case of an element. */
+  private @Nullable Node node(Form form, ReadContext context) {
+    Value value = form.value;
+    Map<String, Value> inherited = form.inherited;
     KeyReader own = KeyReader.of(inherited.isEmpty() ? "an element" : "a case", value, mistakes);
     Map<String, Value> all = Cases.merged(inherited, context.styles.applied(own.values()));
     KeyReader styled = new KeyReader(own.owner(), own.place(), all, mistakes);
@@ -117,19 +150,53 @@ final class ElementReader {
     }
     KeyReader keys = entries(type, value, all, Vocabulary.keysOf(type));
     Expression when = ExpressionReader.expression(keys, "when", context.scope, Field.Type.FLAG);
-    Node node = form(type, keys, context);
+    SourceElement source =
+        new SourceElement(
+            form.id,
+            null,
+            type,
+            form.element,
+            context.path.parent(),
+            context.repeated.size(),
+            stylesOf(keys, context.styles),
+            form.cases,
+            context.path.alternative());
+    boolean ownContent =
+        Stream.of("elements", "file")
+            .anyMatch(key -> !Objects.equals(all.get(key), inherited.get(key)));
+    ElementPath contentPath = ownContent ? context.path : form.contentPath;
+    Node node = form(source, keys, context.at(contentPath.inside(source)));
     List<Node> cases = new ArrayList<>();
+    int index = 0;
     for (Value item : keys.list("cases")) {
-      Node form = node(item, all, context.inside(context.parent));
-      if (form != null) {
-        cases.add(form);
+      List<SourceRange> places =
+          Stream.concat(form.cases.stream(), Stream.of(item.place())).toList();
+      Node other =
+          node(
+              new Form(item, form.id, form.element, all, contentPath, places),
+              context.inside(context.parent).at(context.path.item("cases", index++)));
+      if (other != null) {
+        cases.add(other);
       }
     }
     return node == null ? null : node.withConditions(when, List.copyOf(cases));
   }
 
+  /** The places of the styles that an element and its spans take keys from. */
+  private static List<SourceRange> stylesOf(KeyReader keys, Styles styles) {
+    Value spans = keys.get("spans");
+    Stream<Value> ofSpans =
+        (spans == null ? List.<Value>of() : spans.items())
+            .stream()
+                .flatMap(span -> styles.applied(span.members()).entrySet().stream())
+                .filter(entry -> Vocabulary.SPAN.contains(entry.getKey()))
+                .map(Map.Entry::getValue);
+    return styles.placesOf(Stream.concat(keys.values().values().stream(), ofSpans));
+  }
+
   /** An element without its condition and its cases. */
-  private @Nullable Node form(String type, KeyReader keys, ReadContext context) {
+  private @Nullable Node form(SourceElement source, KeyReader keys, ReadContext context) {
+    String type = source.type();
     Container parent = context.parent;
     Sizing sizing = SizingReader.sizing(keys, parent);
     if (parent.kind() == Parent.CANVAS && BOXED.contains(type)) {
@@ -145,8 +212,9 @@ final class ElementReader {
     if (content == null) {
       return null;
     }
-    Content decorated = BoxLowering.decorated(content, name, keys, self);
-    Node node = new Node(keys.place(), name, box, grow, turn, null, decorated, sizing, List.of());
+    Origin origin = Origin.of(keys.place(), name, source, true);
+    Content decorated = BoxLowering.decorated(content, origin, keys, self);
+    Node node = new Node(origin, box, grow, turn, null, decorated, sizing, List.of());
     return parent.isFlow() || sizing.equals(Sizing.NONE) ? node : BoxLowering.inOwnRow(node);
   }
 
@@ -294,7 +362,12 @@ final class ElementReader {
         context.scope.withItem(list.text(), item).withParameters(List.of(Parameters.index(item)));
     ReadContext inside =
         new ReadContext(
-            context.styles, scope, repeated, Container.fixed(Parent.GROUP), context.depth + 1);
+            context.styles,
+            scope,
+            repeated,
+            Container.fixed(Parent.GROUP),
+            context.depth + 1,
+            context.path);
     return new Repeat(list.text(), item, vertical, gap, maxItems, cell, members(keys, inside));
   }
 
@@ -309,6 +382,7 @@ final class ElementReader {
     if (!file.has("elements") && !file.has("include")) {
       keys.wrong("file", reference, "a file with \"elements\"");
     }
-    return new Group(ofFile(file, file, context), null);
+    String path = context.path.path() + "/file";
+    return new Group(ofFile(file, path, file, context.at(context.path.at(path))), null);
   }
 }

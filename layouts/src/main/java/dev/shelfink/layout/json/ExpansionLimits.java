@@ -1,9 +1,9 @@
 package dev.shelfink.layout.json;
 
+import dev.shelfink.SourceRange;
 import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.layout.source.Value;
 import dev.shelfink.support.Limits;
-import dev.shelfink.support.Place;
 import java.util.Map;
 
 /** Holds a layout to its limits while styles and includes, which can multiply it, are expanded. */
@@ -22,7 +22,7 @@ final class ExpansionLimits {
   }
 
   /** Counts an element with the given keys, which lies inside {@code depth} others. */
-  void count(Place place, Map<String, Value> keys, int depth) {
+  void count(SourceRange place, Map<String, Value> keys, int depth) {
     for (Value value : keys.values()) {
       characters += value.text().length() + (long) COST_OF_AN_ITEM * value.items().size();
     }

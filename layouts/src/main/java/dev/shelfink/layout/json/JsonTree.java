@@ -7,18 +7,21 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.shelfink.LayoutException;
+import dev.shelfink.SourceRange;
 import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.layout.source.Encodings;
+import dev.shelfink.layout.source.SourceText;
+import dev.shelfink.layout.source.Spelling;
 import dev.shelfink.layout.source.Value;
 import dev.shelfink.layout.source.Value.Kind;
 import dev.shelfink.support.Limits;
-import dev.shelfink.support.Place;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Parses JSON into values that know their places. */
 public final class JsonTree {
@@ -28,16 +31,17 @@ public final class JsonTree {
   /** Enough for the most elements allowed; it keeps a file of tiny values from filling the heap. */
   private static final int MAX_VALUES = 15 * Limits.ELEMENTS;
 
+  private static final String NOT_JSON = "this is not valid JSON: ";
   private static final JsonFactory FACTORY = new JsonFactory();
 
   private final JsonParser parser;
-  private final String file;
+  private final SourceText source;
   private final Diagnostics mistakes;
   private int values;
 
-  private JsonTree(JsonParser parser, String file, Diagnostics mistakes) {
+  private JsonTree(JsonParser parser, SourceText source, Diagnostics mistakes) {
     this.parser = parser;
-    this.file = file;
+    this.source = source;
     this.mistakes = mistakes;
   }
 
@@ -49,7 +53,7 @@ public final class JsonTree {
   public static Value parse(byte[] bytes, String file, Diagnostics mistakes) {
     String text = Encodings.decode(bytes, file, mistakes);
     try (JsonParser parser = FACTORY.createParser(text.toCharArray())) {
-      return new JsonTree(parser, file, mistakes).document(text);
+      return new JsonTree(parser, new SourceText(file, text), mistakes).document(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -58,26 +62,35 @@ public final class JsonTree {
   private Value document(String text) throws IOException {
     try {
       if (parser.nextToken() == null) {
-        throw syntax(new Place(file, 1, 1), "the file is empty.");
+        throw syntax(source.range(0, 0), "the file is empty.");
       }
-      Value root = value(here(), 0);
+      Value root = value(null, 0);
       if (parser.nextToken() != null) {
         throw syntax(here(), "more follows the closing bracket.");
       }
       return root;
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-      throw syntax(place(at), cause(e, text, (int) at.getCharOffset()));
+      int index = index(at);
+      String cause = cause(e, text, (int) at.getCharOffset());
+      // Jackson reports a word that it does not know from just behind it.
+      boolean behind =
+          cause.matches("(?s)(Unrecognized|Non-standard) token.*")
+              && index > 0
+              && Character.isLetterOrDigit(text.charAt(index - 1));
+      throw mistakes.fatal(
+          Diagnostics.at(source.range(index, index), "bad-json", NOT_JSON + cause)
+              .withRange(source.wordAt(behind ? index - 1 : index)));
     }
   }
 
-  private Value value(Place keyPlace, int depth) throws IOException {
-    Place place = here();
+  private Value value(@Nullable SourceRange keyPlace, int depth) throws IOException {
+    int start = index(parser.currentTokenLocation());
     if (depth > MAX_DEPTH) {
-      throw mistakes.fatal(place, "limit", "nesting is limited to " + Limits.NESTING + " levels.");
+      throw mistakes.fatal(here(), "limit", "nesting is limited to " + Limits.NESTING + " levels.");
     } else if (++values > MAX_VALUES) {
       throw mistakes.fatal(
-          place,
+          here(),
           "limit",
           "a file is limited to " + Limits.ELEMENTS + " elements and " + MAX_VALUES + " values.");
     }
@@ -90,18 +103,20 @@ public final class JsonTree {
           case VALUE_TRUE, VALUE_FALSE -> Kind.FLAG;
           default -> Kind.NULL;
         };
-    return switch (kind) {
-      case OBJECT -> new Value(kind, place, keyPlace, "", List.of(), members(depth));
-      case ARRAY -> new Value(kind, place, keyPlace, "", items(depth), Map.of());
-      default -> new Value(kind, place, keyPlace, parser.getText(), List.of(), Map.of());
-    };
+    Map<String, Value> members = kind == Kind.OBJECT ? members(depth) : Map.of();
+    List<Value> items = kind == Kind.ARRAY ? items(depth) : List.of();
+    String text = kind == Kind.OBJECT || kind == Kind.ARRAY ? "" : parser.getText();
+    SourceRange place = source.range(start, endOfToken());
+    Spelling spelling = kind == Kind.STRING ? Spelling.ofJson(source, start) : null;
+    return new Value(
+        kind, place, keyPlace == null ? place : keyPlace, text, items, members, spelling);
   }
 
   private Map<String, Value> members(int depth) throws IOException {
     Map<String, Value> members = new LinkedHashMap<>();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = parser.currentName();
-      Place place = here();
+      SourceRange place = here();
       parser.nextToken();
       Value first = members.putIfAbsent(key, value(place, depth + 1));
       if (first != null) {
@@ -117,7 +132,7 @@ public final class JsonTree {
   private List<Value> items(int depth) throws IOException {
     List<Value> items = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      items.add(value(here(), depth + 1));
+      items.add(value(null, depth + 1));
     }
     return items;
   }
@@ -146,15 +161,24 @@ public final class JsonTree {
         + ".";
   }
 
-  private LayoutException syntax(Place place, String cause) {
-    return mistakes.fatal(place, "bad-json", "this is not valid JSON: " + cause);
+  private LayoutException syntax(SourceRange place, String cause) {
+    return mistakes.fatal(place, "bad-json", NOT_JSON + cause);
   }
 
-  private Place here() {
-    return place(parser.currentTokenLocation());
+  /** The place of the current token. */
+  private SourceRange here() throws IOException {
+    return source.range(index(parser.currentTokenLocation()), endOfToken());
   }
 
-  private Place place(JsonLocation location) {
-    return new Place(file, location.getLineNr(), location.getColumnNr());
+  private int endOfToken() throws IOException {
+    int start = index(parser.currentTokenLocation());
+    int length = parser.getTextLength();
+    return parser.hasToken(JsonToken.FIELD_NAME) || parser.hasToken(JsonToken.VALUE_STRING)
+        ? Spelling.skipJson(source.text(), start + 1, length) + 1
+        : start + length;
+  }
+
+  private int index(JsonLocation location) {
+    return source.index(location.getLineNr(), location.getColumnNr());
   }
 }

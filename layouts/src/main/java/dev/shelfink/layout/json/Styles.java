@@ -1,5 +1,6 @@
 package dev.shelfink.layout.json;
 
+import dev.shelfink.SourceRange;
 import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.layout.source.KeyReader;
 import dev.shelfink.layout.source.Value;
@@ -8,24 +9,35 @@ import dev.shelfink.support.Limits;
 import dev.shelfink.support.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Named sets of keys, which elements and other styles start from. */
 final class Styles {
   private static final int MAX_NAMES_LISTED = 30;
 
   private final Map<String, Map<String, Value>> declared;
+
+  /** For each value in a style, the place of that style. */
+  private final IdentityHashMap<Value, SourceRange> declarations;
+
   private final Diagnostics mistakes;
   private final Map<String, Map<String, Value>> resolved = new HashMap<>();
   private final List<String> resolving = new ArrayList<>();
 
   Styles(Diagnostics mistakes) {
-    this(Map.of(), mistakes);
+    this(Map.of(), new IdentityHashMap<>(), mistakes);
   }
 
-  private Styles(Map<String, Map<String, Value>> declared, Diagnostics mistakes) {
+  private Styles(
+      Map<String, Map<String, Value>> declared,
+      IdentityHashMap<Value, SourceRange> declarations,
+      Diagnostics mistakes) {
+    this.declarations = declarations;
     this.declared = declared;
     this.mistakes = mistakes;
   }
@@ -42,8 +54,18 @@ final class Styles {
       Map<String, Value> keys = new LinkedHashMap<>(more.getOrDefault(entry.getKey(), Map.of()));
       keys.putAll(KeyReader.of(name, entry.getValue(), mistakes).only(allowed).values());
       more.put(entry.getKey(), keys);
+      entry
+          .getValue()
+          .members()
+          .values()
+          .forEach(value -> declarations.put(value, entry.getValue().place()));
     }
-    return new Styles(more, mistakes);
+    return new Styles(more, declarations, mistakes);
+  }
+
+  /** The places of the styles that any of these values come from. */
+  List<SourceRange> placesOf(Stream<Value> values) {
+    return values.map(declarations::get).filter(Objects::nonNull).distinct().toList();
   }
 
   /** An object's own keys, over those of the styles that it names. */

@@ -1,5 +1,6 @@
 package dev.shelfink.layout.panel;
 
+import dev.shelfink.SourceRange;
 import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.layout.folder.LayoutFolder;
 import dev.shelfink.layout.json.JsonTree;
@@ -14,7 +15,6 @@ import dev.shelfink.panel.PanelCatalog;
 import dev.shelfink.panel.PanelSpec;
 import dev.shelfink.panel.RamFormat;
 import dev.shelfink.support.Limits;
-import dev.shelfink.support.Place;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,7 +49,10 @@ public final class PanelReader {
       return read(LayoutFolder.read(file, MAX_BYTES), file);
     } catch (IOException e) {
       throw new Diagnostics()
-          .fatal(new Place(file.toString(), 0, 0), "bad-file", String.valueOf(e.getMessage()));
+          .fatal(
+              SourceRange.of(file.toString(), 0, 0, 0, 0),
+              "bad-file",
+              String.valueOf(e.getMessage()));
     }
   }
 

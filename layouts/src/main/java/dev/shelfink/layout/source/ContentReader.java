@@ -1,6 +1,7 @@
 package dev.shelfink.layout.source;
 
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
+import dev.shelfink.SourceRange;
 import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.scene.Barcode;
@@ -8,9 +9,7 @@ import dev.shelfink.scene.Barcode.Symbology;
 import dev.shelfink.scene.Content;
 import dev.shelfink.scene.Picture;
 import dev.shelfink.scene.box.Align;
-import dev.shelfink.support.Place;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -26,24 +25,23 @@ public final class ContentReader {
   private ContentReader() {}
 
   /**
-   * Reads an element from strings.
+   * Reads an element from attributes.
    *
    * @param type one of {@link #TYPES}
    * @param attributes spelled as in JSON, and only those in {@code Vocabulary.TYPES.get(type)}: the
    *     caller takes out {@code type}, {@code when} and the like
-   * @param mistakes receives each mistake, with its place at the start of its message
+   * @param mistakes receives each mistake, with the element's place at the start of its message
    * @return null if there was a mistake
    */
   public static @Nullable Content fromAttributes(
       String type,
-      Map<String, String> attributes,
-      Place place,
+      Map<String, Value> attributes,
+      SourceRange place,
       Scope scope,
       Picture.Loader pictures,
-      Consumer<Problem> mistakes) {
-    Map<String, Value> values = new LinkedHashMap<>();
-    attributes.forEach((key, text) -> values.put(key, Value.attribute(text, place)));
-    KeyReader keys = new KeyReader(type, place, values, new Diagnostics());
+      Consumer<Diagnostic> mistakes) {
+
+    KeyReader keys = new KeyReader(type, place, attributes, new Diagnostics());
     List<String> allowed = Vocabulary.TYPES.getOrDefault(type, List.of());
     keys.only(allowed.stream().filter(key -> !key.equals("spans")).toList());
     Content content =
@@ -54,8 +52,11 @@ public final class ContentReader {
           case "text" -> TextReader.text(keys, List.of(), scope);
           default -> throw new IllegalArgumentException(type + " is not one of " + TYPES);
         };
-    List<Problem> problems = keys.mistakes().errors();
-    problems.forEach(mistakes);
+    List<Diagnostic> problems = keys.mistakes().errors();
+    for (Diagnostic problem : problems) {
+      int placeLength = problem.range().orElseThrow().toString().length();
+      mistakes.accept(problem.withMessage(place + problem.message().substring(placeLength)));
+    }
     return problems.isEmpty() ? content : null;
   }
 

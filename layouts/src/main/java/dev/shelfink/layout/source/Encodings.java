@@ -1,7 +1,6 @@
 package dev.shelfink.layout.source;
 
 import dev.shelfink.diagnostics.Diagnostics;
-import dev.shelfink.support.Place;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -30,9 +29,9 @@ public final class Encodings {
     boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), out, true).isError();
     String text = withoutMark(out.flip().toString());
     if (failed) {
-      int line = 1 + (int) text.chars().filter(c -> c == '\n').count();
+      // The replacement character stands for the bytes, as it does in an editor.
       throw mistakes.fatal(
-          new Place(file, line, text.length() - text.lastIndexOf('\n')),
+          new SourceText(file, text + '\uFFFD').range(text.length(), text.length() + 1),
           "bad-encoding",
           "this is not " + charset + " text. Save the file with the encoding UTF-8.");
     }

@@ -1,12 +1,12 @@
 package dev.shelfink.layout.source;
 
 import dev.shelfink.Field;
+import dev.shelfink.SourceRange;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.expr.check.Template;
 import dev.shelfink.expr.parse.ExpressionException;
 import dev.shelfink.layout.source.Value.Kind;
-import dev.shelfink.support.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the expressions and templates among an element's keys, and places their mistakes. */
@@ -28,7 +28,7 @@ public final class ExpressionReader {
     try {
       return Template.parse(value.text(), scope);
     } catch (ExpressionException e) {
-      note(keys, value, e);
+      note(keys, value, value.placeOf(e), e);
       return Template.literal("");
     }
   }
@@ -44,11 +44,15 @@ public final class ExpressionReader {
       keys.wrong(key, value, "an expression in quotation marks");
       return null;
     }
+    String source = value.kind() == Kind.ATTRIBUTE ? bare(value.text()) : value.text();
     try {
-      boolean attribute = value.kind() == Kind.ATTRIBUTE;
-      return Expression.parse(attribute ? bare(value.text()) : value.text(), scope, type);
+      return Expression.parse(source, scope, type);
     } catch (ExpressionException e) {
-      note(keys, value, e);
+      note(
+          keys,
+          value,
+          value.kind() == Kind.ATTRIBUTE ? placeInBare(value, e) : value.placeOf(e),
+          e);
       return null;
     }
   }
@@ -59,14 +63,13 @@ public final class ExpressionReader {
     return text.startsWith("{") && text.endsWith("}") ? text.substring(1, text.length() - 1) : text;
   }
 
-  private static void note(KeyReader keys, Value value, ExpressionException e) {
-    Place place = value.place();
-    if (value.kind() == Kind.STRING) {
-      // The opening quotation mark takes a column, and so does the backslash of each escape.
-      String before = value.text().substring(0, Math.min(e.offset(), value.text().length()));
-      long escapes = before.chars().filter(c -> c == '"' || c == '\\' || c < ' ').count();
-      place = place.shifted(1 + before.length() + (int) escapes);
-    }
+  /** The place of a mistake that was found in the {@link #bare} form of a value. */
+  public static SourceRange placeInBare(Value value, ExpressionException mistake) {
+    int skipped = value.text().indexOf(bare(value.text()));
+    return value.placeOf(new ExpressionException(skipped + mistake.offset(), ""));
+  }
+
+  private static void note(KeyReader keys, Value value, SourceRange place, ExpressionException e) {
     keys.mistakes().error(place, "bad-expression", "in " + value.shown() + ": " + e.getMessage());
   }
 }

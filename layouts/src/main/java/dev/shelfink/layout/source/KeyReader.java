@@ -1,11 +1,11 @@
 package dev.shelfink.layout.source;
 
+import dev.shelfink.SourceRange;
 import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.layout.source.Value.Kind;
 import dev.shelfink.scene.box.Align;
 import dev.shelfink.scene.box.Length;
 import dev.shelfink.scene.style.Colour;
-import dev.shelfink.support.Place;
 import dev.shelfink.support.Suggestions;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param owner what messages call the object
  */
 public record KeyReader(
-    String owner, Place place, Map<String, Value> values, Diagnostics mistakes) {
+    String owner, SourceRange place, Map<String, Value> values, Diagnostics mistakes) {
   /** The sign that a length may have. */
   public enum Range {
     ANY,

@@ -1,9 +1,11 @@
 package dev.shelfink.layout.source;
 
+import dev.shelfink.SourceRange;
 import dev.shelfink.diagnostics.Diagnostics;
-import dev.shelfink.support.Place;
+import dev.shelfink.expr.parse.ExpressionException;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A JSON value or an SVG attribute, with its place.
@@ -11,14 +13,16 @@ import java.util.Map;
  * @param keyPlace where the key of an object's member is; else the same as {@code place}
  * @param text a string's content, or the spelling of a number, a flag or null
  * @param members in the order of the file
+ * @param spelling null if parts of the text have no places of their own
  */
 public record Value(
     Kind kind,
-    Place place,
-    Place keyPlace,
+    SourceRange place,
+    SourceRange keyPlace,
     String text,
     List<Value> items,
-    Map<String, Value> members) {
+    Map<String, Value> members,
+    @Nullable Spelling spelling) {
   private static final int LONGEST_QUOTE = 60;
 
   /**
@@ -34,8 +38,15 @@ public record Value(
     ATTRIBUTE
   }
 
-  public static Value attribute(String text, Place place) {
-    return new Value(Kind.ATTRIBUTE, place, place, text, List.of(), Map.of());
+  public static Value attribute(String text, SourceRange place) {
+    return new Value(Kind.ATTRIBUTE, place, place, text, List.of(), Map.of(), null);
+  }
+
+  /** The place of the token at which this value, read as an expression, has a mistake. */
+  public SourceRange placeOf(ExpressionException mistake) {
+    return spelling == null
+        ? place
+        : spelling.range(Math.min(mistake.offset(), text.length()), mistake.end(text));
   }
 
   public boolean is(Kind wanted) {

@@ -124,7 +124,7 @@ final class ElementWalker {
     String when = DataAttributes.of(element).getOrDefault("when", "");
     return when.isBlank() || at.purpose() != DrawingContext.Purpose.LAYOUT
         ? lowered.get()
-        : bindings.conditional(when, element, lowered);
+        : bindings.conditional(when, at, lowered);
   }
 
   private Affine transform(DrawingContext at, Function<DrawingContext, List<Node>> content) {

@@ -132,7 +132,7 @@ final class Masks {
         .unsupported(
             mask,
             "the dark "
-                + node.name()
+                + node.origin().name()
                 + " cuts no hole: only up to "
                 + MAX_HOLES
                 + " filled shapes do.");

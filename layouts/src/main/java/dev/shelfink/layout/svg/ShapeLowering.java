@@ -102,11 +102,11 @@ final class ShapeLowering {
         && Areas.turn(at.toCanvas()) >= 0) {
       Box box = Areas.box(Areas.mapped(at.area(0, 0), at.toCanvas()));
       return List.of(
-          element.node(
+          at.node(
               box, new Shape(new Shape.Rectangle(Length.ZERO), paint, FillRule.NON_ZERO, null)));
     }
     Shape.Outline outline = new Shape.Outline(path, at.toCanvas());
-    return List.of(element.node(Box.FULL, new Shape(outline, paint, rule, null)));
+    return List.of(at.node(Box.FULL, new Shape(outline, paint, rule, null)));
   }
 
   private static Node stroke(DrawingContext at, Path path, Shape.Stroke stroke) {
@@ -114,7 +114,7 @@ final class ShapeLowering {
         at.style().own("vector-effect", "none").equals("non-scaling-stroke")
             ? new Shape.Outline(path.transformed(at.toCanvas()), Affine.IDENTITY)
             : new Shape.Outline(path, at.toCanvas());
-    return at.element().node(Box.FULL, new Shape(outline, null, FillRule.NON_ZERO, stroke));
+    return at.node(Box.FULL, new Shape(outline, null, FillRule.NON_ZERO, stroke));
   }
 
   private static boolean strokeComesFirst(DrawingContext at) {

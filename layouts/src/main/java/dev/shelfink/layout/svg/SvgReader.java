@@ -96,7 +96,7 @@ public final class SvgReader {
     Bindings first = Bindings.learning(report);
     Canvas canvas = canvas(DrawingContext.Purpose.LAYOUT, first, language, declared.fit());
     first.checkPrices(document.root());
-    Scope scope = first.scope(declared.fields()).withWords(declared.words());
+    Scope scope = first.scope(declared).withWords(declared.words());
     if (first.foundExpressions()) {
       report.countAfresh();
       canvas = canvas(DrawingContext.Purpose.LAYOUT, first.in(scope), language, declared.fit());
@@ -117,7 +117,7 @@ public final class SvgReader {
     RootViewport given = RootViewport.of(root, fit, report);
     RootViewport port = given == null ? UNSIZED : given;
     DrawingContext outside =
-        new DrawingContext(root, port.toCanvas(), port.viewport(), 1, false, purpose, 0);
+        new DrawingContext(root, port.toCanvas(), port.viewport(), 1, false, purpose, 0, null);
     List<Node> nodes = walker.element(outside.enter(root), walker::children);
     Canvas.Size size = given == null ? sizeOfContent(source.extents()) : given.size();
     Path edge = Path.rectangle(new Area(0, 0, size.width(), size.height()), 0, 0);

@@ -49,9 +49,14 @@ final class Viewports {
     DrawingContext from = shifted(at);
     boolean viewport = target.is("symbol") || target.is("svg");
     List<Node> nodes =
-        viewport && at.purpose() != DrawingContext.Purpose.CLIP
-            ? walker.element(from.child(target), inner -> nested(inner, at))
-            : walker.child(from, target);
+        source
+            .report()
+            .inUse(
+                at.drawn(),
+                () ->
+                    viewport && at.purpose() != DrawingContext.Purpose.CLIP
+                        ? walker.element(from.child(target), inner -> nested(inner, at))
+                        : walker.child(from, target));
     active.remove(use);
     return nodes;
   }

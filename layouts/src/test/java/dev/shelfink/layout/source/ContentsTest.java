@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shelfink.Field;
 import dev.shelfink.Problem;
+import dev.shelfink.SourceRange;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.scene.Content;
 import dev.shelfink.scene.Price;
 import dev.shelfink.scene.box.Length;
-import dev.shelfink.support.Place;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -19,8 +20,11 @@ class ContentsTest {
 
   private Content price(Map<String, String> attributes) {
     Scope scope = Scope.of(List.of(new Field("price", Field.Type.NUMBER, false, List.of())));
-    Place place = new Place("tag.svg", 3, 5);
-    return ContentReader.fromAttributes("price", attributes, place, scope, null, mistakes::add);
+    SourceRange place = SourceRange.of("tag.svg", 3, 5, 3, 9);
+    Map<String, Value> values = new LinkedHashMap<>();
+    attributes.forEach((key, text) -> values.put(key, Value.attribute(text, place)));
+    return ContentReader.fromAttributes(
+        "price", values, place, scope, null, mistake -> mistakes.add(mistake.problem()));
   }
 
   @Test

@@ -1,7 +1,10 @@
 package dev.shelfink.product.mapping;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
 import dev.shelfink.Problem;
+import dev.shelfink.SourceRange;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.expr.check.Template;
@@ -26,6 +29,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Formula {
   private static final Binder BINDER = new Binder(Locale.ROOT, null);
+
+  /** The origin of a constant, which has no problems. */
+  private static final Origin NOWHERE = Origin.of(SourceRange.of("", 0, 0, 0, 0), "");
+
   private static final ThreadLocal<Scratch> SCRATCH =
       ThreadLocal.withInitial(() -> new Scratch(new Row(), new TextBuffer()));
 
@@ -49,7 +56,7 @@ public final class Formula {
   }
 
   static Formula constant(String value, Field.Type type) {
-    return new Formula(type, Scope.of(List.of()), BINDER.data(Template.literal(value), ""));
+    return new Formula(type, Scope.of(List.of()), BINDER.data(Template.literal(value), NOWHERE));
   }
 
   /**
@@ -57,9 +64,9 @@ public final class Formula {
    *
    * @param names all that it may use
    * @param isCondition whether it must be a flag; otherwise it may have any type
-   * @param label starts each message about a row
+   * @param origin gives a row's problems their place
    */
-  static Formula compile(String source, List<Field> names, boolean isCondition, String label)
+  static Formula compile(String source, List<Field> names, boolean isCondition, Origin origin)
       throws ExpressionException {
     Set<String> used = new HashSet<>();
     collectNames(Parser.expression(source), used);
@@ -68,7 +75,7 @@ public final class Formula {
     Scope scope = Scope.of(inputs.size() == used.size() ? inputs : names);
     Field.Type type = isCondition ? Field.Type.FLAG : typeOf(source, scope);
     if (type == Field.Type.FLAG) {
-      Binder.Condition test = BINDER.condition(Expression.parse(source, scope, type), label);
+      Binder.Condition test = BINDER.condition(Expression.parse(source, scope, type), origin);
       return new Formula(
           type,
           scope,
@@ -79,7 +86,7 @@ public final class Formula {
     }
     try {
       return new Formula(
-          type, scope, BINDER.data(Template.parse("{" + source + "}", scope), label));
+          type, scope, BINDER.data(Template.parse("{" + source + "}", scope), origin));
     } catch (ExpressionException e) {
       throw new ExpressionException(Math.max(0, e.offset() - 1), String.valueOf(e.getMessage()));
     }
@@ -130,10 +137,14 @@ public final class Formula {
       row.load(scope, inputs);
       text.append(row, out);
     } catch (Rejection e) {
-      problems.addAll(e.problems());
+      e.problems().forEach(problem -> problems.add(problem.problem()));
       return null;
     }
-    boolean warned = problems.addAll(row.warnings());
+    List<Diagnostic> warnings = row.warnings();
+    boolean warned = !warnings.isEmpty();
+    if (warned) {
+      warnings.forEach(warning -> problems.add(warning.problem()));
+    }
     return warned || out.length() == 0 ? null : out.toString();
   }
 }

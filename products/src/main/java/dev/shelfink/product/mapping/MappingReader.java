@@ -3,6 +3,7 @@ package dev.shelfink.product.mapping;
 import dev.shelfink.Field;
 import dev.shelfink.LayoutException;
 import dev.shelfink.diagnostics.Diagnostics;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.parse.ExpressionException;
 import dev.shelfink.layout.json.JsonTree;
 import dev.shelfink.layout.source.KeyReader;
@@ -291,14 +292,12 @@ public final class MappingReader {
       return Formula.constant("", Field.Type.TEXT);
     }
     try {
-      return Formula.compile(source.text(), names, isCondition, source.place() + ": " + key);
+      return Formula.compile(source.text(), names, isCondition, Origin.of(source.place(), key));
     } catch (ExpressionException e) {
-      // The opening quotation mark takes a column, and so does the backslash of each escape.
-      String before = source.text().substring(0, Math.min(e.offset(), source.text().length()));
-      int escapes = (int) before.chars().filter(c -> c == '"' || c == '\\' || c < ' ').count();
+
       String cause = String.valueOf(e.getMessage());
       mistakes.error(
-          source.place().shifted(1 + before.length() + escapes),
+          source.placeOf(e),
           "bad-expression",
           ("in " + source.shown() + ": " + cause)
               + (cause.startsWith("There is no field")

@@ -1,8 +1,8 @@
 package dev.shelfink.product.mapping;
 
 import dev.shelfink.Field;
+import dev.shelfink.SourceRange;
 import dev.shelfink.product.table.Header;
-import dev.shelfink.support.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,10 +31,10 @@ public record SourceColumn(
     int part,
     List<String> missing,
     @Nullable String fallback,
-    Place place) {
+    SourceRange place) {
 
   /** Returns a required column of text that a field or a signature names directly. */
-  static SourceColumn direct(List<String> headers, Place place) {
+  static SourceColumn direct(List<String> headers, SourceRange place) {
     return new SourceColumn(
         "", headers, Field.Type.TEXT, false, false, false, "", 1, List.of(), null, place);
   }

@@ -1,24 +1,29 @@
 package dev.shelfink.layout.svg.bind;
 
 import dev.shelfink.Field;
+import dev.shelfink.SourceRange;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.check.FieldInference;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.expr.check.Template;
 import dev.shelfink.expr.parse.ExpressionException;
 import dev.shelfink.layout.source.ExpressionReader;
+import dev.shelfink.layout.source.Spelling;
 import dev.shelfink.layout.svg.dom.DataAttributes;
 import dev.shelfink.layout.svg.dom.Element;
 import dev.shelfink.layout.svg.dom.SvgDiagnostics;
+import dev.shelfink.layout.svg.paint.DrawingContext;
 import dev.shelfink.scene.Group;
 import dev.shelfink.scene.Node;
 import dev.shelfink.scene.box.Box;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +41,15 @@ public final class Bindings {
   /** A field in braces that are not doubled. */
   private static final Pattern BARE_FIELD = Pattern.compile("(?<!\\{)\\{(\\p{L}[\\p{L}\\d_]*+)}");
 
+  private static final Pattern BRACES = Pattern.compile("\\{[^}]*+");
+  private static final Pattern WHOLE = Pattern.compile("(?s).++");
+  private static final Pattern NAME = Pattern.compile("`[^`]*+`|[\\p{L}_][\\p{L}\\p{M}\\p{N}_.]*+");
+
   private final SvgDiagnostics report;
   private final @Nullable Scope scope;
   private FieldInference inference = new FieldInference();
   private final LostPrices prices = new LostPrices();
+  private final Map<String, Supplier<SourceRange>> firstUses = new HashMap<>();
 
   /** The conditions around the element that is being lowered. */
   private final List<String> conditions = new ArrayList<>();
@@ -80,7 +90,8 @@ public final class Bindings {
   }
 
   /** The declared fields, followed by the others that the first walk found. */
-  public Scope scope(List<Field> declared) {
+  public Scope scope(LayoutSettings settings) {
+    List<Field> declared = settings.fields();
     Map<String, Field> fields = new LinkedHashMap<>();
     for (Field field : declared) {
       fields.put(field.name(), field);
@@ -91,7 +102,34 @@ public final class Bindings {
       boolean optional = field.optional() || isArtwork();
       fields.putIfAbsent(field.name(), new Field(field.name(), field.type(), optional, List.of()));
     }
-    return Scope.of(List.copyOf(fields.values()));
+    Map<String, SourceRange> places = new HashMap<>(settings.fieldPlaces());
+    firstUses.forEach(
+        (name, place) -> {
+          if (fields.containsKey(name)) {
+            places.computeIfAbsent(name, unused -> place.get());
+          }
+        });
+    return Scope.of(List.copyOf(fields.values())).withPlaces(places);
+  }
+
+  /**
+   * Notes where each name is first used, which stands for the declaration of a field that has none.
+   */
+  private void noteNames(Element element, String key, String source, boolean template) {
+    Matcher braces = (template ? BRACES : WHOLE).matcher(source);
+    while (scope == null && braces.find()) {
+      for (Matcher name = NAME.matcher(source).region(braces.start(), braces.end());
+          name.find(); ) {
+        int start = name.start();
+        int end = name.end();
+        firstUses.putIfAbsent(
+            name.group().replace("`", ""),
+            () -> {
+              Spelling spelling = element.find(key, source);
+              return spelling == null ? element.place() : spelling.range(start, end);
+            });
+      }
+    }
   }
 
   /**
@@ -111,6 +149,7 @@ public final class Bindings {
       }
       prices.drawn(text, element, conditions, struck);
       learn(text);
+      noteNames(element, "", text, true);
     } catch (ExpressionException e) {
       String cause = String.valueOf(e.getMessage());
       boolean meant =
@@ -121,11 +160,15 @@ public final class Bindings {
       if (!meant) {
         report.warn(
             element,
+            () -> element.value("", text).placeOf(e),
             "svg-braces",
             SvgDiagnostics.quoted(text) + " is drawn as it stands. " + cause + cure);
       } else {
         report.error(
-            element, "bad-expression", "in " + SvgDiagnostics.quoted(text) + ": " + cause + cure);
+            element,
+            element.value("", text).placeOf(e),
+            "bad-expression",
+            "in " + SvgDiagnostics.quoted(text) + ": " + cause + cure);
       }
     }
     return Template.literal(text);
@@ -169,6 +212,8 @@ public final class Bindings {
     ours = true;
     String type = keys.getOrDefault("type", "");
     String source = keys.getOrDefault(DataAttributes.MAIN_KEYS.get(type), "");
+    noteNames(
+        element, DataAttributes.MAIN_KEYS.getOrDefault(type, ""), source, !type.equals("price"));
     if (type.equals("price")) {
       inference.expression(ExpressionReader.bare(source), Field.Type.NUMBER);
     } else {
@@ -182,18 +227,22 @@ public final class Bindings {
   }
 
   /** Lowers nodes that are shown only for the rows of which a condition holds. */
-  public List<Node> conditional(String when, Element element, Supplier<List<Node>> content) {
+  public List<Node> conditional(String when, DrawingContext at, Supplier<List<Node>> content) {
+    Element element = at.element();
     List<Node> nodes = List.copyOf(under(when, content));
     Expression condition = condition(when, element);
     if (nodes.size() == 1 && nodes.get(0).when() == null) {
       Node only = nodes.get(0);
       return List.of(
           new Node(
-              element.place(), only.name(), only.box(), 0, only.turn(), condition, only.content()));
+              only.origin().shownAs(element.place(), only.origin().name()),
+              only.box(),
+              0,
+              only.turn(),
+              condition,
+              only.content()));
     }
-    return List.of(
-        new Node(
-            element.place(), element.label(), Box.FULL, 0, 0, condition, new Group(nodes, null)));
+    return List.of(new Node(at.origin(), Box.FULL, 0, 0, condition, new Group(nodes, null)));
   }
 
   /**
@@ -217,6 +266,7 @@ public final class Bindings {
 
   /** Null for an empty condition, for a wrong one, and on the first walk. */
   public @Nullable Expression condition(String when, Element element) {
+    noteNames(element, "when", when, false);
     try {
       return scope == null || when.isBlank()
           ? null
@@ -224,6 +274,7 @@ public final class Bindings {
     } catch (ExpressionException e) {
       report.error(
           element,
+          ExpressionReader.placeInBare(element.value("when", when), e),
           "bad-expression",
           "in the condition " + SvgDiagnostics.quoted(when) + ": " + e.getMessage());
       return null;

@@ -1,6 +1,7 @@
 package dev.shelfink.layout.svg.bind;
 
 import dev.shelfink.Field;
+import dev.shelfink.SourceRange;
 import dev.shelfink.layout.svg.css.CssTokenizer;
 import dev.shelfink.layout.svg.dom.DataAttributes;
 import dev.shelfink.layout.svg.dom.Element;
@@ -8,6 +9,7 @@ import dev.shelfink.layout.svg.dom.SvgDiagnostics;
 import dev.shelfink.support.Suggestions;
 import java.util.ArrayList;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The settings that apply to the whole layout. The keys may stand on any element, as some editors
  * keep nothing on the root.
  *
+ * @param fieldPlaces where each of the fields is declared
  * @param words each fixed word's text by language tag
  * @param fit whether a canvas in millimetres is scaled to the panel all the same
  * @param trueSize whether it keeps its millimetres even if its text is then too small to read
@@ -28,6 +31,7 @@ public record LayoutSettings(
     @Nullable Locale locale,
     @Nullable Currency currency,
     List<Field> fields,
+    Map<String, SourceRange> fieldPlaces,
     Map<String, Map<String, String>> words,
     boolean fit,
     boolean trueSize) {
@@ -39,40 +43,50 @@ public record LayoutSettings(
   private static final Pattern TRANSLATION =
       Pattern.compile("([a-z]{2,3}(?:-\\w++)*+)\\s*+[=:]\\s*+(.*+)");
 
-  private record Entry(Element element, String value) {}
+  private record Entry(Element element, String key, String value) {
+    SourceRange placeOf(String part) {
+      return element.value(key, part).place();
+    }
+  }
 
   public static LayoutSettings of(Element root, SvgDiagnostics report) {
     Map<String, Entry> entries = new LinkedHashMap<>();
     List<Field> fields = new ArrayList<>();
-    collect(root, entries, fields, report);
+    Map<String, SourceRange> places = new HashMap<>();
+    collect(root, entries, fields, places, report);
     Entry scale = entries.get("scale");
     return new LayoutSettings(
         locale(entries.get("locale"), report),
         currency(entries.get("currency"), report),
         fields,
+        places,
         words(entries, report),
         scale != null && fits(scale, report),
         scale != null && scale.value.equals("true-size"));
   }
 
   private static void collect(
-      Element element, Map<String, Entry> entries, List<Field> fields, SvgDiagnostics report) {
+      Element element,
+      Map<String, Entry> entries,
+      List<Field> fields,
+      Map<String, SourceRange> places,
+      SvgDiagnostics report) {
     Map<String, String> keys = DataAttributes.of(element);
     keys.forEach(
         (key, value) -> {
           if ((KEYS.contains(key) || key.startsWith(DataAttributes.WORDS))
               && DataAttributes.expanded(keys).isEmpty()) {
-            Entry entry = new Entry(element, value.strip());
+            Entry entry = new Entry(element, key, value.strip());
             Entry first = entries.putIfAbsent(key, entry);
             if (key.equals("fields")) {
-              fields.addAll(fields(entry, report));
+              fields.addAll(fields(entry, places, report));
             } else if (first != null && !first.value.equalsIgnoreCase(entry.value)) {
               String other = SvgDiagnostics.quoted(first.value) + " at " + first.element.place();
               mistake(entry, value, "contradicts the " + key + " " + other + ". Keep one.", report);
             }
           }
         });
-    element.children().forEach(child -> collect(child, entries, fields, report));
+    element.children().forEach(child -> collect(child, entries, fields, places, report));
   }
 
   private static boolean fits(Entry scale, SvgDiagnostics report) {
@@ -106,7 +120,8 @@ public record LayoutSettings(
   }
 
   /** Reads {@code name: text, was: number?}, which may also be written as in JSON. */
-  private static List<Field> fields(Entry entry, SvgDiagnostics report) {
+  private static List<Field> fields(
+      Entry entry, Map<String, SourceRange> places, SvgDiagnostics report) {
     List<Field> fields = new ArrayList<>();
     for (String item :
         CssTokenizer.split(entry.value.replaceAll("[{}\"']", "").replace(';', ','), ',')) {
@@ -123,6 +138,7 @@ public record LayoutSettings(
       } else {
         Field.Type type = Field.Type.valueOf(field.group(2).toUpperCase(Locale.ROOT));
         fields.add(new Field(field.group(1), type, !field.group(3).isEmpty(), List.of()));
+        places.put(field.group(1), entry.placeOf(item));
       }
     }
     return fields;
@@ -155,6 +171,10 @@ public record LayoutSettings(
   }
 
   private static void mistake(Entry entry, String value, String message, SvgDiagnostics report) {
-    report.error(entry.element, "bad-value", SvgDiagnostics.quoted(value) + " " + message);
+    report.error(
+        entry.element,
+        entry.placeOf(value),
+        "bad-value",
+        SvgDiagnostics.quoted(value) + " " + message);
   }
 }

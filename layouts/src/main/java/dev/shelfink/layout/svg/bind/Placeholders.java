@@ -4,6 +4,7 @@ import dev.shelfink.expr.check.Scope;
 import dev.shelfink.geom.Area;
 import dev.shelfink.layout.source.ContentReader;
 import dev.shelfink.layout.source.PictureLoader;
+import dev.shelfink.layout.source.Value;
 import dev.shelfink.layout.source.Vocabulary;
 import dev.shelfink.layout.svg.dom.DataAttributes;
 import dev.shelfink.layout.svg.dom.Element;
@@ -93,6 +94,7 @@ public final class Placeholders {
             .report()
             .warn(
                 element,
+                () -> element.markup().placeOfKey(key),
                 "unknown-key",
                 "the key " + SvgDiagnostics.quoted(key) + " is ignored." + hint);
       }
@@ -114,9 +116,15 @@ public final class Placeholders {
             + "."
             + hint;
     if (hint.isEmpty()) {
-      source.report().warn(element, "bad-value", message + " The element is drawn as it is.");
+      source
+          .report()
+          .warn(
+              element,
+              () -> element.value("type", type).place(),
+              "bad-value",
+              message + " The element is drawn as it is.");
     } else {
-      source.report().error(element, "bad-value", message);
+      source.report().error(element, element.value("type", type).place(), "bad-value", message);
     }
     return false;
   }
@@ -134,18 +142,19 @@ public final class Placeholders {
 
   private @Nullable Content content(String type, Map<String, String> given, Element element) {
     List<String> allowed = Vocabulary.TYPES.getOrDefault(type, List.of());
-    Map<String, String> keys = new LinkedHashMap<>();
+    Map<String, Value> keys = new LinkedHashMap<>();
     given.forEach(
         (key, value) -> {
           if (key.equals("type") || key.equals("when")) {
             return;
           } else if (allowed.contains(key) || !Vocabulary.didYouMean(key, allowed).isEmpty()) {
-            keys.put(key, value);
+            keys.put(key, element.value(key, value));
           } else {
             source
                 .report()
                 .warn(
                     element,
+                    () -> element.markup().placeOfKey(key),
                     "unknown-key",
                     "a "
                         + type
@@ -158,6 +167,11 @@ public final class Placeholders {
     return scope == null
         ? null
         : ContentReader.fromAttributes(
-            type, keys, element.place(), scope, pictures, source.report()::error);
+            type,
+            keys,
+            element.place(),
+            scope,
+            pictures,
+            problem -> source.report().error(element, problem));
   }
 }

@@ -36,7 +36,7 @@ public final class ComputedStyle {
   private final StyleSheet sheet;
   private final Element element;
   private final @Nullable ComputedStyle parent;
-  private final Map<String, List<String>> declared;
+  private final Map<String, List<Declaration>> declared;
   private final double fontSize;
   private final double rootFontSize;
 
@@ -127,7 +127,8 @@ public final class ComputedStyle {
   /** As in CSS, a value that is not valid is skipped in favour of the next one in the cascade. */
   private <T> T find(String property, Parser<T> parser, T initial, boolean inherits) {
     boolean fromParent = inherits;
-    for (String value : declared.getOrDefault(property, List.of())) {
+    for (Declaration declaration : declared.getOrDefault(property, List.of())) {
+      String value = declaration.value();
       // Only long values count: the short ones are bounded by the number of elements.
       sheet.report().count(element, Math.max(0, value.length() - SHORT_VALUE));
       if (value.equalsIgnoreCase("initial")) {
@@ -143,7 +144,7 @@ public final class ComputedStyle {
       if (parsed != null) {
         return parsed;
       }
-      sheet.report().ignored(element, property, value);
+      sheet.report().ignored(element, declaration.owner(), property, value);
     }
     return fromParent && parent != null
         ? parent.find(property, parser, initial, inherits)

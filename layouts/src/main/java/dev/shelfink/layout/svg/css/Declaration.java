@@ -9,8 +9,12 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A CSS property with its value, which stays text until it is needed. */
-record Declaration(String property, String value, boolean important) {
+/**
+ * A CSS property with its value, which stays text until it is needed.
+ *
+ * @param owner the element or the style sheet in which it is written
+ */
+record Declaration(String property, String value, boolean important, Element owner) {
   private static final Pattern IMPORTANT =
       Pattern.compile("!\\s*+important$", Pattern.CASE_INSENSITIVE);
 
@@ -32,12 +36,12 @@ record Declaration(String property, String value, boolean important) {
       String property = item.substring(0, colon).strip().toLowerCase(Locale.ROOT);
       String whole = item.substring(colon + 1).strip();
       String value = IMPORTANT.matcher(whole).replaceFirst("").strip();
-      new Declaration(property, value, !value.equals(whole)).expand(all, owner, report);
+      new Declaration(property, value, !value.equals(whole), owner).expand(all, report);
     }
     return all;
   }
 
-  private void expand(List<Declaration> all, Element owner, SvgDiagnostics report) {
+  private void expand(List<Declaration> all, SvgDiagnostics report) {
     if (!property.equals("font")) {
       all.add(this);
       return;
@@ -58,12 +62,12 @@ record Declaration(String property, String value, boolean important) {
       stretch = word.matches(".*(condensed|expanded)") ? word : stretch;
     }
     String height = Objects.requireNonNullElse(font.group(3), "normal");
-    all.add(new Declaration("font-weight", weight, important));
-    all.add(new Declaration("font-style", slant, important));
-    all.add(new Declaration("font-variant", variant, important));
-    all.add(new Declaration("font-stretch", stretch, important));
-    all.add(new Declaration("font-size", font.group(2), important));
-    all.add(new Declaration("line-height", height, important));
-    all.add(new Declaration("font-family", font.group(4), important));
+    all.add(new Declaration("font-weight", weight, important, owner));
+    all.add(new Declaration("font-style", slant, important, owner));
+    all.add(new Declaration("font-variant", variant, important, owner));
+    all.add(new Declaration("font-stretch", stretch, important, owner));
+    all.add(new Declaration("font-size", font.group(2), important, owner));
+    all.add(new Declaration("line-height", height, important, owner));
+    all.add(new Declaration("font-family", font.group(4), important, owner));
   }
 }

@@ -30,7 +30,7 @@ public final class StyleSheet {
   private final SvgDiagnostics report;
   private final List<FontFace> fontFaces = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
-  private final IdentityHashMap<Element, Map<String, List<String>>> cascaded =
+  private final IdentityHashMap<Element, Map<String, List<Declaration>>> cascaded =
       new IdentityHashMap<>();
   private int steps;
 
@@ -67,18 +67,18 @@ public final class StyleSheet {
   }
 
   /** The values given for each property of an element, the strongest first. */
-  Map<String, List<String>> declared(Element element) {
+  Map<String, List<Declaration>> declared(Element element) {
     return cascaded.computeIfAbsent(element, this::cascade);
   }
 
-  private Map<String, List<String>> cascade(Element element) {
+  private Map<String, List<Declaration>> cascade(Element element) {
     List<Declaration> all = new ArrayList<>();
     element
         .attributes()
         .forEach(
             (name, value) -> {
               if (!NOT_PROPERTIES.contains(name)) {
-                all.add(new Declaration(name, value.strip(), false));
+                all.add(new Declaration(name, value.strip(), false, element));
               }
             });
     Runnable step = () -> spend(element, 1);
@@ -92,13 +92,13 @@ public final class StyleSheet {
     // An editor keeps only colours that it knows, so an ink such as on-accent comes as a key.
     String ink = DataAttributes.of(element).get("fill");
     if (ink != null) {
-      all.add(new Declaration("fill", ink.strip(), true));
+      all.add(new Declaration("fill", ink.strip(), true, element));
     }
     all.sort(Comparator.comparing(Declaration::important));
-    Map<String, List<String>> values = new HashMap<>();
+    Map<String, List<Declaration>> values = new HashMap<>();
     for (int i = all.size() - 1; i >= 0; i--) {
       Declaration next = all.get(i);
-      values.computeIfAbsent(next.property(), name -> new ArrayList<>(1)).add(next.value());
+      values.computeIfAbsent(next.property(), name -> new ArrayList<>(1)).add(next);
     }
     return values;
   }
@@ -126,7 +126,7 @@ public final class StyleSheet {
             .forEach(each -> values.put(each.property(), each.value()));
         fontFaces.add(new FontFace(style, values));
       } else if (head.startsWith("@")) {
-        report.unsupported(style, "the rule " + SvgDiagnostics.quoted(head) + " is ignored.");
+        report.unsupported(style, head, "the rule " + SvgDiagnostics.quoted(head) + " is ignored.");
       } else if (block) {
         add(head, Declaration.parse(css.substring(open + 1, close), style, report), style);
       } else if (!head.isEmpty()) {
@@ -140,7 +140,8 @@ public final class StyleSheet {
     for (String text : CssTokenizer.split(selectors, ',')) {
       Selector selector = Selector.parse(text);
       if (selector == null) {
-        report.unsupported(style, "the selector " + SvgDiagnostics.quoted(text) + " is ignored.");
+        report.unsupported(
+            style, text, "the selector " + SvgDiagnostics.quoted(text) + " is ignored.");
       } else if (rules.size() < Limits.ELEMENTS) {
         rules.add(new Rule(selector, declarations));
       } else {

@@ -1,9 +1,13 @@
 package dev.shelfink.layout.svg.dom;
 
+import dev.shelfink.SourceRange;
+import dev.shelfink.diagnostics.Origin;
+import dev.shelfink.diagnostics.SourceElement;
+import dev.shelfink.layout.source.Spelling;
+import dev.shelfink.layout.source.Value;
 import dev.shelfink.scene.Content;
 import dev.shelfink.scene.Node;
 import dev.shelfink.scene.box.Box;
-import dev.shelfink.support.Place;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,16 +20,26 @@ public final class Element implements XmlNode {
 
   private final String name;
   private final Map<String, String> attributes;
-  private final Place place;
+  private final Markup markup;
+  private final String uniqueKey;
+  private final String path;
   private final @Nullable Element parent;
   private final @Nullable Element previous;
   private final List<XmlNode> parts = new ArrayList<>();
   private final List<Element> children = new ArrayList<>();
 
-  Element(String name, Map<String, String> attributes, Place place, @Nullable Element parent) {
+  Element(
+      String name,
+      Map<String, String> attributes,
+      Markup markup,
+      @Nullable Element parent,
+      boolean ownsId) {
     this.name = name;
     this.attributes = attributes;
-    this.place = place;
+    this.markup = markup;
+    path = parent == null ? "" : parent.path + "/" + parent.children.size();
+    String id = attribute("id", "");
+    uniqueKey = ownsId && SourceElement.isUsableAsKey(id) ? id : path;
     this.parent = parent;
     previous =
         parent == null || parent.children.isEmpty()
@@ -68,8 +82,51 @@ public final class Element implements XmlNode {
     return attribute("href", attribute("xlink:href", ""));
   }
 
-  public Place place() {
-    return place;
+  /** Its start tag. */
+  public SourceRange place() {
+    return markup.startTag();
+  }
+
+  public Markup markup() {
+    return markup;
+  }
+
+  /** Its id if that is its alone, and else its position below the root, such as {@code /3/0}. */
+  public String key() {
+    return uniqueKey;
+  }
+
+  /** The text element that it is, or is a part of; null if there is none. */
+  public @Nullable Element enclosingText() {
+    return is("text") || is("flowRoot") ? this : parent == null ? null : parent.enclosingText();
+  }
+
+  /**
+   * Finds a value that this element gives: in its attributes or, for a text or a style sheet,
+   * between its tags.
+   *
+   * @param key the attribute or property; empty for the words of a text
+   */
+  public @Nullable Spelling find(String key, String value) {
+    Element text = enclosingText();
+    if (is("style")) {
+      return markup.inContent(key, value);
+    } else if (!key.isEmpty() || text == null) {
+      return markup.inAttributes(key, value);
+    }
+    Spelling own = markup.inContent("", value);
+    return own != null ? own : text.markup.inContent("", value);
+  }
+
+  /**
+   * The value of one of its keys, with its places. Where they are not found, they are the start
+   * tag.
+   */
+  public Value value(String key, String text) {
+    Spelling spelling = find(key, text);
+    SourceRange place = spelling == null ? place() : spelling.range(0, text.length());
+    return new Value(
+        Value.Kind.ATTRIBUTE, place, markup.placeOfKey(key), text, List.of(), Map.of(), spelling);
   }
 
   public @Nullable Element parent() {
@@ -97,8 +154,8 @@ public final class Element implements XmlNode {
         : name + " \"" + id.substring(0, Math.min(id.length(), LONGEST_ID_SHOWN)) + "\"";
   }
 
-  /** An always shown node that messages trace back to this element. */
+  /** A node for a clip or a group, which has no box of its own that could be listed. */
   public Node node(Box box, Content content) {
-    return Node.of(place, label(), box, content);
+    return Node.of(Origin.of(place(), label()), box, content);
   }
 }

@@ -1,9 +1,10 @@
 package dev.shelfink.layout.svg.dom;
 
 import dev.shelfink.LayoutException;
-import dev.shelfink.Problem;
+import dev.shelfink.SourceRange;
+import dev.shelfink.diagnostics.Diagnostics;
+import dev.shelfink.layout.source.SourceText;
 import dev.shelfink.support.Limits;
-import dev.shelfink.support.Place;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -42,6 +43,7 @@ public final class XmlReader extends DefaultHandler2 {
   private static final int ENTITY_USES = 2 * Limits.ELEMENTS;
 
   private static final int ENTITY_DEFINITIONS = 2000;
+  private static final String NOT_XML = "this cannot be read as XML. ";
 
   private final byte[] bytes;
   private final String file;
@@ -53,7 +55,13 @@ public final class XmlReader extends DefaultHandler2 {
   private Locator locator = new LocatorImpl();
   private @Nullable TagFinder tags;
   private @Nullable Element root;
-  private Place latest;
+
+  /** For each open element, whether its tags are in the text, and not in an entity. */
+  private final Deque<Boolean> inText = new ArrayDeque<>();
+
+  /** The last start tag that was found, which also stands for those in the entities after it. */
+  private @Nullable Markup latest;
+
   private int entityDepth;
   private int entities;
   private int count;
@@ -62,7 +70,6 @@ public final class XmlReader extends DefaultHandler2 {
     this.bytes = bytes;
     this.file = file;
     this.report = report;
-    latest = new Place(file, 1, 1);
   }
 
   /**
@@ -126,13 +133,27 @@ public final class XmlReader extends DefaultHandler2 {
               + " MB. Save it without entities.");
     }
     if (e instanceof SAXParseException at && at.getLineNumber() > 0 && entityDepth == 0) {
-      latest = new Place(file, at.getLineNumber(), Math.max(0, at.getColumnNumber()));
+      SourceRange stop =
+          SourceRange.of(file, at.getLineNumber(), Math.max(0, at.getColumnNumber()), 0, 0);
+      SourceText source = tags().source;
+
+      SourceRange word = source.wordAt(source.index(stop.line(), stop.column()));
+      return LayoutException.of(
+          List.of(Diagnostics.at(stop, "syntax", NOT_XML + cause).withRange(word)));
     }
-    return failure("syntax", "this cannot be read as XML. " + cause);
+    return failure("syntax", NOT_XML + cause);
+  }
+
+  private TagFinder tags() {
+    if (tags == null) {
+      tags = new TagFinder(file, bytes, locator instanceof Locator2 l ? l.getEncoding() : null);
+    }
+    return tags;
   }
 
   private LayoutException failure(String code, String message) {
-    return new LayoutException(List.of(new Problem(code, latest + ": " + message)));
+    SourceRange place = latest == null ? SourceRange.of(file, 1, 1, 1, 1) : latest.startTag();
+    return LayoutException.of(List.of(Diagnostics.at(place, code, message)));
   }
 
   @Override
@@ -143,13 +164,9 @@ public final class XmlReader extends DefaultHandler2 {
   @Override
   public void startElement(String uri, String local, String qualified, Attributes given) {
     keepCharacters();
-    if (tags == null) {
-      tags = new TagFinder(file, bytes, locator instanceof Locator2 l ? l.getEncoding() : null);
-    }
-    // Inside an entity the parser counts lines from the start of that entity.
-    if (entityDepth == 0) {
-      latest = tags.start(locator.getLineNumber(), locator.getColumnNumber());
-    }
+    Markup found = entityDepth == 0 ? tags().open(qualified) : null;
+    inText.push(found != null);
+    latest = found != null ? found : latest != null ? latest : new Markup(tags().source, 0, 0);
     Map<String, String> attributes = new LinkedHashMap<>();
     for (int i = 0; i < given.getLength(); i++) {
       String prefix = PREFIXES.get(given.getURI(i));
@@ -157,7 +174,8 @@ public final class XmlReader extends DefaultHandler2 {
           prefix == null ? given.getQName(i) : prefix + given.getLocalName(i), given.getValue(i));
     }
     String name = uri.isEmpty() || uri.equals(SVG) ? local : ":" + qualified;
-    add(new Element(name, attributes, latest, open.peek()));
+    boolean ownsId = !ids.containsKey(attributes.getOrDefault("id", "").strip());
+    add(new Element(name, attributes, latest, open.peek(), ownsId));
   }
 
   private void add(Element element) {
@@ -186,7 +204,10 @@ public final class XmlReader extends DefaultHandler2 {
   @Override
   public void endElement(String uri, String local, String qualified) {
     keepCharacters();
-    open.pop();
+    Element element = open.pop();
+    if (inText.pop()) {
+      tags().close(element.markup());
+    }
   }
 
   @Override

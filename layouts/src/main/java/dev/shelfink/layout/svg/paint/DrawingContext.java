@@ -1,5 +1,7 @@
 package dev.shelfink.layout.svg.paint;
 
+import dev.shelfink.diagnostics.Origin;
+import dev.shelfink.diagnostics.SourceElement;
 import dev.shelfink.geom.Affine;
 import dev.shelfink.geom.Area;
 import dev.shelfink.layout.svg.css.ComputedStyle;
@@ -11,6 +13,8 @@ import dev.shelfink.scene.Content;
 import dev.shelfink.scene.Node;
 import dev.shelfink.scene.box.Box;
 import dev.shelfink.support.Limits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An element in one place of the drawing, with what it inherits from the elements around it.
@@ -19,6 +23,8 @@ import dev.shelfink.support.Limits;
  * @param viewport what percentages refer to, in user units
  * @param opacity the product of its own opacity and that of its groups
  * @param depth how many elements and references lead to it
+ * @param drawn the element of the layout that its nodes belong to, which for the content of a
+ *     pattern or a clip is the one that refers to it; null for the root
  */
 public record DrawingContext(
     ComputedStyle style,
@@ -27,7 +33,8 @@ public record DrawingContext(
     double opacity,
     boolean dither,
     Purpose purpose,
-    int depth) {
+    int depth,
+    @Nullable SourceElement drawn) {
   /** Why an element is drawn. Only what is drawn for a layout may depend on the row. */
   public enum Purpose {
     LAYOUT,
@@ -59,7 +66,42 @@ public record DrawingContext(
     String mark = DataAttributes.of(inner.element()).get("dither");
     boolean dithered = mark == null ? dither : !mark.matches("false|none|nearest");
     return new DrawingContext(
-        inner, toCanvas, viewport, opacity * own, dithered, purpose, depth + 1);
+        inner,
+        toCanvas,
+        viewport,
+        opacity * own,
+        dithered,
+        purpose,
+        depth + 1,
+        sourceOf(inner.element()));
+  }
+
+  private @Nullable SourceElement sourceOf(Element inner) {
+    if (purpose != Purpose.LAYOUT || depth == 0) {
+      return drawn;
+    }
+    SourceElement use = drawn == null || element().is("use") ? drawn : drawn.use();
+    String type = DataAttributes.expanded(DataAttributes.of(inner)).getOrDefault("type", "");
+    return new SourceElement(
+        inner.key(),
+        use,
+        DataAttributes.MAIN_KEYS.containsKey(type) ? type : inner.name(),
+        inner.markup().whole(),
+        drawn,
+        0,
+        List.of(),
+        List.of(),
+        null);
+  }
+
+  /** The origin of the element's nodes. */
+  public Origin origin() {
+    return Origin.of(element().place(), element().label(), drawn, false);
+  }
+
+  /** An upright node of the element that is always shown. */
+  public Node node(Box box, Content content) {
+    return Node.of(origin(), box, content);
   }
 
   /** The start of a clip, a mask or a pattern, which inherits from its own place in the file. */
@@ -67,7 +109,7 @@ public record DrawingContext(
     double kept = why == Purpose.PICTURE ? opacity : 1;
     boolean dithered = why == Purpose.PICTURE && dither;
     Purpose next = why == Purpose.PICTURE && purpose != Purpose.LAYOUT ? purpose : why;
-    return new DrawingContext(inner, toCanvas, viewport, kept, dithered, next, depth + 1);
+    return new DrawingContext(inner, toCanvas, viewport, kept, dithered, next, depth + 1, drawn);
   }
 
   public DrawingContext transformed(Affine map) {
@@ -75,14 +117,15 @@ public record DrawingContext(
   }
 
   public DrawingContext inViewport(Affine map, Area inner) {
-    return new DrawingContext(style, map.then(toCanvas), inner, opacity, dither, purpose, depth);
+    return new DrawingContext(
+        style, map.then(toCanvas), inner, opacity, dither, purpose, depth, drawn);
   }
 
   /** A node for a box in user space. It is turned with that space, if by a right angle. */
   public Node placed(Area box, Content content) {
     Box onCanvas = Areas.box(Areas.mapped(box, toCanvas));
     int turn = Math.max(0, Areas.turn(toCanvas));
-    return new Node(element().place(), element().label(), onCanvas, 0, turn, null, content);
+    return new Node(origin(), onCanvas, 0, turn, null, content);
   }
 
   /** This context without the slight turn that rounding leaves, which a long box would magnify. */
@@ -95,7 +138,7 @@ public record DrawingContext(
             : new Affine(0, m.b(), m.c(), 0, m.e(), m.f());
     return turn < 0
         ? this
-        : new DrawingContext(style, exact, viewport, opacity, dither, purpose, depth);
+        : new DrawingContext(style, exact, viewport, opacity, dither, purpose, depth, drawn);
   }
 
   /** A horizontal length of the element. */

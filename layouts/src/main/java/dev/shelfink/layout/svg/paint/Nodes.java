@@ -15,7 +15,7 @@ public final class Nodes {
 
   /** A copy of a node with another box and content. */
   public static Node with(Node node, Box box, Content content) {
-    return new Node(node.place(), node.name(), box, 0, node.turn(), node.when(), content);
+    return new Node(node.origin(), box, 0, node.turn(), node.when(), content);
   }
 
   /** The point on the canvas where a text is anchored, half way down its box. */

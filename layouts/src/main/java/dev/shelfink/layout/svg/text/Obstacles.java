@@ -202,7 +202,7 @@ public final class Obstacles {
   }
 
   private void warn(Item amount, Item shape, String what) {
-    String name = shape.node.name() + " at " + shape.node.place();
+    String name = shape.node.origin().name() + " at " + shape.node.origin().place();
     String message = "the amount " + what + ", " + name + ", so digits may be hidden. Move one.";
     report.warn(SvgDiagnostics.problem(amount.node, "svg-covered", message));
   }

@@ -106,7 +106,7 @@ public final class TextLowering {
         .add(around(line.x(), anchor, line.width(USUAL_LETTER), y - em, 1.25 * em), map);
     if (Areas.turn(map) < 0 || Math.abs(StrictMath.hypot(map.a(), map.b()) / scale - 1) > STRETCH) {
       Affine toBox = new Affine(1 / scale, 0, 0, 1 / scale, line.x(), y).then(map);
-      return List.of(at.element().node(Box.FULL, new TransformedText(runs, anchor, toBox)));
+      return List.of(at.node(Box.FULL, new TransformedText(runs, anchor, toBox)));
     }
     double spacing =
         runs.stream().mapToDouble(run -> Math.abs(run.style().letterSpacing().value())).sum()
