@@ -22,6 +22,7 @@
     <module>formats</module>
     <module>driver-spi</module>
     <module>products</module>
+    <module>tags</module>
     <module>server</module>
     <module>cli</module>
     <module>benchmarks</module>

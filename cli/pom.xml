@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>dev.shelfink</groupId>
+      <artifactId>shelfink-tags</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.shelfink</groupId>
       <artifactId>shelfink-server</artifactId>
       <version>${project.version}</version>
     </dependency>

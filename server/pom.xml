@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.shelfink</groupId>
-      <artifactId>shelfink-layouts</artifactId>
+      <artifactId>shelfink-tags</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -45,6 +45,8 @@ module dev.shelfink.core {
       dev.shelfink.layouts;
   exports dev.shelfink.raster.bits to
       dev.shelfink.fonts;
+  exports dev.shelfink.row to
+      dev.shelfink.tags;
   exports dev.shelfink.scene to
       dev.shelfink.layouts;
   exports dev.shelfink.scene.box to
@@ -56,7 +58,9 @@ module dev.shelfink.core {
       dev.shelfink.driver,
       dev.shelfink.fonts,
       dev.shelfink.layouts,
-      dev.shelfink.products;
+      dev.shelfink.products,
+      dev.shelfink.server,
+      dev.shelfink.tags;
   exports dev.shelfink.text.font to
       dev.shelfink.fonts;
 }

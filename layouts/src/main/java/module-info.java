@@ -10,6 +10,8 @@ module dev.shelfink.layouts {
   requires org.apache.xmlgraphics.batik.parser;
 
   exports dev.shelfink.layout;
+  exports dev.shelfink.layout.folder to
+      dev.shelfink.tags;
   exports dev.shelfink.layout.json to
       dev.shelfink.products;
   exports dev.shelfink.layout.source to

@@ -11,4 +11,8 @@ module dev.shelfink.products {
   requires unbescape;
 
   exports dev.shelfink.product;
+  exports dev.shelfink.product.column to
+      dev.shelfink.tags;
+  exports dev.shelfink.product.table to
+      dev.shelfink.tags;
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.shelfink.server {
   requires dev.shelfink.formats;
-  requires dev.shelfink.layouts;
+  requires dev.shelfink.tags;
   requires com.fasterxml.jackson.core;
   requires org.eclipse.jetty.server;
 

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.shelfink.cli.check.CheckCommand;
 import dev.shelfink.cli.common.Exit;
 import dev.shelfink.cli.common.Failures;
-import dev.shelfink.cli.common.Hints;
 import dev.shelfink.cli.decode.DecodeCommand;
 import dev.shelfink.cli.input.MappingCommand;
 import dev.shelfink.cli.labels.LabelsCommand;
@@ -18,6 +17,7 @@ import dev.shelfink.cli.stock.SchemaCommand;
 import dev.shelfink.cli.stock.StockCommand;
 import dev.shelfink.cli.upload.UploadCommand;
 import dev.shelfink.layout.Layout;
+import dev.shelfink.support.Suggestions;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -181,10 +181,10 @@ public final class Main {
       String word = unmatched.getUnmatched().get(0);
       if (word.startsWith("-")) {
         String option = word.replaceFirst("=.*", "");
-        String hint = Hints.didYouMean(option, spec.optionsMap().keySet());
+        String hint = Suggestions.didYouMean(option, spec.optionsMap().keySet());
         message = "Unknown option " + option + "." + hint;
       } else if (spec.parent() == null) {
-        message = "Unknown command \"" + word + "\"." + Hints.didYouMean(word, COMMANDS);
+        message = "Unknown command \"" + word + "\"." + Suggestions.didYouMean(word, COMMANDS);
       }
     }
     err.println(message);

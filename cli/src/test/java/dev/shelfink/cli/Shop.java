@@ -72,14 +72,18 @@ public record Shop(Path folder) {
   /** Reads a manifest as plain JSON, without the product's own reader. */
   public static List<Map<?, ?>> manifest(Path out) throws IOException {
     List<Map<?, ?>> lines = new ArrayList<>();
-    JsonFactory factory = new JsonFactory();
     for (String line : Files.readAllLines(out.resolve("manifest.jsonl"))) {
-      try (JsonParser json = factory.createParser(line)) {
-        json.nextToken();
-        lines.add((Map<?, ?>) value(json));
-      }
+      lines.add(object(line));
     }
     return lines;
+  }
+
+  /** Reads a JSON object, with every number and flag as text. */
+  public static Map<?, ?> object(String text) throws IOException {
+    try (JsonParser json = new JsonFactory().createParser(text)) {
+      json.nextToken();
+      return (Map<?, ?>) value(json);
+    }
   }
 
   private static Object value(JsonParser json) throws IOException {

@@ -26,7 +26,8 @@ class DependenciesTest {
           "formats", Set.of("formats", "core"),
           "products", Set.of("products", "layouts", "core"),
           "driver-spi", Set.of("driver-spi", "core"),
-          "server", Set.of("server", "formats", "layouts", "core"),
+          "tags", Set.of("tags", "products", "layouts", "core"),
+          "server", Set.of("server", "tags", "formats", "layouts", "core"),
           "cli", Set.copyOf(Source.MODULES));
 
   /** Each library, and the packages (with their subpackages) that may use it. */
@@ -97,8 +98,9 @@ class DependenciesTest {
   }
 
   @Test
-  void theCommandLineAndTheServerUseOnlyThePublicApi() {
-    Set<String> exported = PublicApiTest.exportedPackages();
+  void theCommandLineAndTheServerUseOnlyThePublicApiAndTheGeneralHelpers() {
+    Set<String> exported = new TreeSet<>(PublicApiTest.exportedPackages());
+    exported.add("dev.shelfink.support");
     List<String> strays = new ArrayList<>();
     for (Source source : SOURCES) {
       for (String used : ownPackages(source)) {

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 record Source(String module, String className, Set<String> uses) {
   static final Path ROOT = Path.of(System.getProperty("shelfink.root"));
   static final List<String> MODULES =
-      List.of("core", "fonts", "layouts", "formats", "products", "driver-spi", "server", "cli");
+      List.of(
+          "core", "fonts", "layouts", "formats", "products", "tags", "driver-spi", "server", "cli");
 
   private static final Pattern COMMENT_LINE = Pattern.compile("(?m)^\\s*(/\\*|\\*|//).*$");
   private static final Pattern CLASS =

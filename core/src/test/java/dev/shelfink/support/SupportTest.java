@@ -3,7 +3,10 @@ package dev.shelfink.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SupportTest {
   private static final List<String> KEYS = List.of("size", "minSize", "weight", "align");
@@ -13,6 +16,13 @@ class SupportTest {
     assertThat(Suggestions.didYouMean("wieght", KEYS)).isEqualTo(" Did you mean \"weight\"?");
     assertThat(Suggestions.closest("MINSIZE", KEYS)).contains("minSize");
     assertThat(Suggestions.closest("colour", KEYS)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pgn, png", "rendr, render", "panells, panels", "panl, panel", "zip,"})
+  void theNearestWordIsSuggestedIfItIsClose(String typed, String meant) {
+    assertThat(Suggestions.closest(typed, List.of("bin", "png", "render", "panels", "panel")))
+        .isEqualTo(Optional.ofNullable(meant));
   }
 
   @Test

@@ -80,7 +80,8 @@ final class EncoderContext implements AutoCloseable {
         }
         jpeg.write(picture, file);
       }
-      case ZLIB -> throw new UnsupportedOperationException("ZLIB takes a frame, not a picture.");
+      case ZLIB, BIN ->
+          throw new UnsupportedOperationException(format + " takes a frame, not a picture.");
     }
     return file;
   }

@@ -4,6 +4,8 @@ import dev.shelfink.Frame;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The encodings of a frame that gateways and radio tags take. Any number of threads, virtual ones
@@ -29,7 +31,10 @@ public enum FrameFormat {
   JPEG("image/jpeg"),
 
   /** The RAM bytes as a zlib stream (RFC 1950) that a tag can inflate with a 512-byte window. */
-  ZLIB("application/zlib");
+  ZLIB("application/zlib"),
+
+  /** The RAM bytes as they are. */
+  BIN("application/octet-stream");
 
   /** Every format with room for it names the software, so that a batch can recognise its files. */
   static final String SOFTWARE = "Shelfink";
@@ -40,6 +45,12 @@ public enum FrameFormat {
     this.mediaType = mediaType;
   }
 
+  /** Finds a format by its name in any letter case. JPEG may be written {@code jpg}. */
+  public static Optional<FrameFormat> named(String name) {
+    String word = name.equalsIgnoreCase("jpg") ? "jpeg" : name;
+    return Arrays.stream(values()).filter(each -> each.name().equalsIgnoreCase(word)).findFirst();
+  }
+
   /** Returns the value for a {@code Content-Type} header, such as {@code image/png}. */
   public String mediaType() {
     return mediaType;
@@ -47,6 +58,9 @@ public enum FrameFormat {
 
   /** Returns the frame in this format. The frame must not be rendered into meanwhile. */
   public byte[] encode(Frame frame) {
+    if (this == BIN) {
+      return frame.toByteArray();
+    }
     try (EncoderContext context = EncoderContext.acquire()) {
       return context.encode(this, frame).toByteArray();
     }
@@ -54,6 +68,10 @@ public enum FrameFormat {
 
   /** Writes the bytes of {@link #encode(Frame)} without copying them. The stream stays open. */
   public void write(Frame frame, OutputStream out) throws IOException {
+    if (this == BIN) {
+      frame.writeTo(out);
+      return;
+    }
     try (EncoderContext context = EncoderContext.acquire()) {
       OutputBuffer file = context.encode(this, frame);
       out.write(file.array(), 0, file.size());
@@ -67,7 +85,8 @@ public enum FrameFormat {
    * @throws IllegalArgumentException unless the picture is of {@link
    *     BufferedImage#TYPE_BYTE_BINARY}, as those of {@link Frame#toImage()} are, and at most
    *     32,767 pixels along each side
-   * @throws UnsupportedOperationException for {@link #ZLIB}, which holds RAM bytes and no picture
+   * @throws UnsupportedOperationException for {@link #ZLIB} and {@link #BIN}, which hold RAM bytes
+   *     and no picture
    */
   public byte[] encodeImage(BufferedImage image) {
     try (EncoderContext context = EncoderContext.acquire()) {

@@ -1,23 +1,28 @@
 package dev.shelfink.server;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.shelfink.Frame;
+import dev.shelfink.Panel;
+import dev.shelfink.format.FrameFormat;
 import dev.shelfink.server.http.Exchange;
 import dev.shelfink.server.http.HttpProblem;
 import dev.shelfink.server.http.JsonOutput;
 import dev.shelfink.server.http.ServerLog;
 import dev.shelfink.server.http.SpooledBody;
+import dev.shelfink.server.tag.RequestOptions;
 import dev.shelfink.server.tag.RowParser;
-import dev.shelfink.server.tag.TagFormat;
-import dev.shelfink.server.tag.TagOptions;
 import dev.shelfink.server.tag.TagService;
+import dev.shelfink.tag.Tag;
+import dev.shelfink.tag.TagRenderer;
+import dev.shelfink.tag.TagRequest;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code POST /v1/batch}: JSON Lines in, and for each row a line out, as soon as it is rendered.
@@ -62,10 +67,8 @@ final class BatchRoute {
   /** The state of one batch. */
   private final class RowStream {
     private final Exchange exchange;
-    private final @Nullable String layout;
-    private final @Nullable String panel;
-    private final TagFormat format;
-    private final TagOptions options;
+    private final FrameFormat format;
+    private final TagRenderer renderer;
 
     /** The current line. If it is too long, only its length is kept. */
     private byte[] line = new byte[BUFFER_BYTES];
@@ -76,13 +79,10 @@ final class BatchRoute {
 
     RowStream(Exchange exchange, Map<String, String> parameters) {
       this.exchange = exchange;
-      layout = parameters.get("layout");
-      panel = parameters.get("panel");
-      format = TagFormat.named(parameters.get("format"));
-      options = TagOptions.of(parameters);
+      format = RequestOptions.format(parameters);
       // What would fail every row gets a status of its own, while that can still be sent.
       exchange.deadline().pause();
-      tags.requireKnown(layout, panel, options);
+      renderer = tags.renderer(RequestOptions.of(parameters));
     }
 
     /** A body that breaks off throws, and the response is then cut short without its end. */
@@ -132,18 +132,19 @@ final class BatchRoute {
 
     private void answerRow(JsonGenerator out) throws IOException {
       exchange.deadline().pause();
-      String id = null;
-      TagService.RenderedTag tag;
+      String id = "";
+      Tag tag;
+      Frame frame;
       byte[] data;
       try {
         Map<String, Object> row = parseLine();
-        id = text(row.get("id"), null);
-        TagService.Selection selection =
-            tags.select(text(row.get("layout"), layout), text(row.get("panel"), panel), options);
-        try (var unused =
-            tags.reserve(lineLength, format.workingMemory(selection.renderer().panel()))) {
-          tag = tags.render(selection, row);
-          data = format.encode(tag.frame());
+        id = Objects.toString(row.get("id"), "");
+        TagRequest request = tags.request(renderer, row);
+        Panel panel = request.renderer().orElseThrow().panel();
+        try (var unused = tags.reserve(lineLength, panel, format)) {
+          tag = tags.render(request);
+          frame = tag.frame().orElseThrow();
+          data = format.encode(frame);
         }
       } catch (RuntimeException | Error e) {
         HttpProblem problem = log.problemFor(e);
@@ -152,10 +153,10 @@ final class BatchRoute {
         return;
       }
       beginResult(out, id, "rendered");
-      out.writeStringField("hash", tag.frame().hash());
-      out.writeStringField("panel", tag.frame().panel().id());
-      out.writeNumberField("rotation", tag.frame().rotation());
-      JsonOutput.problems(out, "problems", tag.warnings());
+      out.writeStringField("hash", frame.hash());
+      out.writeStringField("panel", frame.panel().id());
+      out.writeNumberField("rotation", frame.rotation());
+      JsonOutput.problems(out, "problems", tags.forClient(tag.diagnostics()));
       out.writeBinaryField("data", data);
     }
 
@@ -163,22 +164,17 @@ final class BatchRoute {
       if (lineLength > maxRowBytes) {
         throw HttpProblem.tooLarge("The row", maxRowBytes);
       }
-      try (var unused = tags.reserve(lineLength, 0)) {
+      try (var unused = tags.reserve(lineLength)) {
         return RowParser.parse(line, lineLength);
       }
     }
 
-    private void beginResult(JsonGenerator out, @Nullable String id, String status)
-        throws IOException {
+    private void beginResult(JsonGenerator out, String id, String status) throws IOException {
       exchange.deadline().awaitClient();
-      if (id != null) {
+      if (!id.isEmpty()) {
         out.writeStringField("id", id);
       }
       out.writeStringField("status", status);
     }
-  }
-
-  private static @Nullable String text(@Nullable Object value, @Nullable String ifMissing) {
-    return value == null || "".equals(value) ? ifMissing : value.toString();
   }
 }

@@ -56,20 +56,20 @@ final class Metrics {
         family(out, "request_duration_seconds", "histogram", "From the headers to the last byte.");
     sorted.forEach((route, counts) -> histogram(out, duration, "route=\"" + route + "\"", counts));
 
-    TagService.Counts counts = tags.counts();
     String rows = family(out, "tags_total", "counter", "Rows rendered or rejected.");
-    sample(out, rows + "{result=\"rendered\"}", counts.rendered());
-    sample(out, rows + "{result=\"rejected\"}", counts.rejected());
+    sample(out, rows + "{result=\"rendered\"}", tags.rendered());
+    sample(out, rows + "{result=\"rejected\"}", tags.rejected());
     sample(
         out,
         family(out, "compilations_total", "counter", "Renderers compiled."),
-        counts.compiled());
-    sample(out, family(out, "renderers", "gauge", "Renderers in the cache."), counts.cached());
+        tags.layouts().compilations());
+    sample(
+        out, family(out, "renderers", "gauge", "Renderers in the cache."), tags.layouts().cached());
     sample(out, family(out, "open_requests", "gauge", "Requests in progress."), openRequests);
     sample(
         out,
         family(out, "broken_layouts", "gauge", "Files saved with mistakes."),
-        tags.catalog().brokenFiles());
+        tags.brokenFiles());
     Runtime java = Runtime.getRuntime();
     sample(
         out,

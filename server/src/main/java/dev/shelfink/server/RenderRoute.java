@@ -1,11 +1,16 @@
 package dev.shelfink.server;
 
+import dev.shelfink.Diagnostic;
+import dev.shelfink.Frame;
+import dev.shelfink.Panel;
+import dev.shelfink.format.FrameFormat;
 import dev.shelfink.server.http.Exchange;
 import dev.shelfink.server.http.JsonOutput;
+import dev.shelfink.server.tag.RequestOptions;
 import dev.shelfink.server.tag.RowParser;
-import dev.shelfink.server.tag.TagFormat;
-import dev.shelfink.server.tag.TagOptions;
 import dev.shelfink.server.tag.TagService;
+import dev.shelfink.tag.Tag;
+import dev.shelfink.tag.TagRenderer;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -27,23 +32,27 @@ final class RenderRoute {
   }
 
   void answer(Exchange exchange, Map<String, String> parameters, byte[] body) {
-    TagFormat format = TagFormat.named(parameters.get("format"));
-    TagService.Selection selection =
-        tags.select(parameters.get("layout"), parameters.get("panel"), TagOptions.of(parameters));
-    exchange.hold(tags.reserve(body.length, format.workingMemory(selection.renderer().panel())));
-    TagService.RenderedTag tag = tags.render(selection, RowParser.parse(body, body.length));
+    FrameFormat format = RequestOptions.format(parameters);
+    // The client relies on the panel that it asked for, since the body does not name one.
+    TagRenderer renderer = tags.renderer(RequestOptions.of(parameters).withRowChoices(false));
+    RequestOptions.required("layout", parameters);
+    Panel panel = tags.panel(RequestOptions.required("panel", parameters));
+    exchange.hold(tags.reserve(body.length, panel, format));
+    Tag tag = tags.render(tags.request(renderer, RowParser.parse(body, body.length)));
 
-    String hash = tag.frame().hash();
+    Frame frame = tag.frame().orElseThrow();
+    String hash = frame.hash();
+    List<Diagnostic> warnings = tags.forClient(tag.diagnostics());
     HttpFields.Mutable headers = exchange.response().getHeaders();
     headers.add(HttpHeader.ETAG, '"' + hash + '"');
-    if (!tag.warnings().isEmpty()) {
-      headers.add("Shelfink-Warnings", JsonOutput.headerValue(tag.warnings()));
-      headers.add("Shelfink-Warning-Count", tag.warnings().size());
+    if (!warnings.isEmpty()) {
+      headers.add("Shelfink-Warnings", JsonOutput.headerValue(warnings));
+      headers.add("Shelfink-Warning-Count", warnings.size());
     }
     if (clientHas(hash, exchange.request().getHeaders())) {
       exchange.sendNotModified();
     } else {
-      exchange.send(200, format.mediaType(), format.encode(tag.frame()));
+      exchange.send(200, format.mediaType(), format.encode(frame));
     }
   }
 

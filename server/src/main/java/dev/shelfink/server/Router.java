@@ -9,6 +9,7 @@ import dev.shelfink.server.http.HttpProblem;
 import dev.shelfink.server.http.MemoryBudget;
 import dev.shelfink.server.http.ServerLog;
 import dev.shelfink.server.tag.TagService;
+import dev.shelfink.support.MessageText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -73,14 +74,14 @@ final class Router extends Handler.Abstract {
     this.log = log;
     bodies = new MemoryBudget(limits.heapBytes / 8, Duration.ZERO);
 
-    CatalogRoutes catalog = new CatalogRoutes(tags);
+    LayoutRoutes layouts = new LayoutRoutes(tags);
     BatchRoute batch = new BatchRoute(tags, log, limits.maxBodyBytes);
     post("/v1/render", RenderRoute.PARAMETERS, new RenderRoute(tags)::answer);
     routes.put("/v1/batch", new Route("POST", RenderRoute.PARAMETERS, batch::answer));
-    post("/v1/check", CatalogRoutes.CHECK_PARAMETERS, catalog::check);
-    get("/v1/layouts", exchange -> exchange.sendJson(catalog::layouts));
-    get("/v1/panels", exchange -> exchange.sendJson(catalog::panels));
-    get(HEALTH, exchange -> exchange.sendJson(catalog::health));
+    post("/v1/check", LayoutRoutes.CHECK_PARAMETERS, layouts::check);
+    get("/v1/layouts", exchange -> exchange.sendJson(layouts::layouts));
+    get("/v1/panels", exchange -> exchange.sendJson(layouts::panels));
+    get(HEALTH, exchange -> exchange.sendJson(layouts::health));
     get(
         "/metrics",
         exchange ->
@@ -167,7 +168,7 @@ final class Router extends Handler.Abstract {
       throw new HttpProblem(
           404,
           "unknown-route",
-          "There is no route " + HttpProblem.quote(path) + ". Use one of " + routes.keySet() + ".");
+          "There is no route " + MessageText.quote(path) + ". Use one of " + routes.keySet() + ".");
     }
     String method = exchange.request().getMethod();
     boolean reads = route.method.equals("GET");

@@ -3,7 +3,6 @@ package dev.shelfink.server;
 import dev.shelfink.server.http.AccessControl;
 import dev.shelfink.server.http.ClientDeadlines;
 import dev.shelfink.server.http.ServerLog;
-import dev.shelfink.server.tag.CatalogLoader;
 import dev.shelfink.server.tag.TagService;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -66,8 +65,7 @@ public final class TagServer implements AutoCloseable {
     jetty.addBean(new NetworkConnectionLimit(MAX_CONNECTIONS, jetty));
 
     long heap = Runtime.getRuntime().maxMemory();
-    TagService tags =
-        new TagService(new CatalogLoader(options.layouts, log), heap, options.timeout);
+    TagService tags = new TagService(options.layouts, log, heap, options.timeout);
     Router router =
         new Router(
             tags,
@@ -86,7 +84,7 @@ public final class TagServer implements AutoCloseable {
       throw e instanceof IOException failure ? failure : new IOException(e);
     }
     repeat(deadlines::closeExpired);
-    repeat(tags::reload);
+    repeat(tags.layouts()::refresh);
   }
 
   /** Returns a builder for a server on loopback and any free port, with the stock layouts. */

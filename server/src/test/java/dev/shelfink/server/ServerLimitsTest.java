@@ -11,9 +11,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.shelfink.server.ServerClient.Reply;
 import dev.shelfink.server.http.ServerLog;
-import dev.shelfink.server.tag.CatalogLoader;
-import dev.shelfink.server.tag.TagOptions;
 import dev.shelfink.server.tag.TagService;
+import dev.shelfink.tag.TagOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -21,7 +20,6 @@ import java.net.Socket;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
@@ -137,27 +135,26 @@ class ServerLimitsTest {
 
   @Test
   void everNewGeometriesAndLocalesTakeBoundedMemory() {
-    var tags =
-        new TagService(new CatalogLoader(null, new ServerLog(line -> {})), 16 << 20, Duration.ZERO);
-    TagOptions euros = TagOptions.of(Map.of("currency", "EUR"));
-    var busy = tags.select("stock:price", "296x128:bw", euros).renderer();
+    var tags = new TagService(null, new ServerLog(line -> {}), 16 << 20, Duration.ZERO);
+    TagOptions euros = TagOptions.defaults().withLayout("stock:price").with("currency", "EUR");
+    TagOptions busy = euros.withPanel("296x128:bw");
+    tags.renderer(busy);
     for (int width = 200; width < 230; width++) {
-      tags.select("stock:price", width + "x128:bw", euros);
-      assertThat(tags.select("stock:price", "296x128:bw", euros).renderer()).isSameAs(busy);
+      tags.renderer(euros.withPanel(width + "x128:bw"));
+      tags.renderer(busy);
     }
-    assertThat(tags.counts().cached()).isLessThan(8);
-    assertThatThrownBy(() -> tags.select("stock:price", "4096x4096:bwrybg", euros))
+    assertThat(tags.layouts().compilations()).as("the busy one only once").isEqualTo(31);
+    assertThat(tags.layouts().cached()).isLessThan(8);
+    assertThatThrownBy(() -> tags.renderer(euros.withPanel("4096x4096:bwrybg")))
         .hasMessageContaining("-Xmx");
 
     String source = "{\"version\": 1, \"locale\": \"en-x-N\", \"elements\": []}";
     for (int i = 0; i < 64; i++) {
       tags.check(source.replace("N", "n" + i).getBytes(UTF_8), null, euros);
     }
-    TagOptions oneMore = TagOptions.of(Map.of("locale", "en-PL"));
-    assertThatThrownBy(() -> tags.select("stock:price", "296x128:bw", oneMore))
+    assertThatThrownBy(() -> tags.renderer(busy.with("locale", "en-PL")))
         .hasMessageContaining("only 64");
-    assertThat(tags.select("stock:price", "296x128:bw", TagOptions.of(Map.of("locale", "pl-PL"))))
-        .isNotNull();
+    assertThat(tags.renderer(busy.with("locale", "pl-PL")).fields()).isNotEmpty();
   }
 
   @Test

@@ -2,20 +2,21 @@ package dev.shelfink.cli.check;
 
 import dev.shelfink.Field;
 import dev.shelfink.Frame;
-import dev.shelfink.Problem;
-import dev.shelfink.RejectedRowException;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.Exit;
+import dev.shelfink.cli.common.FlagHints;
 import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.cli.common.PanelOptions;
-import dev.shelfink.cli.common.RendererCache;
+import dev.shelfink.cli.common.RowNames;
 import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.input.InputOptions;
-import dev.shelfink.cli.taglist.TagList;
-import dev.shelfink.cli.taglist.TagListOptions;
-import dev.shelfink.cli.taglist.TagRequest;
-import java.util.ArrayList;
-import java.util.List;
+import dev.shelfink.cli.input.TagListOptions;
+import dev.shelfink.product.Product;
+import dev.shelfink.tag.Tag;
+import dev.shelfink.tag.TagList;
+import dev.shelfink.tag.TagRenderer;
+import dev.shelfink.tag.TagRequest;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -49,32 +50,37 @@ public final class CheckCommand implements Callable<Integer> {
       throw new CommandException("--examples must be from 0 to " + Findings.MAX_EXAMPLES + ".");
     }
     Findings findings = new Findings(examples);
-    RendererCache renderers = tagList.renderers(layout, panel, input, findings::addLayout);
+    TagRenderer renderer =
+        layout.layouts(tagList.inputs(input)).renderer(panel.addTo(layout.options()));
+    if (layout.name().isPresent() && panel.name().isPresent()) {
+      // The layout's own warnings are listed even if no row uses it.
+      findings.addLayout(renderer.request(Map.of()));
+    }
     if (input.given()) {
-      checkList(renderers, findings);
+      checkList(renderer, findings);
     } else {
-      checkLayoutAlone(renderers, findings);
+      checkLayoutAlone(renderer, findings);
     }
     findings.print(spec.commandLine().getOut());
     return findings.anyRejected() ? Exit.SOME_FAILED : Exit.OK;
   }
 
-  private void checkLayoutAlone(RendererCache renderers, Findings findings) {
+  private void checkLayoutAlone(TagRenderer renderer, Findings findings) {
     if (tagList.hasLabels()) {
       tagList.requireUnused();
     }
-    renderers.requireOptions(false, false);
-    List<Field> fields = renderers.defaultFields();
+    Product nothing = Product.of(layout.requiredName(), Map.of());
+    panel.requiredName();
     // Such a layout can be rendered without data, and only that shows all of its problems.
-    if (fields.stream().allMatch(Field::optional)) {
-      check(TagList.withoutData(layout.stem(), renderers), false, findings);
+    if (renderer.fields().stream().allMatch(Field::optional)) {
+      check(renderer.request(nothing), false, findings);
     } else {
-      findings.withoutData(fields);
+      findings.withoutData(renderer.fields());
     }
   }
 
-  private void checkList(RendererCache renderers, Findings findings) {
-    try (TagList tags = tagList.open(input, renderers, List.of())) {
+  private void checkList(TagRenderer renderer, Findings findings) {
+    try (TagList tags = tagList.open(input, renderer)) {
       tags.notes().forEach(note -> spec.commandLine().getErr().println(Terminal.printable(note)));
       for (TagRequest request; (request = tags.next()) != null; ) {
         check(request, tags.hasIds(), findings);
@@ -83,28 +89,21 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  /** A row that is rejected for its id is still rendered, so that all its problems are found. */
   private void check(TagRequest request, boolean hasIds, Findings findings) {
-    List<Problem> problems = new ArrayList<>(request.problems());
-    boolean rejected = !problems.isEmpty();
-    RendererCache.Pair pair = request.pair();
-    if (pair != null) {
-      if (frame == null || !frame.panel().equals(pair.renderer().panel())) {
-        frame = Frame.blank(pair.renderer().panel());
-      }
-      try {
-        problems.addAll(request.render(pair, frame));
-      } catch (RejectedRowException e) {
-        problems.addAll(e.problems());
-        rejected = true;
-      }
-    }
-    findings.addRow(problems.isEmpty() ? "" : describe(request, hasIds), problems, rejected);
+    Tag tag = request.render(frame);
+    frame = tag.frame().orElse(frame);
+    findings.addLayout(request);
+    findings.addRow(
+        tag.diagnostics().isEmpty() ? "" : describe(request, hasIds),
+        FlagHints.problems(tag.diagnostics()),
+        tag.status() != Tag.Status.RENDERED);
   }
 
   private static String describe(TagRequest request, boolean hasIds) {
-    String name =
-        hasIds && !request.id().isEmpty() ? request.id() : request.row().source().cell("name");
-    return request.describe(name == null ? "" : name);
+    return RowNames.describe(
+        request,
+        hasIds && !request.id().isEmpty()
+            ? request.id()
+            : request.source().map(row -> row.cell("name")).orElse(""));
   }
 }

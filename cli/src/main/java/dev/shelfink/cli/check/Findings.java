@@ -2,16 +2,21 @@ package dev.shelfink.cli.check;
 
 import static java.util.Map.entry;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
 import dev.shelfink.Problem;
+import dev.shelfink.Renderer;
+import dev.shelfink.cli.common.FlagHints;
 import dev.shelfink.cli.common.ProblemTally;
-import dev.shelfink.cli.common.RendererCache;
 import dev.shelfink.cli.common.Terminal;
+import dev.shelfink.tag.TagRequest;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +52,12 @@ final class Findings {
           entry("too-many-products", "Labels with more products than their layout shows"),
           entry("cell-error", "Spreadsheet errors"));
 
-  private final Map<String, List<Problem>> layouts = new LinkedHashMap<>();
+  private final Map<String, Set<Diagnostic>> layouts = new LinkedHashMap<>();
   private final List<String> remarks = new ArrayList<>();
   private final ProblemTally ofRejected;
   private final ProblemTally ofDrawn;
   private @Nullable List<Field> untried;
+  private @Nullable Renderer lastRenderer;
   private boolean moreLayouts;
   private long rows;
   private long warned;
@@ -62,11 +68,23 @@ final class Findings {
     ofDrawn = new ProblemTally(examples);
   }
 
-  void addLayout(RendererCache.Pair pair) {
+  /** Notes the layout and the panel of a row, with their own warnings. */
+  void addLayout(TagRequest request) {
+    Renderer renderer = request.renderer().orElse(null);
+    if (renderer == null || renderer.equals(lastRenderer)) {
+      return;
+    }
+    lastRenderer = renderer;
+    String name = request.layout().orElseThrow() + " on " + renderer.panel();
     if (layouts.size() < MAX_LAYOUTS) {
-      layouts.put(pair.layout() + " on " + pair.renderer().panel(), pair.renderer().warnings());
-    } else {
+      layouts.computeIfAbsent(name, unused -> new LinkedHashSet<>());
+    }
+    Set<Diagnostic> warnings = layouts.get(name);
+    if (warnings == null) {
       moreLayouts = true;
+    } else {
+      // Each rotation has warnings of its own.
+      warnings.addAll(renderer.diagnostics());
     }
   }
 
@@ -100,7 +118,9 @@ final class Findings {
           String count =
               warnings.isEmpty() ? "no warnings" : Terminal.count(warnings.size(), "warning");
           out.println(Terminal.printable(name) + ": " + count);
-          warnings.forEach(warning -> out.println("  " + Terminal.printable(warning.toString())));
+          warnings.forEach(
+              warning ->
+                  out.println("  " + Terminal.printable(FlagHints.problem(warning).toString())));
         });
     if (moreLayouts) {
       out.println("Only the first " + MAX_LAYOUTS + " pairs of layout and panel are listed.");

@@ -1,5 +1,7 @@
 package dev.shelfink.cli.common;
 
+import dev.shelfink.LayoutException;
+import dev.shelfink.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -8,6 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.util.stream.Collectors;
 
 /** Turns exceptions into messages for users. */
 public final class Failures {
@@ -20,6 +23,11 @@ public final class Failures {
     }
     if (failure instanceof FileSystemException onFile) {
       return onFile.getFile() + ": " + reason(failure);
+    }
+    if (failure instanceof LayoutException layout) {
+      return FlagHints.problems(layout.diagnostics()).stream()
+          .map(Problem::message)
+          .collect(Collectors.joining("\n"));
     }
     if (failure instanceof OutOfMemoryError) {
       // The message tells the heap from direct memory and from a limit on threads.

@@ -1,15 +1,15 @@
 package dev.shelfink.cli.common;
 
 import dev.shelfink.layout.Layout;
+import dev.shelfink.tag.Layouts;
+import dev.shelfink.tag.TagOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Currency;
-import java.util.IllformedLocaleException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -79,71 +79,48 @@ public final class LayoutOptions {
     return rotation == null ? OptionalInt.empty() : OptionalInt.of(checkedRotation(rotation));
   }
 
-  /** Returns whether any warning rejects its row. */
-  public boolean strict() {
-    return strict;
-  }
-
   /**
-   * Reads {@code --layout} anew, with the other options applied; ends the command if there is none.
-   *
-   * @throws dev.shelfink.LayoutException with all of the layout's mistakes
+   * Returns the layouts that rows may name: the stock ones, and the files inside the folder of
+   * {@code --layout} or of one of these other inputs. For a pipe that is the working directory.
    */
-  public Layout layout() {
-    return named(requiredName());
+  public Layouts layouts(List<Path> inputs) {
+    Layouts.Builder layouts = Layouts.builder();
+    for (Path input : Stream.concat(inputs.stream(), file().stream()).toList()) {
+      layouts.folder(Files.isRegularFile(input) ? input.resolveSibling(".") : Path.of("."));
+    }
+    if (pictures != null) {
+      if (!Files.isDirectory(pictures)) {
+        throw new CommandException("--pictures " + pictures + " is no folder.");
+      }
+      layouts.pictures(pictures);
+    }
+    fonts.forEach(layouts::font);
+    return layouts.build();
   }
 
-  /** Reads any layout, by its file or as {@code stock:NAME}, with the options applied. */
-  public Layout named(String layoutName) {
-    validate();
-    if (layoutName.matches("[a-z-]+")
-        && !Files.exists(Path.of(layoutName))
-        && Layout.stockNames().contains(layoutName)) {
+  /** Returns these flags as options, or ends the command if one is mistyped. */
+  public TagOptions options() {
+    TagOptions options = TagOptions.defaults().withStrict(strict);
+    try {
+      options = locale == null ? options : options.with("locale", locale);
+      options = currency == null ? options : options.with("currency", currency);
+    } catch (IllegalArgumentException e) {
+      throw new CommandException("--" + e.getMessage());
+    }
+    options = rotation == null ? options : options.withRotation(checkedRotation(rotation));
+    if (name == null) {
+      return options;
+    }
+    return name.startsWith(STOCK) ? options.withLayout(name) : options.withLayout(fileOf(name));
+  }
+
+  /** Returns the file of a typed layout, or ends the command if a stock layout was meant. */
+  public static Path fileOf(String typed) {
+    if (Layout.stockNames().contains(typed) && !Files.exists(Path.of(typed))) {
       throw new CommandException(
-          "There is no file \""
-              + layoutName
-              + "\". The stock layout is "
-              + STOCK
-              + layoutName
-              + ".");
+          "There is no file \"" + typed + "\". The stock layout is " + STOCK + typed + ".");
     }
-    Layout layout =
-        layoutName.startsWith(STOCK)
-            ? stock(layoutName.substring(STOCK.length()))
-            : Layout.read(Path.of(layoutName));
-    if (locale != null) {
-      layout = layout.withLocale(parseLocale(locale));
-    }
-    if (currency != null) {
-      layout = layout.withCurrency(parseCurrency(currency));
-    }
-    if (rotation != null) {
-      layout = layout.withRotation(rotation);
-    }
-    for (Path font : fonts) {
-      layout = layout.withFont(font);
-    }
-    return strict ? layout.strict() : layout;
-  }
-
-  private Layout stock(String stockName) {
-    if (pictures != null && !Files.isDirectory(pictures)) {
-      throw new CommandException("--pictures " + pictures + " is no folder.");
-    }
-    return pictures == null ? Layout.stock(stockName) : Layout.stock(stockName, pictures);
-  }
-
-  /** Ends the command if the locale, the currency or the rotation is mistyped. */
-  public void validate() {
-    if (locale != null) {
-      parseLocale(locale);
-    }
-    if (currency != null) {
-      parseCurrency(currency);
-    }
-    if (rotation != null) {
-      checkedRotation(rotation);
-    }
+    return Path.of(typed);
   }
 
   /** Returns the angle, or ends the command if it is not 0, 90, 180 or 270. */
@@ -154,35 +131,11 @@ public final class LayoutOptions {
     return degrees;
   }
 
-  private String requiredName() {
+  /** Returns {@code --layout} as it was typed, or ends the command if there is none. */
+  public String requiredName() {
     if (name == null) {
-      throw new CommandException(
-          "Missing --layout FILE or --layout stock:NAME. 'shelfink stock' lists the names.");
+      throw new CommandException(FlagHints.NO_LAYOUT);
     }
     return name;
-  }
-
-  private static Locale parseLocale(String tag) {
-    String mistake = "--locale \"" + tag + "\" is no known language tag. Use one such as de-AT.";
-    try {
-      Locale parsed = new Locale.Builder().setLanguageTag(tag.replace('_', '-')).build();
-      // Any word of up to eight letters is well-formed, and an unknown one would format as English.
-      String language = parsed.getLanguage();
-      if (language.length() != 3 && !List.of(Locale.getISOLanguages()).contains(language)) {
-        throw new CommandException(mistake);
-      }
-      return parsed;
-    } catch (IllformedLocaleException e) {
-      throw new CommandException(mistake);
-    }
-  }
-
-  private static Currency parseCurrency(String code) {
-    try {
-      return Currency.getInstance(code.toUpperCase(Locale.ROOT));
-    } catch (IllegalArgumentException e) {
-      throw new CommandException(
-          "--currency \"" + code + "\" is no ISO 4217 code. Use one such as EUR, USD or JPY.");
-    }
   }
 }

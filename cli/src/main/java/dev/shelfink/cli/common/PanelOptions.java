@@ -2,6 +2,7 @@ package dev.shelfink.cli.common;
 
 import dev.shelfink.Panel;
 import dev.shelfink.layout.PanelFile;
+import dev.shelfink.tag.TagOptions;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,10 +32,20 @@ public final class PanelOptions {
 
   /** Returns the panel of {@code --panel}, or ends the command if there is none. */
   public Panel panel() {
+    return named(requiredName());
+  }
+
+  /** Returns {@code --panel} as it was typed, or ends the command if there is none. */
+  public String requiredName() {
     if (name == null) {
-      throw new CommandException("Missing --panel ID. 'shelfink panels' lists the ids.");
+      throw new CommandException(FlagHints.NO_PANEL);
     }
-    return named(name);
+    return name;
+  }
+
+  /** Returns the options with these two flags added. */
+  public TagOptions addTo(TagOptions options) {
+    return (name == null ? options : options.withPanel(unmirrored(name))).withMirror(mirror);
   }
 
   /**
@@ -44,11 +55,14 @@ public final class PanelOptions {
    * @throws dev.shelfink.LayoutException with all of a panel file's mistakes
    */
   public Panel named(String id) {
-    Panel panel = isFile(id) ? PanelFile.read(Path.of(id)) : Panel.of(id);
-    return mirror ? panel.mirrored() : panel;
+    return mirror ? unmirrored(id).mirrored() : unmirrored(id);
   }
 
-  /** Only the extension decides, so that no other text in a row's cell can lead to a file. */
+  private static Panel unmirrored(String id) {
+    return isFile(id) ? PanelFile.read(Path.of(id)) : Panel.of(id);
+  }
+
+  /** Returns whether a typed panel is a panel file, which its extension alone decides. */
   public static boolean isFile(String id) {
     return id.toLowerCase(Locale.ROOT).endsWith(".json");
   }

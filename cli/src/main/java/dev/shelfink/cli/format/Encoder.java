@@ -2,7 +2,6 @@ package dev.shelfink.cli.format;
 
 import dev.shelfink.Frame;
 import dev.shelfink.cli.common.ByteSink;
-import dev.shelfink.format.FrameFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
@@ -40,13 +39,10 @@ public final class Encoder {
   /** Appends the tag's file to a buffer. */
   public void append(Format format, ByteSink out) {
     try {
-      switch (format) {
-        case BIN -> frame().writeTo(out);
-        case PNG -> FrameFormat.PNG.write(frame(), out);
-        case BMP -> FrameFormat.BMP.write(frame(), out);
-        case JPEG -> FrameFormat.JPEG.write(frame(), out);
-        case ZLIB -> FrameFormat.ZLIB.write(frame(), out);
-        case HEADER -> CHeader.write(frame(), name, out);
+      if (format.encoding != null) {
+        format.encoding.write(frame(), out);
+      } else {
+        CHeader.write(frame(), name, out);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

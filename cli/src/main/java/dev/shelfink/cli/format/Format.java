@@ -2,18 +2,20 @@ package dev.shelfink.cli.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.shelfink.format.FrameFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of file that holds one tag. */
 public enum Format {
-  BIN("bin", "bin"),
-  PNG("png", "png"),
-  BMP("bmp", "bmp"),
-  JPEG("jpeg", "jpg"),
-  HEADER("h", "h"),
-  ZLIB("zlib", "zlib");
+  BIN(FrameFormat.BIN, "bin"),
+  PNG(FrameFormat.PNG, "png"),
+  BMP(FrameFormat.BMP, "bmp"),
+  JPEG(FrameFormat.JPEG, "jpg"),
+  HEADER(null, "h"),
+  ZLIB(FrameFormat.ZLIB, "zlib");
 
   public static final List<Format> ALL = List.of(values());
 
@@ -29,26 +31,25 @@ public enum Format {
   /** The zlib header for a 512-byte window and the best compression. Few other writers use it. */
   private static final String ZLIB_HEADER = "\u0018\u00D3";
 
+  private static final List<String> HEADER_NAMES = List.of("h", "c", "header", "c-header");
+
+  /** Null for a C header, which also holds the tag's name. */
+  final @Nullable FrameFormat encoding;
+
   private final String word;
   private final String extension;
 
-  Format(String word, String extension) {
-    this.word = word;
+  Format(@Nullable FrameFormat encoding, String extension) {
+    this.encoding = encoding;
+    this.word = encoding == null ? extension : encoding.name().toLowerCase(Locale.ROOT);
     this.extension = "." + extension;
   }
 
   /** Finds a format by its name, its extension or another usual name, in any letter case. */
   public static Optional<Format> named(String name) {
-    return Optional.ofNullable(
-        switch (name.toLowerCase(Locale.ROOT)) {
-          case "bin" -> BIN;
-          case "png" -> PNG;
-          case "bmp" -> BMP;
-          case "jpeg", "jpg" -> JPEG;
-          case "zlib" -> ZLIB;
-          case "h", "c", "header", "c-header" -> HEADER;
-          default -> null;
-        });
+    return HEADER_NAMES.contains(name.toLowerCase(Locale.ROOT))
+        ? Optional.of(HEADER)
+        : FrameFormat.named(name).map(encoding -> valueOf(encoding.name()));
   }
 
   /** Finds the format that a file's name ends in. */

@@ -1,6 +1,5 @@
 package dev.shelfink.cli.input;
 
-import dev.shelfink.Field;
 import dev.shelfink.LayoutException;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.product.Product;
@@ -117,14 +116,13 @@ public final class InputOptions {
   /**
    * Opens {@code --data}, or ends the command, as when a column that the fields need is missing.
    *
-   * @param fields those of {@code --layout}; none if only the rows name layouts
-   * @param others more columns that the command will ask for, such as that of {@code --id}
+   * @param reader knows the fields and further columns that are wanted
    */
-  public ProductReader open(List<Field> fields, String... others) {
+  public ProductReader open(ProductReader.Builder reader) {
     if (data == null) {
       throw new CommandException("Missing --data FILE.");
     }
-    ProductReader.Builder reader = spelling().fields(fields).columns(others);
+    withSpelling(reader);
     for (String map : maps) {
       int equals = map.indexOf('=');
       if (equals < 1) {
@@ -157,29 +155,27 @@ public final class InputOptions {
    * Opens another table, such as a label list, to which the options of {@code --data} do not apply.
    *
    * @param file a path, or - for standard input
-   * @param columns the names by which its header row is recognised
    */
-  public static ProductReader openPlain(
-      String file, @Nullable String encoding, List<String> columns) {
-    ProductReader.Builder reader = builder().columns(columns.toArray(String[]::new));
+  static ProductReader openPlain(
+      ProductReader.Builder reader, String file, @Nullable String encoding) {
+    nameFlags(reader);
     return open(encoding == null ? reader : reader.encoding(charset(encoding)), file);
   }
 
-  /** Returns a builder whose messages name the flags. */
-  private static ProductReader.Builder builder() {
-    return ProductReader.builder()
-        .optionNames(
-            Map.of(
-                "from", "--from",
-                "today", "--today",
-                "map", "--map",
-                "decimal", "--decimal",
-                "dateOrder", "--date-order",
-                "format", "--input-format",
-                "encoding", "--encoding",
-                "delimiter", "--delimiter",
-                "sheet", "--sheet",
-                "currency", "--currency"));
+  /** Lets the reader's messages name the flags. */
+  private static void nameFlags(ProductReader.Builder reader) {
+    reader.optionNames(
+        Map.of(
+            "from", "--from",
+            "today", "--today",
+            "map", "--map",
+            "decimal", "--decimal",
+            "dateOrder", "--date-order",
+            "format", "--input-format",
+            "encoding", "--encoding",
+            "delimiter", "--delimiter",
+            "sheet", "--sheet",
+            "currency", "--currency"));
   }
 
   private static ProductReader open(ProductReader.Builder reader, String file) {
@@ -188,12 +184,12 @@ public final class InputOptions {
 
   /** As {@link Product#of}, with {@code --decimal} and {@code --date-order} applied. */
   public Product typed(String place, Map<String, String> cells) {
-    return spelling().product(place, cells);
+    return withSpelling(ProductReader.builder()).product(place, cells);
   }
 
-  /** Returns a builder with the options that say how numbers and dates are written. */
-  private ProductReader.Builder spelling() {
-    ProductReader.Builder reader = builder();
+  /** Adds the options that say how numbers and dates are written. */
+  private ProductReader.Builder withSpelling(ProductReader.Builder reader) {
+    nameFlags(reader);
     if (decimal != null) {
       reader.decimal(decimalMark(decimal));
     }

@@ -1,7 +1,7 @@
 package dev.shelfink.cli.manifest;
 
-import dev.shelfink.cli.common.DigestTable;
 import dev.shelfink.cli.format.Format;
+import dev.shelfink.support.DigestTable;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.shelfink.cli.manifest;
 
 import dev.shelfink.Frame;
-import dev.shelfink.cli.common.DigestTable;
+import dev.shelfink.support.DigestTable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

@@ -2,7 +2,7 @@ package dev.shelfink.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.shelfink.cli.common.DigestTable;
+import dev.shelfink.support.DigestTable;
 import java.net.URI;
 import java.nio.file.Path;
 import java.text.Normalizer;

@@ -1,20 +1,27 @@
 package dev.shelfink.cli.preview;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.ElementBox;
 import dev.shelfink.Frame;
+import dev.shelfink.LayoutException;
 import dev.shelfink.Problem;
-import dev.shelfink.RejectedRowException;
-import dev.shelfink.cli.common.RendererCache.Pair;
+import dev.shelfink.Renderer;
+import dev.shelfink.cli.common.FlagHints;
 import dev.shelfink.cli.input.InputOptions;
 import dev.shelfink.cli.preview.PanelMenu.Target;
 import dev.shelfink.product.Product;
+import dev.shelfink.tag.Tag;
+import dev.shelfink.tag.TagRenderer;
+import dev.shelfink.tag.TagRequest;
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the page's three queries. The records are the JSON of the responses. */
@@ -40,7 +47,7 @@ final class PreviewApi {
       List<ElementBox> boxes) {}
 
   /** The result on one panel. If there is no drawing, the page dims its previous one. */
-  record Tag(
+  record PanelView(
       String panel,
       String inks,
       @Nullable Drawing drawing,
@@ -52,7 +59,7 @@ final class PreviewApi {
       String place,
       List<FieldForm.Entry> fields,
       List<SourceError> mistakes,
-      List<Tag> tags) {}
+      List<PanelView> tags) {}
 
   private final PreviewSession session;
   private final PanelMenu menu;
@@ -98,21 +105,21 @@ final class PreviewApi {
             typed.put(key.substring(TYPED.length()), value);
           }
         });
-    FieldForm form = new FieldForm(row, typed, input);
-    Problem dataMistake = session.dataMistake();
-    Set<Problem> mistakes =
+    Diagnostic dataMistake = session.dataMistake();
+    Set<Diagnostic> mistakes =
         new LinkedHashSet<>(dataMistake == null ? List.of() : List.of(dataMistake));
     List<FieldForm.Entry> fields = List.of();
-    List<Tag> tags = new ArrayList<>();
+    List<PanelView> tags = new ArrayList<>();
     for (Target target : menu.targets(query.get("panel"))) {
-      WatchedLayout.Compiled compiled = session.watchedLayout().on(target);
-      mistakes.addAll(compiled.mistakes());
-      Pair pair = compiled.pair();
-      if (pair == null || dataMistake != null) {
-        tags.add(new Tag(target.id(), target.inks(), null, List.of(), List.of()));
+      TagRenderer renderer = session.renderer(target, mistakes);
+      if (renderer == null || dataMistake != null) {
+        tags.add(new PanelView(target.id(), target.inks(), null, List.of(), List.of()));
       } else {
-        fields = fields.isEmpty() ? form.entries(pair) : fields;
-        tags.add(tag(target, pair, form, query.containsKey("planes")));
+        Renderer compiled = renderer.request(Map.of()).renderer().orElseThrow();
+        int decimals = compiled.currency().map(Currency::getDefaultFractionDigits).orElse(2);
+        FieldForm form = new FieldForm(row, typed, decimals == 0, input);
+        fields = fields.isEmpty() ? form.entries(renderer.fields()) : fields;
+        tags.add(view(target, compiled, form.request(renderer), query.containsKey("planes")));
       }
     }
     List<SourceError> errors =
@@ -129,42 +136,46 @@ final class PreviewApi {
     return row.place() + (own ? ", shown without its own layout and panel" : "");
   }
 
-  private Tag tag(Target target, Pair pair, FieldForm form, boolean withPlanes) {
-    List<Problem> warnings = new ArrayList<>(pair.renderer().warnings());
-    try {
-      Frame frame = pair.renderer().render(form.values(pair));
-      List<Problem> ofCells = form.warnings(pair);
-      if (session.strict() && !ofCells.isEmpty()) {
-        throw new RejectedRowException(ofCells);
-      }
-      warnings.addAll(0, frame.warnings());
-      warnings.addAll(0, ofCells);
-      Drawing drawing =
-          new Drawing(
-              frame.width(),
-              frame.height(),
-              FrameImages.onPaper(frame),
-              withPlanes ? FrameImages.planes(frame) : List.of(),
-              pair.renderer().elements().stream().limit(MAX_BOXES).toList());
-      return new Tag(target.id(), target.inks(), drawing, List.of(), warnings);
-    } catch (RejectedRowException e) {
-      return new Tag(target.id(), target.inks(), null, e.problems(), warnings);
+  private PanelView view(Target target, Renderer compiled, TagRequest request, boolean withPlanes) {
+    Tag tag = request.render();
+    List<Problem> ofLayout = FlagHints.problems(compiled.diagnostics());
+    // The page shows the mistakes of a stale layout in full.
+    List<Problem> ofRow =
+        FlagHints.problems(tag.diagnostics()).stream()
+            .filter(problem -> !problem.code().equals("stale-layout"))
+            .toList();
+    Frame frame = tag.frame().orElse(null);
+    if (frame == null) {
+      return new PanelView(target.id(), target.inks(), null, ofRow, ofLayout);
     }
+    Drawing drawing =
+        new Drawing(
+            frame.width(),
+            frame.height(),
+            FrameImages.onPaper(frame),
+            withPlanes ? FrameImages.planes(frame) : List.of(),
+            compiled.elements().stream().limit(MAX_BOXES).toList());
+    List<Problem> warnings = Stream.concat(ofRow.stream(), ofLayout.stream()).toList();
+    return new PanelView(target.id(), target.inks(), drawing, List.of(), warnings);
   }
 
   private List<WorstRows.Jump> worst(Map<String, String> query) {
     long version = session.refresh();
-    List<Pair> pairs = new ArrayList<>();
+    List<TagRenderer> panels = new ArrayList<>();
     for (Target target : menu.targets(query.get("panel"))) {
-      Pair pair = session.watchedLayout().on(target).pair();
-      if (pair != null) {
-        pairs.add(pair);
+      TagRenderer renderer = session.renderer(target, new ArrayList<>());
+      if (renderer != null) {
+        panels.add(renderer);
       }
     }
     RowWindow products = session.products();
-    return products == null
-        ? List.of()
-        : WorstRows.find(
-            products.reader().again(), pairs, session.strict(), () -> session.version() == version);
+    try {
+      return products == null
+          ? List.of()
+          : WorstRows.find(products.reader().again(), panels, () -> session.version() == version);
+    } catch (LayoutException savedMeanwhile) {
+      // The page asks again for the new version.
+      return List.of();
+    }
   }
 }

@@ -1,16 +1,23 @@
 package dev.shelfink.cli.preview;
 
+import dev.shelfink.Diagnostic;
+import dev.shelfink.Field;
 import dev.shelfink.LayoutException;
-import dev.shelfink.Problem;
 import dev.shelfink.ProductFileException;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.Failures;
 import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.cli.input.InputOptions;
+import dev.shelfink.cli.preview.PanelMenu.Target;
 import dev.shelfink.product.ProductReader;
+import dev.shelfink.support.FileVersion;
+import dev.shelfink.tag.Layouts;
+import dev.shelfink.tag.TagOptions;
+import dev.shelfink.tag.TagRenderer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +26,17 @@ import org.jspecify.annotations.Nullable;
 final class PreviewSession implements AutoCloseable {
   private final LayoutOptions layout;
   private final InputOptions input;
-  private final WatchedLayout watchedLayout;
+  private final Layouts layouts;
+
+  /** Every row is shown with {@code --layout}, on the panel that the page chooses. */
+  private final TagOptions options;
 
   /** The product file and its mapping. It is empty for a pipe, which can be read only once. */
   private final List<Path> dataFiles;
 
-  private long layoutVersion;
-  private long dataVersion;
+  private List<FileVersion> dataVersions;
   private @Nullable RowWindow products;
-  private @Nullable Problem dataMistake;
+  private @Nullable Diagnostic dataMistake;
 
   /** It starts from the clock, so that a page left open notices when the command is restarted. */
   private volatile long version = System.currentTimeMillis();
@@ -36,15 +45,17 @@ final class PreviewSession implements AutoCloseable {
   PreviewSession(LayoutOptions layout, InputOptions input) {
     this.layout = layout;
     this.input = input;
-    layoutVersion = layoutVersion();
-    watchedLayout = new WatchedLayout(layout);
-    List<Problem> mistakes = watchedLayout.reload();
-    if (!mistakes.isEmpty() && layout.file().filter(Files::isRegularFile).isEmpty()) {
-      throw new LayoutException(mistakes);
+    layout.requiredName();
+    options = layout.options().withRowChoices(false);
+    layouts = layout.layouts(List.of());
+    // Later saves are measured against what this first look finds.
+    layouts.refresh();
+    if (layout.file().filter(Files::isRegularFile).isEmpty()) {
+      layouts.renderer(options);
     }
     dataFiles = input.file().filter(Files::isRegularFile).isPresent() ? input.files() : List.of();
-    dataVersion = dataVersion();
-    products = input.given() ? new RowWindow(input.open(watchedLayout.fields())) : null;
+    dataVersions = dataVersions();
+    products = input.given() ? openProducts() : null;
   }
 
   /**
@@ -52,22 +63,17 @@ final class PreviewSession implements AutoCloseable {
    * throws, the next call tries again, so that an old picture is never passed off as current.
    */
   synchronized long refresh() {
-    long layoutNow = layoutVersion();
-    long dataNow = dataVersion();
-    boolean layoutSaved = layoutNow != layoutVersion;
-    boolean dataSaved = dataNow != dataVersion;
-    if (layoutSaved) {
-      watchedLayout.reload();
+    boolean layoutSaved = layouts.refresh();
+    List<FileVersion> dataNow = dataVersions();
+    boolean dataSaved = !dataNow.equals(dataVersions);
+    if (layoutSaved || dataSaved) {
+      version = version + 1;
     }
     // A column that was missing may no longer be needed.
     if (dataSaved || (layoutSaved && dataMistake != null)) {
       reloadData();
     }
-    layoutVersion = layoutNow;
-    dataVersion = dataNow;
-    if (layoutSaved || dataSaved) {
-      version = version + 1;
-    }
+    dataVersions = dataNow;
     return version;
   }
 
@@ -75,19 +81,37 @@ final class PreviewSession implements AutoCloseable {
     // The old reader is of no use: its file may have been overwritten under it.
     close();
     try {
-      products = new RowWindow(input.open(watchedLayout.fields()));
+      products = openProducts();
       dataMistake = null;
     } catch (CommandException | ProductFileException e) {
-      dataMistake = new Problem("bad-data", Failures.describe(e));
+      dataMistake = Diagnostic.of("bad-data", Failures.describe(e));
     }
   }
 
-  private long layoutVersion() {
-    return layout.file().map(FileVersions::ofLayout).orElse(0L);
+  private RowWindow openProducts() {
+    List<Field> fields;
+    try {
+      fields = layouts.renderer(options).fields();
+    } catch (LayoutException shownOnThePage) {
+      fields = List.of();
+    }
+    return new RowWindow(input.open(ProductReader.builder().fields(fields)));
   }
 
-  private long dataVersion() {
-    return dataFiles.stream().mapToLong(FileVersions::ofFile).sum();
+  private List<FileVersion> dataVersions() {
+    return dataFiles.stream().map(FileVersion::of).toList();
+  }
+
+  /** Returns the layout's last good version on a panel, and adds the mistakes that it has now. */
+  @Nullable TagRenderer renderer(Target target, Collection<Diagnostic> mistakes) {
+    TagOptions onPanel = options.withPanel(target.panel());
+    try {
+      mistakes.addAll(layouts.renderer(options).mistakes());
+      return layouts.renderer(target.upright() ? onPanel.withRotation(0) : onPanel);
+    } catch (LayoutException e) {
+      mistakes.addAll(e.diagnostics());
+      return null;
+    }
   }
 
   /** Returns what was assumed about the products, and which rows and columns are not used. */
@@ -114,10 +138,6 @@ final class PreviewSession implements AutoCloseable {
     return version;
   }
 
-  boolean strict() {
-    return layout.strict();
-  }
-
   String layoutName() {
     return layout.name().orElseThrow();
   }
@@ -126,15 +146,11 @@ final class PreviewSession implements AutoCloseable {
     return layout.file();
   }
 
-  WatchedLayout watchedLayout() {
-    return watchedLayout;
-  }
-
   synchronized @Nullable RowWindow products() {
     return products;
   }
 
-  synchronized @Nullable Problem dataMistake() {
+  synchronized @Nullable Diagnostic dataMistake() {
     return dataMistake;
   }
 

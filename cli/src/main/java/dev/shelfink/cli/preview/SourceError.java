@@ -2,13 +2,14 @@ package dev.shelfink.cli.preview;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.shelfink.Diagnostic;
 import dev.shelfink.Problem;
+import dev.shelfink.SourceRange;
+import dev.shelfink.cli.common.FlagHints;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,24 +24,19 @@ record SourceError(String code, String message, int line, String source, int car
   private static final int AFTER = 70;
   private static final int MAX_BYTES = 1 << 20;
 
-  /** Quotes only from the layout itself, whatever file a message may name. */
-  static SourceError of(Problem problem, @Nullable Path layout) {
+  /** Quotes only from the layout itself, whatever file a problem may name. */
+  static SourceError of(Diagnostic mistake, @Nullable Path layout) {
+    Problem problem = FlagHints.problem(mistake);
     SourceError bare = new SourceError(problem.code(), problem.message(), 0, "", 0);
-    if (layout == null) {
+    SourceRange range = mistake.range().orElse(null);
+    if (layout == null
+        || range == null
+        || range.line() == 0
+        || !range.file().equals(layout.toString())) {
       return bare;
     }
-    String names =
-        Pattern.quote(layout.toString())
-            + "|"
-            + Pattern.quote(String.valueOf(layout.getFileName()));
-    Matcher place =
-        Pattern.compile("(?:" + names + "):([1-9]\\d{0,8})(?::([1-9]\\d{0,8}))?:")
-            .matcher(problem.message());
-    if (!place.lookingAt()) {
-      return bare;
-    }
-    int line = Integer.parseInt(place.group(1));
-    int column = place.group(2) == null ? 0 : Integer.parseInt(place.group(2)) - 1;
+    int line = range.line();
+    int column = Math.max(0, range.column() - 1);
     try (InputStream in = Files.newInputStream(layout)) {
       String text =
           new String(in.readNBytes(MAX_BYTES), UTF_8)

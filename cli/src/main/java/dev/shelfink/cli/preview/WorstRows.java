@@ -2,15 +2,14 @@ package dev.shelfink.cli.preview;
 
 import dev.shelfink.Field;
 import dev.shelfink.Frame;
-import dev.shelfink.Problem;
 import dev.shelfink.RejectedRowException;
-import dev.shelfink.cli.common.RendererCache.Pair;
-import dev.shelfink.cli.input.Products;
 import dev.shelfink.product.Product;
 import dev.shelfink.product.ProductReader;
+import dev.shelfink.tag.Tag;
+import dev.shelfink.tag.TagRenderer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Currency;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,19 +41,17 @@ final class WorstRows {
   /** The key is a jump's kind and a problem's code. */
   private final Map<List<String>, Group> groups = new LinkedHashMap<>();
 
-  private final boolean strict;
+  /** The frame of each panel, to be drawn into again. */
+  private final Map<TagRenderer, Frame> frames = new HashMap<>();
 
-  private WorstRows(boolean strict) {
-    this.strict = strict;
-  }
+  private WorstRows() {}
 
   /** Stops early, with a partial result, once {@code wanted} is false. */
   static List<Jump> find(
-      ProductReader.Pass rows, List<Pair> pairs, boolean strict, BooleanSupplier wanted) {
-    WorstRows worst = new WorstRows(strict);
-    List<Frame> frames = pairs.stream().map(pair -> Frame.blank(pair.renderer().panel())).toList();
+      ProductReader.Pass rows, List<TagRenderer> panels, BooleanSupplier wanted) {
+    WorstRows worst = new WorstRows();
     for (Product product; wanted.getAsBoolean() && (product = rows.next()) != null; ) {
-      worst.add(product, pairs, frames);
+      worst.add(product, panels);
     }
     List<Jump> jumps = new ArrayList<>();
     worst.extremes.forEach(
@@ -64,26 +61,23 @@ final class WorstRows {
     return jumps;
   }
 
-  private void add(Product product, List<Pair> pairs, List<Frame> frames) {
+  private void add(Product product, List<TagRenderer> panels) {
     Set<List<String>> found = new LinkedHashSet<>();
-    for (int i = 0; i < pairs.size(); i++) {
-      Pair pair = pairs.get(i);
-      try {
-        Map<String, Object> values = Products.values(product, pair);
-        if (i == 0) {
-          measure(pair.fields(), values, product.number());
-        }
-        pair.renderer().render(values, frames.get(i));
-        Currency currency = pair.renderer().currency().orElse(null);
-        for (Problem warning : product.warnings(pair.fields(), currency)) {
-          found.add(List.of(strict ? "rejected" : "warning", warning.code()));
-        }
-        for (Problem warning : frames.get(i).warnings()) {
-          found.add(List.of("warning", warning.code()));
-        }
-      } catch (RejectedRowException e) {
-        found.add(List.of("rejected", e.problems().get(0).code()));
+    for (TagRenderer tags : panels) {
+      Tag tag = tags.request(product).render(frames.get(tags));
+      if (tag.status() == Tag.Status.RENDERED) {
+        frames.put(tags, tag.frame().orElseThrow());
+        tag.diagnostics().forEach(warning -> found.add(List.of("warning", warning.code())));
+      } else {
+        found.add(List.of("rejected", tag.diagnostics().get(0).code()));
       }
+    }
+    try {
+      if (!panels.isEmpty()) {
+        measure(panels.get(0).fields(), panels.get(0).request(product).values(), product.number());
+      }
+    } catch (RejectedRowException unreadable) {
+      // It is among the rejected rows.
     }
     for (List<String> key : found) {
       Group group = groups.computeIfAbsent(key, unused -> new Group());

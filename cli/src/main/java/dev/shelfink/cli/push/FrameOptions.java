@@ -4,13 +4,17 @@ import dev.shelfink.Field;
 import dev.shelfink.Frame;
 import dev.shelfink.Panel;
 import dev.shelfink.Problem;
+import dev.shelfink.RejectedRowException;
 import dev.shelfink.cli.common.CommandException;
-import dev.shelfink.cli.common.Hints;
+import dev.shelfink.cli.common.FlagHints;
 import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.cli.common.PanelOptions;
-import dev.shelfink.cli.common.RendererCache;
-import dev.shelfink.cli.input.Products;
 import dev.shelfink.product.Product;
+import dev.shelfink.support.Suggestions;
+import dev.shelfink.tag.Tag;
+import dev.shelfink.tag.TagOptions;
+import dev.shelfink.tag.TagRenderer;
+import dev.shelfink.tag.TagRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,15 +74,15 @@ final class FrameOptions {
   /**
    * Returns the frames in the order in which they are shown.
    *
-   * @throws dev.shelfink.RejectedRowException if the values cannot be shown correctly
+   * @throws RejectedRowException if the values cannot be shown correctly
    */
   List<Frame> frames(Panel panel, PanelOptions panelOptions, Consumer<Problem> warnings) {
-    layout.validate();
+    TagOptions options = layout.options();
     if (clear && (layout.name().isPresent() || !words.isEmpty())) {
       throw new CommandException("--clear shows no tag. Leave out either it or the tag.");
     }
     if (layout.name().isPresent()) {
-      return List.of(rendered(panelOptions, warnings));
+      return List.of(rendered(panelOptions.addTo(options), warnings));
     }
     boolean values =
         words.stream().anyMatch(word -> word.contains("=") && !Files.exists(Path.of(word)));
@@ -94,15 +98,18 @@ final class FrameOptions {
     return FrameFile.read(file, panel, layout.rotation());
   }
 
-  private Frame rendered(PanelOptions panelOptions, Consumer<Problem> warnings) {
-    RendererCache.Pair pair =
-        new RendererCache(layout, panelOptions, null, unused -> {}).get(null, null);
-    Product product = Product.of("the command line", values(pair.fields()));
-    pair.renderer().warnings().stream()
-        .filter(w -> product.isConcerned(w, pair.fields()))
+  private Frame rendered(TagOptions options, Consumer<Problem> warnings) {
+    TagRenderer renderer = layout.layouts(List.of()).renderer(options.withRowChoices(false));
+    TagRequest request =
+        renderer.request(Product.of("the command line", values(renderer.fields())));
+    request.renderer().orElseThrow().diagnostics().stream()
+        .filter(request::isAffectedBy)
+        .map(FlagHints::problem)
         .forEach(warnings);
-    Frame frame = pair.renderer().render(Products.values(product, pair));
-    frame.warnings().forEach(warnings);
+    Tag tag = request.render();
+    List<Problem> problems = FlagHints.problems(tag.diagnostics());
+    Frame frame = tag.frame().orElseThrow(() -> new RejectedRowException(problems));
+    problems.forEach(warnings);
     return frame;
   }
 
@@ -133,7 +140,7 @@ final class FrameOptions {
             "The layout has no field \""
                 + typed
                 + "\"."
-                + Hints.didYouMean(typed, names)
+                + Suggestions.didYouMean(typed, names)
                 + (names.isEmpty() ? "" : " Its fields are " + String.join(", ", names) + "."));
       }
       if (values.put(name, word.substring(equals + 1)) != null) {

@@ -3,7 +3,6 @@ package dev.shelfink.cli.render;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.format.ContactSheet;
 import dev.shelfink.cli.output.Output;
-import dev.shelfink.cli.taglist.TagRequest;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.ExecutionException;
@@ -38,11 +37,11 @@ final class Batch implements AutoCloseable {
   }
 
   /** Takes a row; waits while all chunks are in use. */
-  void add(TagRequest request) {
+  void add(BatchRow row) {
     if (filling == null) {
       filling = emptyChunk();
     }
-    if (!filling.add(request)) {
+    if (!filling.add(row)) {
       running.add(workers.submit(filling, filling));
       filling = null;
     }

@@ -3,28 +3,32 @@ package dev.shelfink.cli.render;
 import dev.shelfink.Field;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.Exit;
-import dev.shelfink.cli.common.Hints;
 import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.cli.common.PanelOptions;
-import dev.shelfink.cli.common.RendererCache;
 import dev.shelfink.cli.common.SafeFiles;
 import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.format.Format;
 import dev.shelfink.cli.input.InputOptions;
+import dev.shelfink.cli.input.TagListOptions;
 import dev.shelfink.cli.manifest.Baseline;
 import dev.shelfink.cli.manifest.Manifest;
+import dev.shelfink.cli.output.FileNameAllocator;
 import dev.shelfink.cli.output.FolderOutput;
 import dev.shelfink.cli.output.Output;
 import dev.shelfink.cli.output.TarOutput;
-import dev.shelfink.cli.taglist.TagList;
-import dev.shelfink.cli.taglist.TagListOptions;
-import dev.shelfink.cli.taglist.TagRequest;
+import dev.shelfink.product.Product;
+import dev.shelfink.support.Suggestions;
+import dev.shelfink.tag.TagList;
+import dev.shelfink.tag.TagOptions;
+import dev.shelfink.tag.TagRenderer;
+import dev.shelfink.tag.TagRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -96,6 +100,8 @@ public final class RenderCommand implements Callable<Integer> {
       description = "Print problems only.")
   private boolean quiet;
 
+  private final FileNameAllocator names = new FileNameAllocator();
+
   @Override
   public Integer call() {
     requireOutName();
@@ -106,15 +112,15 @@ public final class RenderCommand implements Callable<Integer> {
       Summary summary = new Summary(messages);
       List<String> results = new ArrayList<>();
       Future<Baseline> baseline = readBaseline();
-      RendererCache renderers = tagList.renderers(layout, panel, input, unused -> {});
-      NeutralTags neutral = onReject == null ? null : new NeutralTags(onReject, renderers);
+      TagRenderer renderer = layout.layouts(tagList.inputs(input)).renderer(options());
       boolean sheet = formatNames.stream().anyMatch(RenderCommand::isSheet);
-      try (TagList tags = tags(renderers, neutral)) {
-        var settings = new BatchSettings(formats, sheet, Batch.await(baseline), neutral);
+      try (TagList tags = tags(renderer)) {
+        var settings = new BatchSettings(formats, sheet, Batch.await(baseline));
         try (Output output = output(settings, messages);
             Batch batch = new Batch(settings, output, summary, workers)) {
           if (tags == null) {
-            batch.add(TagList.withoutData(layout.stem(), renderers));
+            TagRequest only = renderer.request(Product.of(layout.requiredName(), Map.of()));
+            batch.add(new BatchRow(only, layout.stem(), names.claim(layout.stem())));
           } else {
             feed(tags, batch, messages);
             results.addAll(tags.summary());
@@ -133,25 +139,37 @@ public final class RenderCommand implements Callable<Integer> {
     }
   }
 
-  private static void feed(TagList tags, Batch batch, Progress messages) {
+  private TagOptions options() {
+    TagOptions options = panel.addTo(layout.options());
+    if (onReject == null) {
+      return options;
+    }
+    return onReject.startsWith(LayoutOptions.STOCK)
+        ? options.withNeutralLayout(onReject)
+        : options.withNeutralLayout(LayoutOptions.fileOf(onReject));
+  }
+
+  private void feed(TagList tags, Batch batch, Progress messages) {
     tags.notes().forEach(messages::say);
     DoubleSupplier fraction = tags::progress;
     long rows = 0;
     for (TagRequest request; (request = tags.next()) != null; ) {
-      batch.add(request);
+      batch.add(
+          new BatchRow(request, request.id(), request.ownsId() ? names.claim(request.id()) : null));
       messages.update(++rows, fraction);
     }
   }
 
   /** Opens the list of tags, or returns null for a layout that needs no data and is given none. */
-  private @Nullable TagList tags(RendererCache renderers, @Nullable NeutralTags neutral) {
+  private @Nullable TagList tags(TagRenderer renderer) {
     if (input.given()) {
-      return tagList.open(input, renderers, neutral == null ? List.of() : neutral.fields());
+      return tagList.open(input, renderer);
     }
     tagList.requireUnused();
-    renderers.requireOptions(false, false);
+    layout.requiredName();
+    panel.requiredName();
     List<String> needed =
-        renderers.defaultFields().stream().filter(f -> !f.optional()).map(Field::name).toList();
+        renderer.fields().stream().filter(f -> !f.optional()).map(Field::name).toList();
     if (!needed.isEmpty()) {
       throw new CommandException(
           "Missing --data FILE: the layout needs " + String.join(", ", needed) + ".");
@@ -225,7 +243,7 @@ public final class RenderCommand implements Callable<Integer> {
         "Unknown --format \""
             + typed
             + "\"."
-            + Hints.didYouMean(typed, FORMATS)
+            + Suggestions.didYouMean(typed, FORMATS)
             + " Use one or more of "
             + String.join(", ", FORMATS)
             + ".");

@@ -1,13 +1,14 @@
 package dev.shelfink.cli.render;
 
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
+import dev.shelfink.Renderer;
+import dev.shelfink.cli.common.FlagHints;
 import dev.shelfink.cli.common.ProblemTally;
-import dev.shelfink.cli.common.RendererCache;
+import dev.shelfink.cli.common.RowNames;
 import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.manifest.ManifestEntry;
 import dev.shelfink.cli.manifest.Status;
-import dev.shelfink.cli.taglist.TagRequest;
-import dev.shelfink.cli.taglist.TagRow;
+import dev.shelfink.tag.TagRequest;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,23 +33,23 @@ final class Summary {
   }
 
   /** Prints each of a layout's own warnings once, at the first tag that it applies to. */
-  private void warn(TagRow row, RendererCache.Pair pair) {
-    List<Problem> warnings = pair.renderer().warnings();
+  private void warn(TagRequest request) {
+    List<Diagnostic> warnings = request.renderer().map(Renderer::diagnostics).orElse(List.of());
     for (int i = 0; i < warnings.size() && layoutWarnings.size() <= LAYOUT_WARNINGS_NAMED; i++) {
-      Problem warning = warnings.get(i);
-      if (!layoutWarnings.contains(warning.message()) && row.isConcerned(warning, pair)) {
+      Diagnostic warning = warnings.get(i);
+      if (!layoutWarnings.contains(warning.message()) && request.isAffectedBy(warning)) {
         layoutWarnings.add(warning.message());
         boolean last = layoutWarnings.size() > LAYOUT_WARNINGS_NAMED;
-        messages.say(last ? "'shelfink check' lists more warnings." : "Warning: " + warning);
+        messages.say(
+            last
+                ? "'shelfink check' lists more warnings."
+                : "Warning: " + FlagHints.problem(warning));
       }
     }
   }
 
-  void add(TagRequest request, ManifestEntry entry) {
-    RendererCache.Pair pair = request.pair();
-    if (pair != null && request.problems().isEmpty()) {
-      warn(request.row(), pair);
-    }
+  void add(BatchRow added, ManifestEntry entry) {
+    warn(added.request());
     neutral += entry.isNeutral() ? 1 : 0;
     switch (entry.status()) {
       case WRITTEN -> written++;
@@ -58,7 +59,7 @@ final class Summary {
     if (entry.problems().isEmpty()) {
       return;
     }
-    String row = request.describe(request.id());
+    String row = RowNames.describe(added.request(), added.id());
     tally.add(row, entry.problems());
     if (entry.status() == Status.REJECTED && rejected <= REJECTIONS_NAMED) {
       entry.problems().forEach(problem -> messages.say(row + " rejected: " + problem));

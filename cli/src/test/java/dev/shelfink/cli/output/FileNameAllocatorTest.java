@@ -2,9 +2,7 @@ package dev.shelfink.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.shelfink.RejectedRowException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +40,7 @@ class FileNameAllocatorTest {
           Contact-Sheet-2 | %43ontact-Sheet-2
           """)
   void anIdIsItsOwnNameWhereThatIsSafe(String id, String stem) {
-    assertThat(new FileNameAllocator().claim(id, 1).stem()).isEqualTo(stem);
+    assertThat(new FileNameAllocator().claim(id).stem()).isEqualTo(stem);
   }
 
   @Provide
@@ -60,7 +58,7 @@ class FileNameAllocatorTest {
     FileNameAllocator register = new FileNameAllocator();
     List<String> names = new ArrayList<>();
     for (String id : ids) {
-      String stem = register.claim(id, names.size() + 1).stem();
+      String stem = register.claim(id).stem();
       assertThat(stem).doesNotStartWith(".").doesNotContainPattern("[/\\\\:*?\"<>|\\p{Cc}]");
       assertThat((stem + ".bin").getBytes(UTF_8)).hasSizeLessThan(100);
       names.add(Normalizer.normalize(stem, Normalizer.Form.NFD).toUpperCase(Locale.ROOT));
@@ -69,16 +67,12 @@ class FileNameAllocatorTest {
   }
 
   @Test
-  void aDuplicateNamesTheFirstRowHoweverManyCameBetween() {
+  void theEarlierOfTwoIdsKeepsItsNameHoweverManyCameBetween() {
     FileNameAllocator register = new FileNameAllocator();
-    register.claim("a", 1);
-    assertThat(register.claim("A", 2).stem()).matches("A~[0-9a-f]{16}");
-    for (int row = 3; row < 50_000; row++) {
-      assertThat(register.claim("p" + row, row).displaced()).isFalse();
+    assertThat(register.claim("a").stem()).isEqualTo("a");
+    for (int row = 2; row < 50_000; row++) {
+      assertThat(register.claim("p" + row).displaced()).isFalse();
     }
-    assertThatThrownBy(() -> register.claim("A", 50_000))
-        .isInstanceOf(RejectedRowException.class)
-        .hasMessageContaining("product 2 ");
-    assertThatThrownBy(() -> register.claim("p777", 50_001)).hasMessageContaining("product 777 ");
+    assertThat(register.claim("A").stem()).matches("A~[0-9a-f]{16}");
   }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** The preview command on a thread of its own, on a layout and products in a folder. */
-final class RunningPreview implements AutoCloseable {
+public final class RunningPreview implements AutoCloseable {
   static final String PANEL = "DEPG0290YNS800F6";
   static final String MARKUP = "<img src=x onerror=window.hacked=1><b>bold</b>";
 
@@ -32,11 +32,11 @@ final class RunningPreview implements AutoCloseable {
       "name;price\nMilk;1,29\nTV;1.299\n" + MARKUP + ";2\nTea;" + MARKUP + "\n";
 
   final Path layout;
-  final Path data;
+  public final Path data;
   final URI url;
   private final Thread thread;
 
-  RunningPreview(Path folder, String layoutText, boolean withData, String... more)
+  public RunningPreview(Path folder, String layoutText, boolean withData, String... more)
       throws IOException {
     layout = Files.writeString(folder.resolve("tag.json"), layoutText);
     data = Files.writeString(folder.resolve("products.csv"), PRODUCTS);
@@ -69,7 +69,7 @@ final class RunningPreview implements AutoCloseable {
     }
   }
 
-  String get(String path) throws IOException {
+  public String get(String path) throws IOException {
     return send("GET " + path, "Host: " + url.getAuthority());
   }
 

@@ -2,6 +2,7 @@ package dev.shelfink.layout.folder;
 
 import dev.shelfink.scene.style.FontFile;
 import dev.shelfink.support.Checksum;
+import dev.shelfink.support.FileVersion;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -10,9 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
-import org.jspecify.annotations.Nullable;
 
 /** A folder on disk. No name leads out of it, whether by {@code ..} or by a link. */
 final class DiskFolder extends LayoutFolder {
@@ -21,8 +19,6 @@ final class DiskFolder extends LayoutFolder {
    * again and keep its time.
    */
   private static final long SETTLING_MILLIS = 2500;
-
-  private record Version(FileTime modified, long size, @Nullable Object inode) {}
 
   private final Path root;
 
@@ -47,22 +43,19 @@ final class DiskFolder extends LayoutFolder {
   /** One system call for a settled file. Links are checked when the file is read. */
   @Override
   public Object version(String name, int limit) throws IOException {
-    BasicFileAttributes file = attributes(name);
-    if (file == null
-        || Math.abs(System.currentTimeMillis() - file.lastModifiedTime().toMillis())
-            < SETTLING_MILLIS) {
-      return Checksum.of(read(name, limit));
-    }
-    return new Version(file.lastModifiedTime(), file.size(), file.fileKey());
+    FileVersion file = fileVersion(name);
+    boolean settled =
+        Math.abs(System.currentTimeMillis() - file.modified().toMillis()) >= SETTLING_MILLIS;
+    // Reading a file that is absent gives the cause.
+    return settled && !file.equals(FileVersion.ABSENT) ? file : Checksum.of(read(name, limit));
   }
 
-  /** Returns null on any failure, since reading the file then gives the cause. */
-  private @Nullable BasicFileAttributes attributes(String name) {
+  private FileVersion fileVersion(String name) {
     try {
       Path file = path(name);
-      return file.startsWith(root) ? Files.readAttributes(file, BasicFileAttributes.class) : null;
-    } catch (IOException | InvalidPathException e) {
-      return null;
+      return file.startsWith(root) ? FileVersion.of(file) : FileVersion.ABSENT;
+    } catch (InvalidPathException e) {
+      return FileVersion.ABSENT;
     }
   }
 
@@ -82,7 +75,7 @@ final class DiskFolder extends LayoutFolder {
   }
 
   /** Finds a file that exists and lies inside the folder, also once links are followed. */
-  private Path resolve(String name) throws IOException {
+  Path resolve(String name) throws IOException {
     refuseUrl(name);
     try {
       Path file = path(name);

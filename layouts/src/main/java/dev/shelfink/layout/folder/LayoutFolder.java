@@ -29,6 +29,12 @@ public abstract sealed class LayoutFolder permits DiskFolder, SuppliedFolder {
     return new DiskFolder(root, root);
   }
 
+  /** Finds a file that lies inside a folder on disk, also once links are followed. */
+  public static Path locate(Path folder, String name) throws IOException {
+    Path root = folder.toAbsolutePath().normalize();
+    return new DiskFolder(root, root).resolve(name);
+  }
+
   /** A folder whose files the caller supplies. */
   public static LayoutFolder supplied(Supplier files) {
     return new SuppliedFolder(files, "");

@@ -2,6 +2,7 @@ package dev.shelfink.server.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.shelfink.support.MessageText;
 import java.security.MessageDigest;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpHeader;
@@ -68,7 +69,7 @@ public final class AccessControl {
           "The "
               + header
               + " "
-              + HttpProblem.quote(value)
+              + MessageText.quote(value)
               + " is refused. A server on loopback answers only to localhost, 127.0.0.1 and [::1].");
     }
   }

@@ -1,5 +1,6 @@
 package dev.shelfink.server.http;
 
+import dev.shelfink.support.MessageText;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,7 +88,7 @@ public final class Exchange {
           (name, value) -> {
             if (!allowed.contains(name)) {
               throw HttpProblem.badOption(
-                  "Unknown parameter " + HttpProblem.quote(name) + ". Use any of " + allowed + ".");
+                  "Unknown parameter " + MessageText.quote(name) + ". Use any of " + allowed + ".");
             } else if (parameters.put(name, value) != null) {
               throw HttpProblem.badOption("The parameter " + name + " is given twice.");
             }

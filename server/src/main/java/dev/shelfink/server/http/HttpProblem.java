@@ -1,7 +1,7 @@
 package dev.shelfink.server.http;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
 import java.io.IOException;
 import java.util.List;
 import org.eclipse.jetty.http.HttpStatus;
@@ -11,14 +11,14 @@ public final class HttpProblem extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final int status;
-  private final transient List<Problem> problems;
+  private final transient List<Diagnostic> problems;
 
   public HttpProblem(int status, String code, String message) {
-    this(status, List.of(new Problem(code, message)));
+    this(status, List.of(Diagnostic.of(code, message)));
   }
 
   /** The first of the problems gives the response its {@code code} and {@code detail}. */
-  public HttpProblem(int status, List<Problem> problems) {
+  public HttpProblem(int status, List<Diagnostic> problems) {
     super(problems.get(0).message(), null, false, false);
     this.status = status;
     this.problems = problems;
@@ -36,16 +36,11 @@ public final class HttpProblem extends RuntimeException {
     return new HttpProblem(503, "overloaded", cause + " Try again in a second.");
   }
 
-  /** Quotes a client's text for a message, shortened so that the message stays small. */
-  public static String quote(String text) {
-    return "\"" + JsonOutput.shorten(text, 80) + "\"";
-  }
-
   public int status() {
     return status;
   }
 
-  public List<Problem> problems() {
+  public List<Diagnostic> problems() {
     return problems;
   }
 

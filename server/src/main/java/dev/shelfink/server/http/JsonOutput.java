@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import dev.shelfink.Problem;
+import dev.shelfink.Diagnostic;
+import dev.shelfink.SourceRange;
+import dev.shelfink.support.MessageText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -48,21 +50,21 @@ public final class JsonOutput {
     return bytes.toByteArray();
   }
 
-  public static void problems(JsonGenerator json, String name, List<Problem> problems)
+  public static void problems(JsonGenerator json, String name, List<Diagnostic> problems)
       throws IOException {
     json.writeArrayFieldStart(name);
-    for (Problem problem : problems) {
-      problem(json, problem.code(), problem.message());
+    for (Diagnostic problem : problems) {
+      problem(json, problem);
     }
     json.writeEndArray();
   }
 
   /** Returns a JSON array of as many of the problems as fit in a header. */
-  public static String headerValue(List<Problem> problems) {
+  public static String headerValue(List<Diagnostic> problems) {
     StringBuilder array = new StringBuilder();
-    for (Problem problem : problems) {
-      String message = shorten(problem.message(), MAX_HEADER_MESSAGE_LENGTH);
-      String item = new String(line(json -> problem(json, problem.code(), message)), US_ASCII);
+    for (Diagnostic problem : problems) {
+      String message = MessageText.shortened(problem.message(), MAX_HEADER_MESSAGE_LENGTH);
+      String item = new String(line(json -> problem(json, problem.withMessage(message))), US_ASCII);
       // DEL is the one character that JSON leaves unescaped and a header cannot hold.
       item = item.strip().replace("\u007F", "\\u007F");
       if (array.length() + item.length() > MAX_HEADER_LENGTH) {
@@ -73,18 +75,31 @@ public final class JsonOutput {
     return "[" + array + "]";
   }
 
-  static String shorten(String text, int maxLength) {
-    if (text.length() <= maxLength) {
-      return text;
+  /** Writes a problem, with those parts of its place that are known. */
+  private static void problem(JsonGenerator json, Diagnostic problem) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("code", problem.code());
+    json.writeStringField("message", problem.message());
+    SourceRange range = problem.range().orElse(null);
+    if (range != null) {
+      json.writeStringField("file", range.file());
+      position(json, "line", range.line());
+      position(json, "column", range.column());
+      position(json, "endLine", range.endLine());
+      position(json, "endColumn", range.endColumn());
     }
-    boolean splitsPair = Character.isLowSurrogate(text.charAt(maxLength));
-    return text.substring(0, splitsPair ? maxLength - 1 : maxLength) + "...";
+    if (problem.element().isPresent()) {
+      json.writeStringField("element", problem.element().get());
+    }
+    if (problem.field().isPresent()) {
+      json.writeStringField("field", problem.field().get());
+    }
+    json.writeEndObject();
   }
 
-  private static void problem(JsonGenerator json, String code, String message) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("code", code);
-    json.writeStringField("message", message);
-    json.writeEndObject();
+  private static void position(JsonGenerator json, String name, int number) throws IOException {
+    if (number > 0) {
+      json.writeNumberField(name, number);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.shelfink.server.http;
 
+import dev.shelfink.support.MessageText;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -15,7 +16,7 @@ public final class ServerLog {
   }
 
   public void print(String text) {
-    lines.accept(CONTROLS.matcher(JsonOutput.shorten(text, MAX_LINE_LENGTH)).replaceAll("?"));
+    lines.accept(CONTROLS.matcher(MessageText.shortened(text, MAX_LINE_LENGTH)).replaceAll("?"));
   }
 
   /** Returns the answer to a failure. One that is not the client's fault is logged first. */

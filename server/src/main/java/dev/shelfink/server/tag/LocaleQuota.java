@@ -1,6 +1,7 @@
 package dev.shelfink.server.tag;
 
 import dev.shelfink.server.http.HttpProblem;
+import dev.shelfink.support.MessageText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,23 +16,28 @@ final class LocaleQuota {
   private static final int MAX_UNLISTED = 64;
   private static final int MAX_TAG_LENGTH = 64;
 
-  private final Set<Locale> allowed = new HashSet<>(List.of(Locale.getAvailableLocales()));
-  private int unlisted;
+  private final Set<Locale> listed = Set.copyOf(List.of(Locale.getAvailableLocales()));
+  private final Set<Locale> unlisted = new HashSet<>();
 
   /** Throws a 400 unless the locale may be used. */
-  synchronized void admit(Locale locale) {
-    if (allowed.contains(locale)) {
+  void admit(Locale locale) {
+    if (!listed.contains(locale)) {
+      admitUnlisted(locale);
+    }
+  }
+
+  private synchronized void admitUnlisted(Locale locale) {
+    if (unlisted.contains(locale)) {
       return;
     }
-    if (unlisted == MAX_UNLISTED || locale.toLanguageTag().length() > MAX_TAG_LENGTH) {
+    if (unlisted.size() == MAX_UNLISTED || locale.toLanguageTag().length() > MAX_TAG_LENGTH) {
       throw HttpProblem.badOption(
           "Java does not list the locale "
-              + HttpProblem.quote(locale.toLanguageTag())
+              + MessageText.quote(locale.toLanguageTag())
               + ", and the server takes only "
               + MAX_UNLISTED
               + " such locales between restarts. Use a common one, and set the currency.");
     }
-    unlisted++;
-    allowed.add(locale);
+    unlisted.add(locale);
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.shelfink.server.http.HttpProblem;
+import dev.shelfink.support.MessageText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -68,7 +69,7 @@ public final class RowParser {
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
       // Of two prices, neither can be trusted.
       if (members.containsKey(key)) {
-        throw badJson("The key " + HttpProblem.quote(key) + " is given twice.");
+        throw badJson("The key " + MessageText.quote(key) + " is given twice.");
       }
       members.put(key, value(json, json.nextToken()));
     }

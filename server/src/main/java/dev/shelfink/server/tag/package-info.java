@@ -1,6 +1,6 @@
 /**
- * Turns the options and the row of a request into a tag, in bounded memory. Start at {@code
- * TagService}.
+ * Hands the options and the row of a request to the module {@code tags}, in bounded memory. Start
+ * at {@code TagService}.
  */
 @NullMarked
 package dev.shelfink.server.tag;
