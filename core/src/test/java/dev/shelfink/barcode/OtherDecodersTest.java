@@ -22,6 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** zbar and libdmtx, which share no code with the encoders, read the stored bytes. */
 @Tag("external")
 class OtherDecodersTest {
+  private static final String OKAPI_FAILS = "pot747B9*0AA\rZZ9>*0AB\r90*9\rBZBQ";
+
   @TempDir Path folder;
 
   static Stream<Sample> knownToZbar() {
@@ -47,7 +49,8 @@ class OtherDecodersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {Sample.LINK, "A-1234567", "Shelf 12, row b; 0042"})
+  @ValueSource(
+      strings = {Sample.LINK, "A-1234567", "Shelf 12, row b; 0042", "0042137", OKAPI_FAILS})
   void dmtxReadsEveryRotation(String value) throws Exception {
     List<String> command = new ArrayList<>(List.of("dmtxread", "--newline"));
     command.addAll(photos(Symbology.DATAMATRIX, value));

@@ -1,7 +1,6 @@
 package dev.shelfink.barcode.adapter;
 
 import dev.shelfink.barcode.datamatrix.DataMatrixEncoder;
-import dev.shelfink.barcode.pdf417.Pdf417Encoder;
 import dev.shelfink.barcode.retail.DigitFont;
 import dev.shelfink.barcode.retail.Gtin;
 import dev.shelfink.barcode.symbol.CharacterChecks;
@@ -36,8 +35,10 @@ public record LibrarySymbol(
       case DATAMATRIX ->
           DataMatrixEncoder.paint(
               context, value, false, new MatrixGeometry("Data Matrix", 1, room));
-      case PDF417 ->
-          Pdf417Encoder.paint(context, value, level, new MatrixGeometry("PDF417", 2, room));
+      case PDF417 -> {
+        MatrixGeometry grid = new MatrixGeometry("PDF417", 2, room);
+        grid.paint(context, ZxingPdf417.encode(value, level, grid));
+      }
       // Aztec needs no quiet zone, but readers find its edge more surely on a dark tag.
       case AZTEC ->
           new MatrixGeometry("Aztec", 1, room).paint(context, ZxingAztec.encode(value, level));

@@ -4,6 +4,7 @@ import com.google.zxing.aztec.encoder.Encoder;
 import com.google.zxing.common.BitMatrix;
 import dev.shelfink.barcode.symbol.CharacterChecks;
 import dev.shelfink.barcode.symbol.UndrawableException;
+import dev.shelfink.barcode.symbol.ZxingModules;
 import dev.shelfink.raster.tile.ModuleMatrix;
 import dev.shelfink.scene.Barcode.ErrorCorrection;
 import java.nio.charset.Charset;
@@ -29,15 +30,7 @@ final class ZxingAztec {
     } catch (IllegalArgumentException e) {
       throw UndrawableException.refusedBy("Aztec", e);
     }
-    ModuleMatrix matrix = new ModuleMatrix().reset(bits.getWidth(), bits.getHeight());
-    for (int y = 0; y < bits.getHeight(); y++) {
-      for (int x = 0; x < bits.getWidth(); x++) {
-        if (bits.get(x, y)) {
-          matrix.set(x, y);
-        }
-      }
-    }
-    return matrix;
+    return ZxingModules.copy(bits, new ModuleMatrix());
   }
 
   /** Null for ASCII, which needs no ECI header. */

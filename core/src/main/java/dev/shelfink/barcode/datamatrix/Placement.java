@@ -6,7 +6,7 @@ import dev.shelfink.raster.tile.ModuleMatrix;
 import java.util.Arrays;
 
 /**
- * Where the bits of the codewords lie in one size of symbol (clause 5.8, annex F). Immutable.
+ * Where the bits of the codewords lie in one size of symbol. Immutable.
  *
  * <p>Bits of a codeword that move by the same distance into the same word of the matrix move
  * together. The usual codeword is three such moves, one for each of its rows:
@@ -21,9 +21,7 @@ final class Placement {
   /** The row and column of each bit from the highest on, relative to the lowest. */
   private static final int[] USUAL = {-2, -2, -2, -1, -1, -2, -1, -1, -1, 0, 0, -2, 0, -1, 0, 0};
 
-  /**
-   * The same for the four corner shapes (figures F.3 to F.6), where -1 is the last row or column.
-   */
+  /** The same for the four corner shapes, where -1 is the last row or column. */
   private static final int[][] CORNERS = {
     {-1, 0, -1, 1, -1, 2, 0, -2, 0, -1, 1, -1, 2, -1, 3, -1},
     {-3, 0, -2, 0, -1, 0, 0, -4, 0, -3, 0, -2, 0, -1, 1, -1},

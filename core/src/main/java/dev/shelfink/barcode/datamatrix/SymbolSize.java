@@ -3,7 +3,7 @@ package dev.shelfink.barcode.datamatrix;
 import dev.shelfink.barcode.symbol.ReedSolomon;
 import org.jspecify.annotations.Nullable;
 
-/** One of the 30 sizes of table 7. */
+/** One of the 30 sizes of ECC 200. */
 final class SymbolSize {
   /** The data and check codewords of the largest. */
   static final int MAX_CODEWORDS = 1558 + 620;

@@ -1,9 +1,7 @@
 /**
- * Encodes Data Matrix symbols (ISO/IEC 16022). Start with {@code DataMatrixEncoder}, which calls
- * the other classes in order.
+ * Encodes Data Matrix symbols (ISO/IEC 16022). Start with {@code DataMatrixEncoder}.
  *
- * <p>The standard leaves the choice of modes to the encoder, and another choice would change the
- * bytes of users' tags. So every symbol is the one that OkapiBarcode 0.5.2 makes, wherever that one
- * reads back correctly.
+ * <p>The standard leaves the choice of modes to the encoder, and OkapiBarcode makes it. Another
+ * choice would change the bytes of users' tags, so compare the symbols before updating the library.
  */
 package dev.shelfink.barcode.datamatrix;

@@ -42,7 +42,7 @@ final class QrEncoder {
     return matrix;
   }
 
-  /** Clause 7.6: the blocks take turns, first with their data, then with their check words. */
+  /** The blocks take turns, first with their data, then with their check words. */
   private void interleave(QrVersion version) {
     byte[] bytes = data.bytes();
     int blocks = version.blocks;

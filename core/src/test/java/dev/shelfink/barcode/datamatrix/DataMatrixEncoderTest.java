@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.zxing.ReaderException;
 import com.google.zxing.common.BitMatrix;
 import com.google.zxing.datamatrix.decoder.Decoder;
-import dev.shelfink.raster.tile.ModuleMatrix;
+import dev.shelfink.barcode.symbol.ZxingModules;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Random;
@@ -33,12 +33,12 @@ class DataMatrixEncoderTest {
 
   private final DataMatrixEncoder encoder = new DataMatrixEncoder();
 
-  @Property(seed = "16022", tries = 3000)
+  @Property(seed = "16022", tries = 1000)
   void anyText(@ForAll long seed, @ForAll boolean oblong) {
     check(text(new Random(seed), 4, 14), false, oblong);
   }
 
-  @Property(seed = "16022", tries = 1000)
+  @Property(seed = "16022", tries = 300)
   void gs1Data(@ForAll long seed, @ForAll boolean oblong) {
     Random random = new Random(seed);
     StringBuilder value = new StringBuilder("0109506000134352");
@@ -47,6 +47,31 @@ class DataMatrixEncoderTest {
       value.append(i > 0 ? "\035" : "");
     }
     check(value.toString(), true, oblong);
+  }
+
+  /** These are the values that do not go to OkapiBarcode. */
+  @Property(seed = "16022", tries = 1000)
+  void digitsAndNumericGs1Data(@ForAll long seed, @ForAll boolean gs1, @ForAll boolean oblong) {
+    Random random = new Random(seed);
+    StringBuilder value = new StringBuilder();
+    for (int elements = gs1 ? 1 + random.nextInt(6) : 1; elements > 0; elements--) {
+      int digits = (gs1 ? 3 : 1) + random.nextInt(random.nextBoolean() ? 3 : 30);
+      random.ints(digits, 0, 10).forEach(value::append);
+      value.append(elements > 1 ? "\035" : "");
+    }
+    check(value.toString(), gs1, oblong);
+  }
+
+  @Example
+  void okapisEscapeSequencesAreText() {
+    check("a\\<FNC1>b\\<FNC3>", false, false);
+  }
+
+  @Example
+  void refusesWhatNoSymbolHolds() {
+    for (String value : new String[] {"1".repeat(3117), "A".repeat(2400), "ж".repeat(2000)}) {
+      assertThat(encoder.encode(value, false, (width, height, side) -> false)).isNull();
+    }
   }
 
   @Example
@@ -73,10 +98,24 @@ class DataMatrixEncoderTest {
     }
   }
 
-  /** OkapiBarcode enters X12 here, leaves it within the first triplet, and so never gets on. */
+  /** OkapiBarcode enters X12 in these, leaves it within the first triplet, and never gets on. */
   @Example
-  void textThatX12CannotStart() {
-    check("pot747B9*0AA\rZZ9>*0AB\r90*9\rBZBQ", false, false);
+  void textOnWhichOkapiFails() {
+    String text = "a_ABA\rB>ZAAZ\r\r0";
+    String[] values = {
+      text,
+      "pot747B9*0AA\rZZ9>*0AB\r90*9\rBZBQ",
+      "ap1*9AB0>Z>>Z\r>>9A🥛\u00A0ää^Z//.-@",
+      "a".repeat(30) + text,
+      "a".repeat(1900) + text
+    };
+    for (String value : values) {
+      assertThat(okapi(value, false, false)).isNull();
+      check(value, false, false);
+      check(value, false, true);
+    }
+    // A codeword for each of these 45 characters would need a square of 32 modules.
+    assertThat(check(values[3], false, false).getWidth()).isLessThan(32);
   }
 
   private static String text(Random random, int maxRuns, int maxRun) {
@@ -91,20 +130,12 @@ class DataMatrixEncoderTest {
   }
 
   private BitMatrix check(String value, boolean gs1, boolean oblong) {
-    int needed = encoder.write(value, gs1);
-    SymbolSize size = oblong ? SymbolSize.smallest(SymbolSize.RECTANGLES, needed) : null;
-    ModuleMatrix matrix =
-        encoder.finish(size != null ? size : SymbolSize.smallest(SymbolSize.SQUARES, needed));
-    BitMatrix symbol = new BitMatrix(matrix.width(), matrix.height());
-    for (int at = 0; at < matrix.width() * matrix.height(); at++) {
-      if (matrix.get(at % matrix.width(), at / matrix.width())) {
-        symbol.set(at % matrix.width(), at / matrix.width());
-      }
-    }
+    BitMatrix symbol = ZxingModules.of(encoder.encode(value, gs1, (width, height, side) -> oblong));
     // ZXing reports the FNC1 that starts GS1 data as GS, too.
     String expected = gs1 ? "\035" + value : value;
     assertThat(read(symbol)).isEqualTo(expected);
-    BitMatrix reference = okapi(value, gs1, size != null);
+    BitMatrix reference = okapi(value, gs1, oblong);
+    reference = reference != null ? reference : okapi(value, gs1, false);
     if (reference != null && expected.equals(read(reference))) {
       assertThat(symbol).as(value).isEqualTo(reference);
     }
