@@ -25,13 +25,6 @@ public final class RenderContext {
     return claimed.compareAndSet(0, 1);
   }
 
-  /** As {@link #claim}, for a context that no other living thread claims. */
-  boolean claimAsOwner() {
-    boolean free = claimed.getAcquire() == 0;
-    claimed.setPlain(1);
-    return free;
-  }
-
   /** Gives the context back to its pool. */
   public void release() {
     row.dropPictures();

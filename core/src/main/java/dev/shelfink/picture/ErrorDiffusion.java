@@ -46,45 +46,13 @@ final class ErrorDiffusion {
       active = pixel >>> 24 == 255 ? active : channels;
     }
     int first = step > 0 ? 0 : argb.length - 1;
-    if (inks == 3 && active == 3) {
-      pickOpaqueOfThree(shares, picked, first);
-    } else {
-      for (int x = first; x >= 0 && x < argb.length; x += step) {
-        picked[x] = pick(shares[x], (argb[x] >>> 24) / 255f, (x + 1) * channels);
-      }
+    for (int x = first; x >= 0 && x < argb.length; x += step) {
+      picked[x] = pick(shares[x], (argb[x] >>> 24) / 255f, (x + 1) * channels);
     }
     float[] finished = errors;
     errors = above;
     above = finished;
     step = -step;
-  }
-
-  /** The same for a photo on the commonest panels, with the errors in registers. */
-  private void pickOpaqueOfThree(float[][] shares, int[] picked, int first) {
-    float black = 0;
-    float white = 0;
-    float accent = 0;
-    for (int x = first; x >= 0 && x < picked.length; x += step) {
-      float[] own = shares[x];
-      int at = (x + 1) * channels;
-      accent = own[2] + (fromAbove(at + 2) + 7 * accent);
-      black = own[0] + (fromAbove(at) + 7 * black);
-      white = own[1] + (fromAbove(at + 1) + 7 * white);
-      float forBlack = own[0] > TRACE ? black : Float.NEGATIVE_INFINITY;
-      float forWhite = own[1] > TRACE ? white : Float.NEGATIVE_INFINITY;
-      int ink = forWhite > forBlack ? 1 : 0;
-      if (own[2] > TRACE && accent > forBlack && accent > forWhite) {
-        ink = 2;
-        accent -= 1;
-      } else {
-        black -= 1 - ink;
-        white -= ink;
-      }
-      picked[x] = ink;
-      errors[at + 2] = accent = sixteenth(accent);
-      errors[at] = black = sixteenth(black);
-      errors[at + 1] = white = sixteenth(white);
-    }
   }
 
   private int pick(float[] shares, float opacity, int pixel) {
