@@ -243,13 +243,15 @@ class ContentSizingTest extends Tags {
     Renderer renderer = compile(PANEL, BUSY);
     Frame frame = Frame.blank(renderer.panel());
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long allocated = 0;
-    for (int pass = 0; pass < 3; pass++) {
+    long least = Long.MAX_VALUE;
+    for (int pass = 0; pass < 4; pass++) {
       long before = threads.getCurrentThreadAllocatedBytes();
-      rows.forEach(row -> renderer.render(row, frame));
-      allocated = threads.getCurrentThreadAllocatedBytes() - before;
+      for (Map<String, ?> row : rows) {
+        renderer.render(row, frame);
+      }
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
     }
-    // Compiling one element takes kilobytes. The interpreter keeps a few temporaries on the heap.
-    assertThat(allocated / rows.size()).isLessThan(600);
+    // The smallest object has 16 bytes, so this fails if one row in 16 makes any.
+    assertThat(least).isLessThan(rows.size());
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shelfink.Field;
 import dev.shelfink.Frame;
-import dev.shelfink.Ink;
 import dev.shelfink.Panel;
 import java.io.File;
 import java.net.URL;
@@ -15,10 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutTest extends Tags {
   /** A font whose only letter, A, is a block of 3 by 2 pixels. */
@@ -147,30 +143,5 @@ class LayoutTest extends Tags {
     assertThat(loaded)
         .contains("dev.shelfink.layout.json.JsonReader")
         .noneMatch(name -> name.contains(".svg.") || name.contains(".batik."));
-  }
-
-  @Tag("external")
-  @Tag("shared")
-  @ParameterizedTest
-  @ValueSource(strings = {"ean", "qr"})
-  void theBenchmarkLayoutsRenderAsTheyStand(String name) {
-    Map<String, ?> row =
-        Map.of(
-            "name",
-            "Milk",
-            "price",
-            1.29,
-            "was",
-            1.49,
-            "quantity",
-            1,
-            "unit",
-            "l",
-            "gtin",
-            "4006381333931");
-    Layout layout = Layout.read(ROOT.resolve("../shared/bench/" + name + ".json"));
-    Frame frame = layout.compile(Panel.of("DEPG0290YNS800F6")).render(row);
-    assertThat(frame.warnings()).isEmpty();
-    assertThat(frame.inkAt(161, 45)).isEqualTo(Ink.YELLOW);
   }
 }

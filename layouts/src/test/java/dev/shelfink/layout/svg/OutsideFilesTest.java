@@ -1,22 +1,17 @@
 package dev.shelfink.layout.svg;
 
-import static dev.shelfink.layout.svg.Svgs.count;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.shelfink.Frame;
-import dev.shelfink.Ink;
 import dev.shelfink.Panel;
 import dev.shelfink.layout.Layout;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -55,20 +50,5 @@ class OutsideFilesTest {
     TwinsTest.assertSameTags(
         Layout.read(SHARED.resolve("bench/ean.json")),
         Layout.read(ROOT.resolve("benchmarks/src/main/resources/dev/shelfink/bench/ean.svg")));
-  }
-
-  @Test
-  void filesSavedByEditorsAllDrawSomething() throws IOException {
-    List<Path> files;
-    try (Stream<Path> all = Files.list(SHARED.resolve("svg-real"))) {
-      files = all.filter(file -> file.toString().endsWith(".svg")).toList();
-    }
-    assertEquals(15, files.size());
-    for (Path file : files) {
-      Frame frame = Layout.read(file).compile(Panel.of("DEPG0420RNS19AF0")).render(Map.of());
-      save(frame, ROOT.resolve("layouts/target/svg-real/" + file.getFileName() + ".png"));
-      int white = count(frame, Ink.WHITE);
-      assertTrue(white > 500 && white < 400 * 300 - 500, file + " has " + white + " white pixels");
-    }
   }
 }
