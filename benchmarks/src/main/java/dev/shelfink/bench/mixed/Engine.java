@@ -9,7 +9,6 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -22,17 +21,11 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 public enum Engine {
   SHELFINK,
 
-  /** Shelfink again, in a fork that has an earlier release on its class path. */
+  /** Shelfink again, in a fork that has another build on its class path. */
   BASELINE,
 
   /** Java2D, with ZXing for codes and ImageIO for JPEG and PNG. */
   JAVA2D;
-
-  List<MixedWorkload> workloads() {
-    return Arrays.stream(MixedWorkload.values())
-        .filter(work -> this != BASELINE || work.hasBaseline())
-        .toList();
-  }
 
   /** Returns a task that makes the next tag's finished bytes on each call. */
   Supplier<Object> task(MixedWorkload work, List<Map<String, String>> rows, PhotoFolder photos) {

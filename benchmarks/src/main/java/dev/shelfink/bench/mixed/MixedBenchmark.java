@@ -40,7 +40,7 @@ public class MixedBenchmark {
     List<Map<String, String>> polish = catalogues.computeIfAbsent(Language.POLISH, Language::rows);
     PhotoFolder photos = PhotoFolder.standard();
     photos.fill(polish.subList(0, PhotoFolder.SEEN + PhotoFolder.NEW));
-    for (MixedWorkload work : engine.workloads()) {
+    for (MixedWorkload work : MixedWorkload.values()) {
       List<Map<String, String>> rows = catalogues.computeIfAbsent(work.language(), Language::rows);
       tasks.put(work, engine.task(work, work.select(rows), photos));
     }
@@ -49,7 +49,7 @@ public class MixedBenchmark {
   @Setup(Level.Iteration)
   public void nextWorkload(IterationParams iteration) {
     boolean warming = iteration.getType() == IterationType.WARMUP;
-    List<MixedWorkload> round = warming ? engine.workloads() : parse(measured);
+    List<MixedWorkload> round = warming ? List.of(MixedWorkload.values()) : parse(measured);
     int turn = (warming ? warmUps++ : measurements++) % round.size();
     if (turn == 0) {
       System.gc(); // For the reason that CompactHeapBenchmark gives.

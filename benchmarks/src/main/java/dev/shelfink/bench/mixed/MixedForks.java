@@ -75,23 +75,19 @@ final class MixedForks {
   }
 
   void run(Engine engine) throws RunnerException {
-    List<MixedWorkload> measured = rows.stream().filter(engine.workloads()::contains).toList();
-    if (measured.isEmpty()) {
-      return;
-    }
     System.err.println("A fork of " + engine);
     Options options =
         new OptionsBuilder()
             .parent(jmh)
             .include("MixedBenchmark.tag$")
             .param("engine", engine.name())
-            .param("measured", measured.stream().map(Enum::name).collect(Collectors.joining(",")))
+            .param("measured", rows.stream().map(Enum::name).collect(Collectors.joining(",")))
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
             .forks(1)
-            .warmupIterations(warmUpRounds * engine.workloads().size())
+            .warmupIterations(warmUpRounds * MixedWorkload.values().length)
             .warmupTime(jmh.getWarmupTime().orElse(ITERATION))
-            .measurementIterations(measuredRounds * measured.size())
+            .measurementIterations(measuredRounds * rows.size())
             .measurementTime(jmh.getMeasurementTime().orElse(ITERATION))
             .shouldFailOnError(true)
             .verbosity(jmh.verbosity().orElse(VerboseMode.SILENT))
@@ -99,7 +95,7 @@ final class MixedForks {
     RunResult result = new Runner(options).runSingle();
     int turn = 0;
     for (IterationResult iteration : result.getAggregatedResult().getIterationResults()) {
-      Key key = new Key(engine, measured.get(turn++ % measured.size()));
+      Key key = new Key(engine, rows.get(turn++ % rows.size()));
       microseconds
           .computeIfAbsent(key, unused -> new ArrayList<>())
           .add(iteration.getPrimaryResult().getScore());

@@ -63,20 +63,22 @@ public final class MixedReport {
         }
       }
     }
-    printTable(rows, forks);
+    printTable(rows, forks, Engine.JAVA2D, "Java2D");
+    if (baseline != null) {
+      printTable(rows, forks, Engine.BASELINE, "Baseline");
+    }
     printPhotoRatios(forks, pillow.median());
   }
 
-  private static void printTable(List<MixedWorkload> rows, MixedForks forks) {
-    System.out.println(
-        "| µs a tag | Shelfink | Baseline | Java2D | Ratio to the baseline | Ratio to Java2D |");
-    System.out.println("|" + " --- |".repeat(6));
+  private static void printTable(
+      List<MixedWorkload> rows, MixedForks forks, Engine other, String heading) {
+    System.out.printf("%n| µs a tag | Shelfink | %s | Ratio |%n", heading);
+    System.out.println("|" + " --- |".repeat(4));
     for (MixedWorkload work : rows) {
       double own = forks.median(Engine.SHELFINK, work);
-      double baseline = forks.median(Engine.BASELINE, work);
-      double java2d = forks.median(Engine.JAVA2D, work);
+      double theirs = forks.median(other, work);
       System.out.println(
-          DoubleStream.of(own, baseline, java2d, baseline / own, java2d / own)
+          DoubleStream.of(own, theirs, theirs / own)
               .mapToObj(MixedReport::figure)
               .collect(Collectors.joining(" | ", "| " + work.title + " | ", " |")));
     }

@@ -41,14 +41,6 @@ enum MixedWorkload {
     this.title = title;
   }
 
-  /**
-   * Whether an earlier release runs this row. The first release has no {@code FrameFormat}, and
-   * would take half of a fork's time to see the 2,000 photos once.
-   */
-  boolean hasBaseline() {
-    return this != PNG && this != PHOTO_SEEN;
-  }
-
   Language language() {
     return switch (this) {
       case ARABIC -> Language.ARABIC;

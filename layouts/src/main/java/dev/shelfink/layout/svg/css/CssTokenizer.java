@@ -7,14 +7,10 @@ import java.util.List;
  * Splits CSS into rules, declarations and list items, without splitting what is in quotes or
  * brackets. Values stay text until a property is read.
  *
- * <p>CSS is parsed here and not by a library because of start-up time. A whole SVG tag takes about
- * 0.4 s from a cold JVM, and must stay below Batik's 0.47 s. The first parse of a two-rule sheet
- * took 29 ms with this package, 100 ms with htmlunit-cssparser 4.21 (235 kB), 127 ms with batik-css
- * 1.20 (1.3 MB with its dependencies) and 363 ms with ph-css 7.0 (2 MB); each is the median of five
- * JVMs on two cores. The libraries also lose things that this package keeps: htmlunit-cssparser
- * drops an {@code oklch()} colour, batik-css loses the declaration after a bad one, and ph-css
- * drops a last rule that lacks its closing brace. None of them would replace the cascade or the
- * matching of selectors.
+ * <p>CSS is parsed here because a library would lengthen the start of every SVG layout noticeably,
+ * and would replace neither the cascade nor the matching of selectors. This package also keeps what
+ * libraries drop: an {@code oklch()} colour, the declaration after a bad one, and a last rule that
+ * lacks its closing brace.
  */
 public final class CssTokenizer {
   private CssTokenizer() {}
