@@ -27,7 +27,7 @@ public final class Frame {
   private List<Diagnostic> warnings = List.of();
 
   /** The id of the renderer whose complete tag the frame holds, or 0. */
-  private long maker;
+  private long rendererId;
 
   private Frame(Panel panel, byte[] ram, int rotation) {
     this.panel = panel;
@@ -190,15 +190,17 @@ public final class Frame {
   }
 
   /** Called through {@code Internals} when a render begins. */
-  long maker() {
-    return maker;
+  long rendererId() {
+    return rendererId;
   }
 
   /** Called through {@code Internals} when a render ends. */
   @SuppressWarnings("ReferenceEquality") // A false mismatch only costs three writes.
-  void rendered(long maker, Orientation orientation, List<Diagnostic> warnings) {
-    if (this.maker != maker || this.orientation != orientation || this.warnings != warnings) {
-      this.maker = maker;
+  void rendered(long rendererId, Orientation orientation, List<Diagnostic> warnings) {
+    if (this.rendererId != rendererId
+        || this.orientation != orientation
+        || this.warnings != warnings) {
+      this.rendererId = rendererId;
       this.orientation = orientation;
       this.warnings = warnings;
     }

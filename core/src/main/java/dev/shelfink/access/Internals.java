@@ -17,13 +17,13 @@ import java.util.List;
  */
 public final class Internals {
   /** The renderer id of a frame that is not known to hold any renderer's complete tag. */
-  public static final long NO_MAKER = 0;
+  public static final long NO_RENDERER = 0;
 
   private static final MethodHandle SPEC;
   private static final MethodHandle NEW_PANEL;
   private static final MethodHandle RAM;
   private static final MethodHandle ORIENTATION;
-  private static final MethodHandle MAKER;
+  private static final MethodHandle RENDERER_ID;
   private static final MethodHandle RENDERED;
 
   static {
@@ -34,7 +34,7 @@ public final class Internals {
       NEW_PANEL = panel.findConstructor(Panel.class, methodType(void.class, PanelSpec.class));
       RAM = frame.findGetter(Frame.class, "ram", byte[].class);
       ORIENTATION = frame.findGetter(Frame.class, "orientation", Orientation.class);
-      MAKER = frame.findVirtual(Frame.class, "maker", methodType(long.class));
+      RENDERER_ID = frame.findVirtual(Frame.class, "rendererId", methodType(long.class));
       RENDERED =
           frame.findVirtual(
               Frame.class,
@@ -81,10 +81,10 @@ public final class Internals {
     }
   }
 
-  /** The id of the renderer whose complete tag the frame holds, or {@link #NO_MAKER}. */
-  public static long maker(Frame frame) {
+  /** The id of the renderer whose complete tag the frame holds, or {@link #NO_RENDERER}. */
+  public static long rendererId(Frame frame) {
     try {
-      return (long) MAKER.invokeExact(frame);
+      return (long) RENDERER_ID.invokeExact(frame);
     } catch (Throwable e) {
       throw unchecked(e);
     }
@@ -92,9 +92,9 @@ public final class Internals {
 
   /** Records the renderer's id, the orientation and the row's warnings at the end of a render. */
   public static void rendered(
-      Frame frame, long maker, Orientation orientation, List<Diagnostic> warnings) {
+      Frame frame, long rendererId, Orientation orientation, List<Diagnostic> warnings) {
     try {
-      RENDERED.invokeExact(frame, maker, orientation, warnings);
+      RENDERED.invokeExact(frame, rendererId, orientation, warnings);
     } catch (Throwable e) {
       throw unchecked(e);
     }

@@ -145,7 +145,7 @@ final class DrawnGlyph {
   }
 
   /** Takes the pixels of another glyph out of those that {@link #compare} found changed. */
-  void excuse(DrawnGlyph other) {
+  void subtract(DrawnGlyph other) {
     for (int bit = fromBit, i = 0; bit < toBit; bit += RamWords.STRIP) {
       for (int row = fromRow; row < toRow; row++, i++) {
         long both = changed[i] & other.wordAt(bit, row);
@@ -252,7 +252,7 @@ final class DrawnGlyph {
 
   /** Whether another element has the same glyph at nearly the same place, as a shadow does. */
   @SuppressWarnings("ReferenceEquality") // Each element has a viewport of its own.
-  boolean isTwinOf(DrawnGlyph other) {
+  boolean isCopyOf(DrawnGlyph other) {
     int near = Math.max(5, size() / 6);
     return view != other.view
         && Math.abs(left - other.left) <= near

@@ -15,15 +15,15 @@ import java.util.Map;
 @SuppressWarnings("ReferenceEquality") // An element is known by its viewport.
 final class LegibilityRules {
   /** A block that takes up to this share of a digit only warns: no digit turns into another. */
-  private static final double NICK = 0.05;
+  private static final double SLIGHT_LOSS = 0.05;
 
   /** A digit with fewer pixels around its strokes says nothing by what becomes of them. */
   private static final int MIN_GAPS = 12;
 
   private enum Verdict {
     LEGIBLE,
-    NICKED_BY_BACKGROUND,
-    NICKED_BY_COVER,
+    EDGE_INVISIBLE,
+    EDGE_COVERED,
     INVISIBLE,
     COVERED;
 
@@ -36,7 +36,7 @@ final class LegibilityRules {
   private Verdict[] verdicts = new Verdict[0];
 
   /** For each glyph, whether later elements have changed at least half of it. */
-  private boolean[] buried = new boolean[0];
+  private boolean[] mostlyCovered = new boolean[0];
 
   private int count;
 
@@ -53,7 +53,7 @@ final class LegibilityRules {
     this.count = count;
     if (verdicts.length < count) {
       verdicts = new Verdict[2 * count];
-      buried = new boolean[2 * count];
+      mostlyCovered = new boolean[2 * count];
     }
     boolean damaged = false;
     for (int i = 0; i < count; i++) {
@@ -65,7 +65,7 @@ final class LegibilityRules {
       report(row);
     }
     for (int i = 0; i < count; i++) {
-      if (glyphs.get(i).role != GlyphRole.LETTER && glyphs.get(i).watched && !buried[i]) {
+      if (glyphs.get(i).role != GlyphRole.LETTER && glyphs.get(i).watched && !mostlyCovered[i]) {
         warnOfOverlap(glyphs.get(i), ram, row);
       }
     }
@@ -84,18 +84,18 @@ final class LegibilityRules {
 
   private Verdict verdict(int index, byte[] ram) {
     DrawnGlyph glyph = glyphs.get(index);
-    buried[index] = false;
+    mostlyCovered[index] = false;
     double covered = glyph.watched ? coveredShare(index, ram) : 0;
-    double tolerated = glyph.role == GlyphRole.POINT ? 0.5 : NICK;
+    double tolerated = glyph.role == GlyphRole.POINT ? 0.5 : SLIGHT_LOSS;
     if (covered > tolerated) {
       return Verdict.COVERED;
     } else if (glyph.inOwnBlock > tolerated || isMostlyOnOwnInk(glyph)) {
       return Verdict.INVISIBLE;
     } else if (glyph.role == GlyphRole.DIGIT && covered > 0) {
-      return Verdict.NICKED_BY_COVER;
+      return Verdict.EDGE_COVERED;
     }
-    boolean nicked = glyph.role == GlyphRole.DIGIT && glyph.inOwnBlock > 0;
-    return nicked ? Verdict.NICKED_BY_BACKGROUND : Verdict.LEGIBLE;
+    boolean edgeInvisible = glyph.role == GlyphRole.DIGIT && glyph.inOwnBlock > 0;
+    return edgeInvisible ? Verdict.EDGE_INVISIBLE : Verdict.LEGIBLE;
   }
 
   /** The share of a glyph that later shapes, pictures and barcodes hide. Text does not count. */
@@ -105,10 +105,11 @@ final class LegibilityRules {
     if (glyph.changedStrokes + glyph.changedGaps == 0) {
       return 0;
     }
-    buried[index] = 2 * glyph.changedStrokes >= glyph.strokes || 2 * glyph.changedGaps > glyph.gaps;
+    mostlyCovered[index] =
+        2 * glyph.changedStrokes >= glyph.strokes || 2 * glyph.changedGaps > glyph.gaps;
     for (int later = index + 1; later < count; later++) {
       if (glyphs.get(later).overlaps(glyph)) {
-        glyph.excuse(glyphs.get(later));
+        glyph.subtract(glyphs.get(later));
       }
     }
     double lost = glyph.share(glyph.changedStrokes);
@@ -117,7 +118,9 @@ final class LegibilityRules {
         && (lost > 0.5 || filled > 2 / 3.0 || Math.min(lost, filled) > 0.35)) {
       return 1;
     }
-    if (lost > NICK && filled > 0 && glyph.gapsInOwnInk(ram) > NICK / 2 * glyph.gaps) {
+    if (lost > SLIGHT_LOSS
+        && filled > 0
+        && glyph.gapsInOwnInk(ram) > SLIGHT_LOSS / 2 * glyph.gaps) {
       // A line or a tint has one ink. What both erases strokes and adds new ones is a barcode or a
       // picture.
       return lost;
@@ -126,7 +129,7 @@ final class LegibilityRules {
     if (glyph.changedGaps > 0 && glyph.brush.isSolid()) {
       hidden += Math.max(0, glyph.shareInOwnBlocks(ram) - glyph.inOwnBlock);
     }
-    buried[index] &= hidden > 0;
+    mostlyCovered[index] &= hidden > 0;
     return hidden;
   }
 
@@ -134,7 +137,7 @@ final class LegibilityRules {
     Map<String, Diagnostic> fatal = new LinkedHashMap<>();
     for (int i = 0; i < count; i++) {
       DrawnGlyph glyph = glyphs.get(i);
-      if (verdicts[i] == Verdict.LEGIBLE || hasLegibleTwin(glyph)) {
+      if (verdicts[i] == Verdict.LEGIBLE || hasLegibleCopy(glyph)) {
         continue;
       }
       if (isReplaced(i)) {
@@ -158,7 +161,7 @@ final class LegibilityRules {
     String part =
         (glyph.role == GlyphRole.SIGN ? "a sign" : verdict.isFatal() ? "part" : "an edge")
             + " of the amount";
-    return verdict == Verdict.COVERED || verdict == Verdict.NICKED_BY_COVER
+    return verdict == Verdict.COVERED || verdict == Verdict.EDGE_COVERED
         ? glyph.origin.problem(
             "price-covered",
             "a later element hides " + part + ". Move one, or put the amount last.")
@@ -179,25 +182,28 @@ final class LegibilityRules {
   }
 
   /** An amount that is drawn twice, for a shadow, can be read if either copy can. */
-  private boolean hasLegibleTwin(DrawnGlyph glyph) {
+  private boolean hasLegibleCopy(DrawnGlyph glyph) {
     for (int i = 0; i < count; i++) {
       if (verdicts[i] == Verdict.LEGIBLE
           && glyphs.get(i).role == glyph.role
-          && glyph.isTwinOf(glyphs.get(i))) {
+          && glyph.isCopyOf(glyphs.get(i))) {
         return true;
       }
     }
     return false;
   }
 
-  /** Whether all digits of an element are buried, with later text such as "sold out" in its box. */
+  /**
+   * Whether all digits of an element are mostly covered, with later text such as "sold out" in its
+   * box.
+   */
   private boolean isReplaced(int index) {
     DrawnGlyph of = glyphs.get(index);
     boolean text = false;
     for (int i = 0; i < count; i++) {
       DrawnGlyph glyph = glyphs.get(i);
       if (glyph.view == of.view) {
-        if (glyph.role == GlyphRole.DIGIT && !buried[i]) {
+        if (glyph.role == GlyphRole.DIGIT && !mostlyCovered[i]) {
           return false;
         }
       } else {
@@ -223,10 +229,10 @@ final class LegibilityRules {
     }
   }
 
-  /** Whether a glyph has a twin in the element of another glyph. */
+  /** Whether a glyph has a copy in the element of another glyph. */
   private boolean areCopies(DrawnGlyph glyph, DrawnGlyph other) {
     for (int i = 0; i < count; i++) {
-      if (glyphs.get(i).view == other.view && glyph.isTwinOf(glyphs.get(i))) {
+      if (glyphs.get(i).view == other.view && glyph.isCopyOf(glyphs.get(i))) {
         return true;
       }
     }

@@ -24,7 +24,7 @@ import java.util.Optional;
 /**
  * Renders a row: loads its values, picks its plan and paints that.
  *
- * @param mark a number that no other renderer has; a frame carries it while it holds one of this
+ * @param id a number that no other renderer has; a frame carries it while it holds one of this
  *     renderer's tags
  */
 public record CompiledRenderer(
@@ -33,7 +33,7 @@ public record CompiledRenderer(
     Orientation orientation,
     Scope scope,
     PlanTree plans,
-    long mark,
+    long id,
     boolean strict,
     List<Diagnostic> diagnostics,
     List<ElementBox> elements)
@@ -66,31 +66,31 @@ public record CompiledRenderer(
     List<Diagnostic> problems;
     try {
       row.load(scope, values);
-      plans.planFor(row).paint(context, Internals.maker(frame) == mark);
+      plans.planFor(row).paint(context, Internals.rendererId(frame) == id);
       problems = row.warnings();
     } catch (Rejection e) {
-      wipe(frame);
+      clear(frame);
       List<Diagnostic> all = new ArrayList<>(e.problems());
       all.addAll(row.warnings());
       throw RejectedRowException.of(all);
     } catch (RuntimeException | Error e) {
-      wipe(frame);
+      clear(frame);
       throw e;
     } finally {
       context.release();
     }
     if (strict && !problems.isEmpty()) {
-      wipe(frame);
+      clear(frame);
       throw RejectedRowException.of(problems);
     }
-    Internals.rendered(frame, mark, orientation, problems);
+    Internals.rendered(frame, id, orientation, problems);
   }
 
   /** Leaves neither half a tag nor the previous product's price for a careless caller to send. */
-  private void wipe(Frame frame) {
+  private void clear(Frame frame) {
     byte[] white = Internals.spec(panel).format().blank();
     System.arraycopy(white, 0, Internals.ram(frame), 0, white.length);
-    Internals.rendered(frame, Internals.NO_MAKER, orientation, List.of());
+    Internals.rendered(frame, Internals.NO_RENDERER, orientation, List.of());
   }
 
   @Override

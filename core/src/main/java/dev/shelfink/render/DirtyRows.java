@@ -35,7 +35,7 @@ final class DirtyRows {
   }
 
   /** Registers a painter of a plan that is being built. */
-  synchronized void expect(Painter painter, Bounds bounds) {
+  synchronized void addPainter(Painter painter, Bounds bounds) {
     Bounds area = bounds.intersection(Bounds.of(0, 0, format.width(), format.rows()));
     for (int plane = 0; plane < format.planes() && !area.isEmpty(); plane++) {
       if (painter.mayChange(plane)) {
@@ -45,7 +45,7 @@ final class DirtyRows {
   }
 
   /** Registers the finished background of a plan. */
-  synchronized void admit(byte[] background) {
+  synchronized void addBackground(byte[] background) {
     if (first == null) {
       first = background;
     }

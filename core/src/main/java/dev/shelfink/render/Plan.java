@@ -13,10 +13,10 @@ final class Plan {
   Plan(List<Step> steps, DirtyRows dirtyRows) {
     this.dirtyRows = dirtyRows;
     PaintSequence sequence =
-        PaintSequence.withBackground(steps, dirtyRows.format(), dirtyRows::expect);
+        PaintSequence.withBackground(steps, dirtyRows.format(), dirtyRows::addPainter);
     background = sequence.canvas;
     painters = sequence.painters;
-    dirtyRows.admit(background);
+    dirtyRows.addBackground(background);
   }
 
   /**

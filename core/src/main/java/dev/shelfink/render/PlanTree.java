@@ -25,10 +25,10 @@ public abstract class PlanTree {
 
   public static PlanTree of(List<Step> steps, RamFormat format) {
     int budget = Math.min(MAX_PLANS, MAX_BACKGROUND_BYTES / format.frameLength());
-    return grow(steps, new DirtyRows(format), new AtomicInteger(budget), 0);
+    return build(steps, new DirtyRows(format), new AtomicInteger(budget), 0);
   }
 
-  private static PlanTree grow(
+  private static PlanTree build(
       List<Step> steps, DirtyRows dirtyRows, AtomicInteger budget, int depth) {
     for (Step step : steps) {
       if (step instanceof Step.Choice choice
@@ -96,7 +96,7 @@ public abstract class PlanTree {
         // Two threads may both build it; the results are alike.
         branch =
             budget.get() > 0
-                ? grow(decided(steps, index), dirtyRows, budget, depth + 1)
+                ? build(decided(steps, index), dirtyRows, budget, depth + 1)
                 : undecided();
         branches.set(index, branch);
       }

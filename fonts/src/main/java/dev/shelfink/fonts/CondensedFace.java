@@ -43,7 +43,7 @@ record CondensedFace(Face face, double width, int minAcross, boolean smoothed) i
   @Override
   public @Nullable GlyphImage pixels(int glyph, int em) {
     GlyphImage image = face.pixels(glyph, across(em), em);
-    return image != null && smoothed ? image.withoutPimples() : image;
+    return image != null && smoothed ? image.withoutStrayPixels() : image;
   }
 
   @Override

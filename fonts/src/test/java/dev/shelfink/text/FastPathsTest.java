@@ -39,7 +39,7 @@ class FastPathsTest {
   void theReferenceHasAGlyphCacheOfItsOwn() {
     RamOrder order = new RamOrder(Orientation.turned(0), 1, 16);
     Function<List<FontFile>, Object> cache =
-        fonts -> Fonts.of(fonts).family(List.of(), false, order, false);
+        fonts -> Fonts.of(fonts).chain(List.of(), false, order, false);
     List<FontFile> one = List.of(newFallback());
     assertThat(cache.apply(one))
         .isSameAs(cache.apply(one))

@@ -81,9 +81,9 @@ public final class FieldInference {
   public List<Field> fields() {
     Types types = new Types();
     // Comparisons make numbers last, as "from < until" is of dates if either is one elsewhere.
-    types.settle(uses);
+    types.inferTypes(uses);
     types.guessing = true;
-    types.settle(uses);
+    types.inferTypes(uses);
     Set<String> names = new LinkedHashSet<>();
     Set<String> required = new HashSet<>();
     for (Use use : uses) {
@@ -108,7 +108,7 @@ public final class FieldInference {
     boolean guessing;
     private boolean changed;
 
-    void settle(List<Use> uses) {
+    void inferTypes(List<Use> uses) {
       do {
         changed = false;
         for (Use use : uses) {

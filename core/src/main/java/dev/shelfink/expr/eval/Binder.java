@@ -47,15 +47,15 @@ public final class Binder {
 
   private final Locale locale;
   private final boolean separateSign;
-  private final Notation people;
-  private final Notation machines;
+  private final Notation textNotation;
+  private final Notation dataNotation;
   private final Map<String, BigDecimal> parameters;
 
   /** Without a currency, money has two decimals and no sign. */
   public Binder(Locale locale, @Nullable Currency currency) {
     this.locale = locale;
-    people = new Notation(locale, currency, false);
-    machines = new Notation(locale, currency, true);
+    textNotation = new Notation(locale, currency, false);
+    dataNotation = new Notation(locale, currency, true);
     parameters = Map.of();
     separateSign = false;
   }
@@ -63,8 +63,8 @@ public final class Binder {
   private Binder(Binder base, Map<String, BigDecimal> parameters, boolean separateSign) {
     this.separateSign = separateSign;
     locale = base.locale;
-    people = base.people;
-    machines = base.machines;
+    textNotation = base.textNotation;
+    dataNotation = base.dataNotation;
     this.parameters = parameters;
   }
 
@@ -96,14 +96,14 @@ public final class Binder {
 
   public Condition condition(Term term, Origin origin) {
     return new RootEvaluators.Test(
-        new EvaluatorCompiler(people, parameters, origin).value(term),
+        new EvaluatorCompiler(textNotation, parameters, origin).value(term),
         origin.withField(term.onlyField()));
   }
 
   /** Text for people: numbers and dates follow the locale. */
   public TextSource text(Template template, Origin origin) {
     return new RootEvaluators.Text(
-        new EvaluatorCompiler(people, parameters, origin).text(template.term),
+        new EvaluatorCompiler(textNotation, parameters, origin).text(template.term),
         origin.withField(template.term.onlyField()));
   }
 
@@ -111,14 +111,14 @@ public final class Binder {
   public TextSource affix(Template template, Origin origin) {
     Template marked = new Amounts(List.of(template)).templates().get(0);
     return new RootEvaluators.Text(
-        new EvaluatorCompiler(people, parameters, origin).allOrNothing(marked.term),
+        new EvaluatorCompiler(textNotation, parameters, origin).allOrNothing(marked.term),
         origin.withField(marked.term.onlyField()));
   }
 
   /** Text for machines (barcodes, path data, file names): plain ASCII numbers, ISO dates. */
   public TextSource data(Template template, Origin origin) {
     return new RootEvaluators.Text(
-        new EvaluatorCompiler(machines, parameters, origin).text(template.term),
+        new EvaluatorCompiler(dataNotation, parameters, origin).text(template.term),
         origin.withField(template.term.onlyField()));
   }
 
@@ -128,14 +128,14 @@ public final class Binder {
 
   public Amount amount(Expression expression, MoneyOptions options, Origin origin) {
     ValueEvaluators.Value value =
-        new EvaluatorCompiler(people, parameters, origin).value(expression.term);
-    MoneyFormat format = MoneyFormat.of(options, people);
+        new EvaluatorCompiler(textNotation, parameters, origin).value(expression.term);
+    MoneyFormat format = MoneyFormat.of(options, textNotation);
     MoneyRules rules = MoneyRules.of(expression.term, options, origin);
     return new RootEvaluators.Price(value, format, format.scale(), rules, expression);
   }
 
   /** How this locale writes this currency. */
   public MoneyStyle money() {
-    return people.moneyStyle();
+    return textNotation.moneyStyle();
   }
 }

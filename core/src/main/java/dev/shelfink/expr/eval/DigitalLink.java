@@ -111,8 +111,8 @@ record DigitalLink(Chars base, Chars gtin, Origin origin) implements Chars {
     long mode = eight / 10 % 10;
     long itemRange = mode <= 2 ? 1000 : mode == 3 ? 100 : mode == 4 ? 10 : 1;
     long item = five % itemRange;
-    long maker = five - item + (mode <= 2 ? 100 * mode : 0);
-    return (maker * 100_000 + (mode >= 5 ? mode : item)) * 10 + eight % 10;
+    long manufacturer = five - item + (mode <= 2 ? 100 * mode : 0);
+    return (manufacturer * 100_000 + (mode >= 5 ? mode : item)) * 10 + eight % 10;
   }
 
   /** Weights of 1 and 3 from the right make a multiple of 10 (GS1 General Specifications 7.9). */

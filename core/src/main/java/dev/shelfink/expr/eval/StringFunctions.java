@@ -40,8 +40,8 @@ final class StringFunctions {
       } else {
         out.appendCodePoint(Character.toTitleCase(c));
       }
-      boolean goesOn = c == '\'' || c == '’' || Character.isUnicodeIdentifierPart(c);
-      inWord = Character.isLetterOrDigit(c) || (inWord && goesOn);
+      boolean continuesWord = c == '\'' || c == '’' || Character.isUnicodeIdentifierPart(c);
+      inWord = Character.isLetterOrDigit(c) || (inWord && continuesWord);
     }
     return out.toString();
   }

@@ -28,13 +28,13 @@ public final class Units {
   private static final @Nullable Unit[] LETTERS = new Unit[0x80];
 
   /** A power of two. A catalogue has a few dozen unusual units. */
-  private static final int REMEMBERED = 256;
+  private static final int CACHE_SLOTS = 256;
 
   private static final Map<Unit, PackUnit> PLAIN = new EnumMap<>(Unit.class);
 
   private record Name(String folded, Unit unit) {}
 
-  private record Remembered(String text, @Nullable PackUnit meaning) {}
+  private record CacheEntry(String text, @Nullable PackUnit meaning) {}
 
   static {
     for (Unit unit : Unit.values()) {
@@ -54,7 +54,7 @@ public final class Units {
   private final boolean imperial;
 
   /** Indexed by the text's hash. A race between threads does no harm, as entries are immutable. */
-  private final @Nullable Remembered[] remembered = new Remembered[REMEMBERED];
+  private final @Nullable CacheEntry[] cache = new CacheEntry[CACHE_SLOTS];
 
   /** In the United Kingdom and Ireland a pint is 568 ml; elsewhere it is the US one, 473 ml. */
   public Units(Locale locale) {
@@ -84,16 +84,16 @@ public final class Units {
       hash = 31 * hash + chars[i];
     }
     // Each text has two slots, so that two texts with one hash do not keep evicting each other.
-    int slot = (hash ^ hash >>> 8) & (REMEMBERED - 2);
+    int slot = (hash ^ hash >>> 8) & (CACHE_SLOTS - 2);
     for (int i = slot; i < slot + 2; i++) {
-      Remembered known = remembered[i];
+      CacheEntry known = cache[i];
       if (known != null && equal(known.text, chars, start, end)) {
         return known.meaning;
       }
     }
     String text = new String(chars, start, end - start);
-    PackUnit meaning = workOut(text);
-    remembered[remembered[slot] == null ? slot : slot + 1] = new Remembered(text, meaning);
+    PackUnit meaning = parse(text);
+    cache[cache[slot] == null ? slot : slot + 1] = new CacheEntry(text, meaning);
     return meaning;
   }
 
@@ -110,7 +110,7 @@ public final class Units {
     return same;
   }
 
-  private @Nullable PackUnit workOut(String text) {
+  private @Nullable PackUnit parse(String text) {
     PackSize size = PackSize.parse(text);
     PackUnit word = UnitWords.find(size == null ? text : size.unit());
     if (word == null) {

@@ -31,9 +31,9 @@ public abstract sealed class Tiles permits TilesAcrossRows, TilesAlongRows {
 
   final long toBlack;
 
-  private final Brush ground;
+  private final Brush background;
 
-  Tiles(Viewport view, Bounds place, Brush ground) {
+  Tiles(Viewport view, Bounds place, Brush background) {
     RamFormat format = view.format;
     this.area = MatrixPainter.whole(view, place);
     this.stride = format.stride();
@@ -42,7 +42,7 @@ public abstract sealed class Tiles permits TilesAcrossRows, TilesAlongRows {
     this.columns = (toBit - (fromBit & ~7) + Long.SIZE - 1) / Long.SIZE;
     this.white = format.word(RamFormat.WHITE, 0);
     this.toBlack = white ^ format.word(RamFormat.BLACK, 0);
-    this.ground = ground;
+    this.background = background;
   }
 
   /**
@@ -62,8 +62,8 @@ public abstract sealed class Tiles permits TilesAcrossRows, TilesAlongRows {
 
   /** Paints the first {@code count} chosen pictures, which must be just as wide as the place. */
   public final void paint(byte[] ram, int[] chosen, int count, long[] work) {
-    if (ground.writesBothPlanes()) {
-      ground.fill(ram, fromBit, toBit, area.top(), area.height());
+    if (background.writesBothPlanes()) {
+      background.fill(ram, fromBit, toBit, area.top(), area.height());
     }
     paintFirstPlane(ram, chosen, count, work);
   }

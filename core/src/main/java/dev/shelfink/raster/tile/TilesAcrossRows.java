@@ -15,8 +15,8 @@ final class TilesAcrossRows extends Tiles {
   private final int step;
   private final ColumnBlitter blitter;
 
-  TilesAcrossRows(Viewport view, Bounds place, Bitmap[] pictures, Brush ground) {
-    super(view, place, ground);
+  TilesAcrossRows(Viewport view, Bounds place, Bitmap[] pictures, Brush background) {
+    super(view, place, background);
     boolean upwards = view.orientation.flipY();
     firstRow = upwards ? area.bottom() - 1 : area.top();
     step = upwards ? -stride : stride;

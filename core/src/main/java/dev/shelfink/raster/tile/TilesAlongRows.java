@@ -31,8 +31,8 @@ final class TilesAlongRows extends Tiles {
    */
   private final long[][] @Nullable [] parts;
 
-  TilesAlongRows(Viewport view, Bounds place, Bitmap[] pictures, Brush ground) {
-    super(view, place, ground);
+  TilesAlongRows(Viewport view, Bounds place, Bitmap[] pictures, Brush background) {
+    super(view, place, background);
     sprites = new Sprite[pictures.length];
     widths = new int[pictures.length];
     parts = new long[pictures.length][][];

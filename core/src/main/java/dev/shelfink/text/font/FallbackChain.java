@@ -72,7 +72,7 @@ public final class FallbackChain {
     FontStrike font = sizes[em];
     if (font == null) {
       font = new FontStrike(this, em);
-      spend(FontStrike.EMPTY_BYTES);
+      countBytes(FontStrike.EMPTY_BYTES);
       sizes[em] = font;
     }
     return font;
@@ -105,7 +105,7 @@ public final class FallbackChain {
   }
 
   /** Accounts for memory that one of its fonts has taken. */
-  public void spend(int more) {
+  public void countBytes(int more) {
     TOTAL_BYTES.addAndGet(more);
     if (bytes.addAndGet(more) > MAX_BYTES) {
       clear();

@@ -23,10 +23,10 @@ public final class FontLibrary {
   private record Key(
       List<Entry> chosen, boolean bold, RamOrder order, boolean outlines, GlyphEffect effect) {}
 
-  private static final int CACHED_FAMILIES = 32;
+  private static final int CACHED_CHAINS = 32;
 
   private final List<Entry> entries;
-  private final BoundedCache<Key, FallbackChain> families = new BoundedCache<>(CACHED_FAMILIES);
+  private final BoundedCache<Key, FallbackChain> chains = new BoundedCache<>(CACHED_CHAINS);
 
   /** Where names are the same, and among fallbacks, the earlier entry wins. */
   public FontLibrary(List<Entry> entries) {
@@ -50,18 +50,18 @@ public final class FontLibrary {
   }
 
   /** The chain of these fonts, or else the default one, followed by the fallbacks. */
-  public FallbackChain family(List<Entry> chosen, boolean bold, RamOrder order, boolean outlines) {
-    return family(chosen, bold, order, outlines, GlyphEffect.NONE);
+  public FallbackChain chain(List<Entry> chosen, boolean bold, RamOrder order, boolean outlines) {
+    return chain(chosen, bold, order, outlines, GlyphEffect.NONE);
   }
 
   /** The same chain, with an effect on all its glyphs. */
-  public FallbackChain family(
+  public FallbackChain chain(
       List<Entry> chosen, boolean bold, RamOrder order, boolean outlines, GlyphEffect effect) {
     List<Entry> first = chosen.isEmpty() ? find(TextStyle.DEFAULT_FONT) : chosen;
-    return families.get(new Key(first, bold, order, outlines, effect), this::chain);
+    return chains.get(new Key(first, bold, order, outlines, effect), this::newChain);
   }
 
-  private FallbackChain chain(Key key) {
+  private FallbackChain newChain(Key key) {
     List<Entry> fonts = new ArrayList<>(key.chosen());
     for (Entry entry : entries) {
       if (entry.fallback()) {

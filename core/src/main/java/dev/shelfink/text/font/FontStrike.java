@@ -38,8 +38,8 @@ public final class FontStrike {
   /** Takes the place of each character of a cluster but the first. */
   public final Glyph continuation;
 
-  private final FallbackChain family;
-  private final GlyphFactory maker;
+  private final FallbackChain chain;
+  private final GlyphFactory factory;
   private final @Nullable Glyph[] glyphs = new Glyph[CharacterClasses.SLOTS];
 
   /** By the slots of two characters: from the pen of the first to that of the second. */
@@ -47,23 +47,23 @@ public final class FontStrike {
 
   private final Map<WordKey, ShapedWord> words = new ConcurrentHashMap<>();
 
-  FontStrike(FallbackChain family, int em) {
-    this.family = family;
+  FontStrike(FallbackChain chain, int em) {
+    this.chain = chain;
     this.em = em;
     Arrays.fill(steps, NO_STEPS);
     atlases =
         new GlyphAtlasCache(
-            family.order,
+            chain.order,
             LineMetrics.ascent(em),
             LineMetrics.descent(em),
             number -> numbered(number).sprite);
-    maker = new GlyphFactory(family, this);
-    continuation = new Glyph(GlyphImage.NONE, family.order, this, 0, null);
+    factory = new GlyphFactory(chain, this);
+    continuation = new Glyph(GlyphImage.NONE, chain.order, this, 0, null);
   }
 
   private Glyph numbered(int number) {
     if (number >= CharacterClasses.SLOTS) {
-      return maker.numbered(number);
+      return factory.numbered(number);
     }
     return number == 0 ? continuation : glyph(CharacterClasses.inSlot(number));
   }
@@ -122,15 +122,15 @@ public final class FontStrike {
     ShapedWord word = words.get(new WordKey(chars, start, end, backwards));
     if (word == null) {
       char[] own = Arrays.copyOfRange(chars, start, end);
-      word = ShapedWord.shape(new String(own), backwards, family, maker, continuation);
-      family.spend(150 + 10 * own.length);
+      word = ShapedWord.shape(new String(own), backwards, chain, factory, continuation);
+      chain.countBytes(150 + 10 * own.length);
       words.put(new WordKey(own, 0, own.length, backwards), word);
     }
     return word;
   }
 
   private Glyph newGlyph(char c) {
-    Glyph glyph = maker.single(c);
+    Glyph glyph = factory.single(c);
     glyphs[CharacterClasses.slot(c)] = glyph;
     return glyph;
   }
@@ -143,7 +143,7 @@ public final class FontStrike {
     char[] row = steps[CharacterClasses.slot(first)];
     if (slot >= row.length) {
       row = Arrays.copyOf(row, (slot | 0xFF) + 1);
-      family.spend(Character.BYTES * row.length);
+      chain.countBytes(Character.BYTES * row.length);
       steps[CharacterClasses.slot(first)] = row;
     }
     boolean onwards =
@@ -158,8 +158,8 @@ public final class FontStrike {
 
   /** In pixels. Glyphs of different faces do not kern. */
   private double kerning(char first, char second) {
-    Typeface face = family.faceFor(String.valueOf(first));
-    if (face == null || !face.equals(family.faceFor(String.valueOf(second)))) {
+    Typeface face = chain.faceFor(String.valueOf(first));
+    if (face == null || !face.equals(chain.faceFor(String.valueOf(second)))) {
       return 0;
     }
     List<Typeface.Shaped> pair = face.shape(new String(new char[] {first, second}), false);

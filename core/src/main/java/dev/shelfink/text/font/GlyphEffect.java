@@ -71,12 +71,12 @@ public record GlyphEffect(boolean oblique, int outline, boolean hollow) {
     }
     Bitmap upright = image.bitmap();
     int least = shift(image.bottom() - 1, pivot);
-    Bitmap leaning =
+    Bitmap slanted =
         new Bitmap(upright.width() + shift(image.top(), pivot) - least, upright.height());
     for (int y = 0; y < upright.height(); y++) {
-      copyRow(upright, y, leaning, shift(image.top() + y, pivot) - least, y);
+      copyRow(upright, y, slanted, shift(image.top() + y, pivot) - least, y);
     }
-    return GlyphImage.of(leaning, image.left() + least, image.top(), image.advance())
+    return GlyphImage.of(slanted, image.left() + least, image.top(), image.advance())
         .withSlack(image.leftSlack(), image.rightSlack());
   }
 

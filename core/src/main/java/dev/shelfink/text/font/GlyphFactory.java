@@ -25,7 +25,7 @@ public final class GlyphFactory {
 
   final int em;
 
-  private final FallbackChain family;
+  private final FallbackChain chain;
   private final Map<Cluster, Glyph> clusters = new ConcurrentHashMap<>();
 
   private final FontStrike strike;
@@ -33,8 +33,8 @@ public final class GlyphFactory {
   /** The clusters in the atlases, which are numbered on from the last slot. */
   private final List<Glyph> numbered = new ArrayList<>();
 
-  GlyphFactory(FallbackChain family, FontStrike strike) {
-    this.family = family;
+  GlyphFactory(FallbackChain chain, FontStrike strike) {
+    this.chain = chain;
     this.strike = strike;
     em = strike.em;
   }
@@ -46,7 +46,7 @@ public final class GlyphFactory {
   /** The glyph that a character has on its own. */
   Glyph single(char c) {
     String text = String.valueOf(c);
-    Typeface face = family.faceFor(text);
+    Typeface face = chain.faceFor(text);
     GlyphImage image = face == null ? null : image(face, face.glyph(c), c);
     return image == null ? box(text) : glyph(image, CharacterClasses.slot(c), null);
   }
@@ -69,7 +69,7 @@ public final class GlyphFactory {
     int width = Math.max(3, em * 9 / 16);
     int line = Math.max(1, em / 16);
     int margin = Math.max(1, em / 12);
-    if (family.outlines) {
+    if (chain.outlines) {
       List<Path> sides = new ArrayList<>();
       for (int far = 0; far <= 1; far++) {
         sides.add(bar(margin + far * (width - line), -height, line, height));
@@ -104,13 +104,13 @@ public final class GlyphFactory {
       }
       int pen = whole.advance();
       int advance = part.advances() ? image.advance() + pixels(part.kerning()) : 0;
-      boolean asItIs = cluster.parts().size() == 1 && part.dy() == 0 && part.advances();
+      boolean isSingleGlyph = cluster.parts().size() == 1 && part.dy() == 0 && part.advances();
       whole =
-          asItIs
+          isSingleGlyph
               ? image
               : whole.plus(image, pen + pixels(part.dx()), pixels(part.dy()), pen + advance);
     }
-    family.spend(300 + 60 * cluster.parts().size()); // The key, and its entry in the map.
+    chain.countBytes(300 + 60 * cluster.parts().size()); // The key, and its entry in the map.
     synchronized (this) {
       if (numbered.size() == MAX_NUMBERED) {
         return glyph(whole, -1, missing);
@@ -123,9 +123,9 @@ public final class GlyphFactory {
 
   private @Nullable GlyphImage image(Typeface face, int glyph, int base) {
     GlyphImage image =
-        glyph == 0 ? null : family.outlines ? face.outlines(glyph, em) : face.pixels(glyph, em);
+        glyph == 0 ? null : chain.outlines ? face.outlines(glyph, em) : face.pixels(glyph, em);
     boolean widen =
-        family.bold
+        chain.bold
             && !face.isBold()
             && (em >= MIN_BOLD_IDEOGRAPH || !CharacterClasses.standsAlone(base));
     return image != null && widen ? image.emboldened(Math.max(1, em / 24)) : image;
@@ -136,8 +136,8 @@ public final class GlyphFactory {
   }
 
   private Glyph glyph(GlyphImage image, int number, @Nullable String missing) {
-    Glyph glyph = new Glyph(family.effect.apply(image, em), family.order, strike, number, missing);
-    family.spend(glyph.sizeInBytes());
+    Glyph glyph = new Glyph(chain.effect.apply(image, em), chain.order, strike, number, missing);
+    chain.countBytes(glyph.sizeInBytes());
     return glyph;
   }
 }

@@ -105,13 +105,15 @@ public record GlyphImage(
    * This glyph without a top or bottom row that is only a pimple. One appears where a round digit
    * overshoots its line by just over half a pixel.
    */
-  public GlyphImage withoutPimples() {
+  public GlyphImage withoutStrayPixels() {
     int last = bitmap.height() - 1;
     if (last < MIN_PIMPLED_HEIGHT) {
       return this;
     }
     Bitmap kept = new Bitmap(bitmap.width(), bitmap.height());
-    for (int y = isPimple(0, 1) ? 1 : 0; y <= (isPimple(last, last - 1) ? last - 1 : last); y++) {
+    for (int y = isStrayPixel(0, 1) ? 1 : 0;
+        y <= (isStrayPixel(last, last - 1) ? last - 1 : last);
+        y++) {
       for (int x = 0; x < bitmap.width(); x++) {
         if (bitmap.get(x, y)) {
           kept.set(x, y);
@@ -121,7 +123,7 @@ public record GlyphImage(
     return new GlyphImage(kept, left, top, advance, leftSlack, rightSlack, outlines).trimmed();
   }
 
-  private boolean isPimple(int row, int neighbour) {
+  private boolean isStrayPixel(int row, int neighbour) {
     return inkIn(row) <= 3 && 2 * inkIn(row) < inkIn(neighbour);
   }
 

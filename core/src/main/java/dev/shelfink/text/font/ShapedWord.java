@@ -42,18 +42,22 @@ public final class ShapedWord {
 
   /** Splits a text where its face or script changes, and shapes each part. */
   static ShapedWord shape(
-      String text, boolean backwards, FallbackChain family, GlyphFactory maker, Glyph filler) {
+      String text,
+      boolean backwards,
+      FallbackChain chain,
+      GlyphFactory factory,
+      Glyph continuation) {
     char[] chars = text.toCharArray();
-    Glyph[] fillers = new Glyph[chars.length];
-    Arrays.fill(fillers, filler);
-    ShapedWord word = new ShapedWord(fillers, new int[chars.length]);
+    Glyph[] continuations = new Glyph[chars.length];
+    Arrays.fill(continuations, continuation);
+    ShapedWord word = new ShapedWord(continuations, new int[chars.length]);
     for (int start = 0, end; start < chars.length; start = end) {
       end = CharacterClasses.clusterEnd(chars, start, chars.length);
-      Typeface face = family.faceFor(text.substring(start, end));
+      Typeface face = chain.faceFor(text.substring(start, end));
       if (face == null) {
         String missing = FallbackChain.lacking(null, text.substring(start, end));
         if (!missing.isEmpty()) {
-          word.glyphs[start] = maker.box(missing);
+          word.glyphs[start] = factory.box(missing);
           word.widths[start] = word.glyphs[start].advance;
         }
         continue;
@@ -62,20 +66,20 @@ public final class ShapedWord {
       while (end < chars.length) {
         int next = CharacterClasses.clusterEnd(chars, end, chars.length);
         UnicodeScript own = scriptAt(text, end);
-        if (!face.equals(family.faceFor(text.substring(end, next)))
+        if (!face.equals(chain.faceFor(text.substring(end, next)))
             || (own != null && script != null && own != script)) {
           break;
         }
         script = script == null ? own : script;
         end = next;
       }
-      word.set(text.substring(start, end), start, backwards, face, maker);
+      word.set(text.substring(start, end), start, backwards, face, factory);
     }
     // A new object, which measures the finished arrays, and whose final fields publish them.
     return new ShapedWord(word.glyphs, word.widths);
   }
 
-  private void set(String run, int at, boolean backwards, Typeface face, GlyphFactory maker) {
+  private void set(String run, int at, boolean backwards, Typeface face, GlyphFactory factory) {
     List<Shaped> shaped = face.shape(run, backwards);
     TreeSet<Integer> starts = new TreeSet<>();
     shaped.forEach(glyph -> starts.add(glyph.cluster()));
@@ -88,7 +92,7 @@ public final class ShapedWord {
         to++;
       }
       int end = Objects.requireNonNullElse(starts.higher(cluster), run.length());
-      Glyph glyph = maker.cluster(face, shaped.subList(from, to), run.substring(cluster, end));
+      Glyph glyph = factory.cluster(face, shaped.subList(from, to), run.substring(cluster, end));
       double dx = to == from + 1 ? shaped.get(from).dx() : 0;
       glyphs[at + cluster] = glyph;
       widths[at + cluster] = glyph.advance;
@@ -97,10 +101,10 @@ public final class ShapedWord {
             GlyphSpacing.step(
                 glyphs[at + left],
                 glyph,
-                (kerning + dx) * maker.em,
+                (kerning + dx) * factory.em,
                 run.charAt(left),
                 run.charAt(cluster),
-                maker.em);
+                factory.em);
       }
       left = cluster;
       kerning = shaped.get(to - 1).kerning() - dx;

@@ -14,20 +14,20 @@ import java.util.List;
  * character is drawn as a question mark. It allocates nothing per row. Thread-safe.
  */
 public final class Caption {
-  private final FallbackChain family;
+  private final FallbackChain chain;
   private final Viewport view;
   private final int em;
 
   /** A caption with {@code em} pixels to the em, from 1 to 1000, for drawing in a viewport. */
   public Caption(FontLibrary fonts, Viewport view, int em) {
-    this.family = fonts.family(List.of(), false, view.order(), false);
+    this.chain = fonts.chain(List.of(), false, view.order(), false);
     this.view = view;
     this.em = em;
   }
 
   /** The pixels of a digit above the baseline. Digits have none below it. */
   public int digitHeight() {
-    return family.at(em).glyph('0').above;
+    return chain.at(em).glyph('0').above;
   }
 
   /** The pixels that tails, as of "g" and brackets, need below the baseline. */
@@ -37,12 +37,12 @@ public final class Caption {
 
   /** The width of a character, with its margins. All digits have the same. */
   public int advance(char c) {
-    return family.at(em).glyph(ascii(c)).advance;
+    return chain.at(em).glyph(ascii(c)).advance;
   }
 
   /** The width of the characters from {@code start} up to {@code end}. */
   public int width(char[] text, int start, int end) {
-    FontStrike font = family.at(em);
+    FontStrike font = chain.at(em);
     int width = 0;
     for (int i = start; i < end; i++) {
       width += font.glyph(ascii(text[i])).advance;
@@ -52,12 +52,12 @@ public final class Caption {
 
   /** Draws one character with its left margin at {@code x}. */
   public void draw(byte[] ram, char c, int x, int baseline, Brush brush) {
-    view.draw(ram, family.at(em).glyph(ascii(c)).sprite, x, baseline, brush);
+    view.draw(ram, chain.at(em).glyph(ascii(c)).sprite, x, baseline, brush);
   }
 
   /** Draws the characters from {@code start} up to {@code end}, from {@code x} to the right. */
   public void draw(byte[] ram, char[] text, int start, int end, int x, int baseline, Brush brush) {
-    FontStrike font = family.at(em);
+    FontStrike font = chain.at(em);
     for (int i = start, pen = x; i < end; i++) {
       Glyph glyph = font.glyph(ascii(text[i]));
       view.draw(ram, glyph.sprite, pen, baseline, brush);

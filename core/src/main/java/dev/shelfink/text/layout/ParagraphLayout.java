@@ -36,10 +36,10 @@ final class ParagraphLayout {
    * least em, text that does not fit will be laid out again, so only that fact is recorded: {@link
    * #cutAt} is 0 and the lines are of no use.
    *
-   * @param enough the width beyond which text need not be set
+   * @param widthLimit the width beyond which text need not be set
    */
-  void layOut(TextBox box, int em, int enough) {
-    paragraph.set(em, enough);
+  void layOut(TextBox box, int em, int widthLimit) {
+    paragraph.set(em, widthLimit);
     count = 0;
     cutAt = -1;
     forced = false;
@@ -155,7 +155,7 @@ final class ParagraphLayout {
     Line last = lines[count - 1];
     int spare = box.height() - last.baseline - LineMetrics.descent(last.em);
     if (spare < 0 && count > 1) {
-      int closer = Math.min(box.give(last.em), (count - 2 - spare) / (count - 1));
+      int closer = Math.min(box.maxTightening(last.em), (count - 2 - spare) / (count - 1));
       for (int i = 1; i < count; i++) {
         lines[i].baseline -= i * closer;
       }

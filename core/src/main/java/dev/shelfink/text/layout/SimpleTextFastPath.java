@@ -23,7 +23,7 @@ final class SimpleTextFastPath {
 
   private final Viewport view;
   private final Brush brush;
-  private final FallbackChain family;
+  private final FallbackChain chain;
   private final int em;
   private final Align align;
 
@@ -44,7 +44,7 @@ final class SimpleTextFastPath {
     Align chosen = drawer.align();
     this.brush = brush;
     view = drawer.view();
-    family = style.family();
+    chain = style.chain();
     em = style.size();
     align = chosen != null ? chosen : Align.START;
     from = view.visible().left();
@@ -83,14 +83,14 @@ final class SimpleTextFastPath {
   boolean set(NormalizedText normalized) {
     normalized.run.pens[0] = 0;
     return CharacterClasses.slot(normalized.chars()[0]) != 0
-        && family
+        && chain
             .at(em)
             .setFromPairTable(normalized.chars(), normalized.run, 0, normalized.length());
   }
 
   /** Paints text that has been set, or returns false if it needs the general path. */
   boolean paint(byte[] ram, NormalizedText normalized, BreakOpportunities breaks) {
-    FontStrike font = family.at(em);
+    FontStrike font = chain.at(em);
     char[] chars = normalized.chars();
     int length = normalized.length();
     if (chars[0] == ' ' || chars[length - 1] == ' ') {

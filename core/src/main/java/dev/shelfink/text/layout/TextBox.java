@@ -30,7 +30,7 @@ record TextBox(
   }
 
   /** The pixels by which two lines may move closer, so that all of {@code lines} fit. */
-  int give(int em) {
+  int maxTightening(int em) {
     return lines > 1 && lineHeight == 0 && !anchored ? Math.max(0, pitch(em, em) - em - 1) : 0;
   }
 
@@ -39,7 +39,7 @@ record TextBox(
     // The room for accents above the first line is given up before a line is.
     int spare = anchored ? 0 : LineMetrics.ascent(firstEm) + LineMetrics.descent(firstEm) - firstEm;
     int bottom = lastBaseline + LineMetrics.descent(lastEm);
-    return bottom - spare - (count - 1) * give(lastEm) <= height;
+    return bottom - spare - (count - 1) * maxTightening(lastEm) <= height;
   }
 
   /** The number of lines of one em that it shows; {@link #lines} if there is room for very many. */

@@ -31,7 +31,7 @@ final class TextFitter {
   private final ResolvedStyle smallest;
 
   /** The width of text that more than fills the box at the full size. */
-  private final int enough;
+  private final int widthLimit;
 
   TextFitter(
       BoundSpans spans, TextBox box, int em, @Nullable Length minSize, ElementContext element) {
@@ -47,7 +47,7 @@ final class TextFitter {
       tiniest = style.size() < tiniest.size() ? style : tiniest;
     }
     smallest = tiniest;
-    enough = box.surelyFilledBy(em, smallest.size());
+    widthLimit = box.surelyFilledBy(em, smallest.size());
   }
 
   /** The height of the smallest span's capitals at the least size. */
@@ -58,7 +58,7 @@ final class TextFitter {
   /** Lays out text that has just been loaded, at the full size. */
   void layOutAnew(ParagraphLayout lines) {
     lines.breaker.reset();
-    lines.layOut(box, full, enough);
+    lines.layOut(box, full, widthLimit);
   }
 
   private void layOut(ParagraphLayout lines, int em) {

@@ -38,7 +38,7 @@ public final class TextPainter implements Measurable {
   private final @Nullable SimpleTextFastPath fastPath;
 
   /** Whether it is fixed text outside the tag, such as a designer's note beside the page. */
-  private final boolean unseen;
+  private final boolean outsideTag;
 
   public TextPainter(Text text, ElementContext element, FontLibrary fonts) {
     Viewport view = element.viewport();
@@ -69,8 +69,8 @@ public final class TextPainter implements Measurable {
     drawer = new LineDrawer(view, text.align(), textDiagnostics, null, spans.money);
     fitter = new TextFitter(spans, box, em, text.minSize(), element);
     visible = view.visible();
-    unseen = spans.fixed && visible.isEmpty();
-    if (unseen) {
+    outsideTag = spans.fixed && visible.isEmpty();
+    if (outsideTag) {
       element.warn("not-visible", "it lies outside the visible area, and is not drawn.");
     } else if (baseline == null && view.height() < fitter.leastCapHeight()) {
       element.warn(
@@ -89,7 +89,7 @@ public final class TextPainter implements Measurable {
     visible = plain.visible;
     full = plain.full;
     sizedByBox = plain.sizedByBox;
-    unseen = plain.unseen;
+    outsideTag = plain.outsideTag;
     drawer =
         new LineDrawer(
             plain.drawer.view(), plain.drawer.align(), textDiagnostics, brush, spans.money);
@@ -140,7 +140,7 @@ public final class TextPainter implements Measurable {
   public void paint(RenderContext context) {
     ParagraphLayout lines = context.scratch(LINES);
     NormalizedText normalized = lines.paragraph.normalized;
-    if (unseen || !normalized.fetch(spans, context.row())) {
+    if (outsideTag || !normalized.fetch(spans, context.row())) {
       return;
     }
     int presetEm = 0;

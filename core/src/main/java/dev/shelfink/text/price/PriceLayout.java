@@ -314,7 +314,7 @@ final class PriceLayout {
   }
 
   private FontStrike font(int size) {
-    return design.style().family().at(size);
+    return design.style().chain().at(size);
   }
 
   private int gap(double ems) {

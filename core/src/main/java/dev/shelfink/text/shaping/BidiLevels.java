@@ -221,11 +221,11 @@ final class BidiLevels {
     if (!Bidi.requiresBidi(text, 0, length)) {
       return LEFT_TO_RIGHT_ONLY;
     }
-    char[] standIns = new char[length];
+    char[] substitutes = new char[length];
     for (int i = 0; i < length; i++) {
-      standIns[i] = standIn(text, length, i);
+      substitutes[i] = substitute(text, length, i);
     }
-    Bidi bidi = new Bidi(new String(standIns), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+    Bidi bidi = new Bidi(new String(substitutes), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
     for (int i = 0; i < length; i++) {
       levels[i] = (byte) bidi.getLevelAt(i);
     }
@@ -233,7 +233,7 @@ final class BidiLevels {
   }
 
   /** The character that the bidirectional algorithm is shown in place of one in the text. */
-  private static char standIn(char[] text, int length, int at) {
+  private static char substitute(char[] text, int length, int at) {
     return switch (text[at]) {
       // Without newlines the text is one paragraph, so that all its lines share one direction.
       case '\n' -> '\t';

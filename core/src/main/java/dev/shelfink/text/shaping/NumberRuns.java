@@ -115,9 +115,9 @@ public final class NumberRuns {
         .contains(sign);
   }
 
-  private static int digitsEnd(char[] text, int length, int from, int enough) {
+  private static int digitsEnd(char[] text, int length, int from, int limit) {
     int end = from;
-    while (end < length && end <= enough && (isDigit(text[end]) || isInner(text, length, end))) {
+    while (end < length && end <= limit && (isDigit(text[end]) || isInner(text, length, end))) {
       end++;
     }
     return end;

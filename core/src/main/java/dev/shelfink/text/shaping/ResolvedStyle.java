@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *     that {@code brush} draws
  */
 public record ResolvedStyle(
-    FallbackChain family,
+    FallbackChain chain,
     int size,
     int full,
     double spacing,
@@ -72,7 +72,7 @@ public record ResolvedStyle(
     }
     GlyphEffect effect = new GlyphEffect(style.italic(), width, style.isHollow());
     return new ResolvedStyle(
-        fonts.family(chosen, style.bold(), element.viewport().order(), outlines, effect),
+        fonts.chain(chosen, style.bold(), element.viewport().order(), outlines, effect),
         size,
         full,
         Math.max(-1, Math.min(spacing, WIDEST_SPACING)),
@@ -95,7 +95,7 @@ public record ResolvedStyle(
   }
 
   public ResolvedStyle shifted(Span.Shift by) {
-    return new ResolvedStyle(family, size, full, spacing, brush, strike, underline, by, outlines);
+    return new ResolvedStyle(chain, size, full, spacing, brush, strike, underline, by, outlines);
   }
 
   /** The extra pixels before the span, at an em of its own. */
@@ -133,7 +133,7 @@ public record ResolvedStyle(
   }
 
   public FontStrike font(int elementEm) {
-    return family.at(em(elementEm));
+    return chain.at(em(elementEm));
   }
 
   /** The letter spacing in pixels, at an em of its own. */

@@ -56,7 +56,7 @@ public final class ShapedParagraph {
   private @Nullable FontStrike firstFont;
 
   /** Whether glyphs come straight from the fonts' tables, which saves storing references. */
-  private boolean tabled;
+  private boolean fromTables;
 
   private Glyph[] glyphs = {};
 
@@ -84,19 +84,19 @@ public final class ShapedParagraph {
     return normalized.prepare(spans.styles.length, oneLine, presetEm != 0);
   }
 
-  /** Sets the text, or at least as much of it as is {@code enough} pixels wide. */
-  public void set(int elementEm, int enough) {
+  /** Sets the text, or at least as much of it as fills {@code widthLimit} pixels. */
+  public void set(int elementEm, int widthLimit) {
     em = elementEm;
     length = normalized.length();
     above = 0;
     below = 0;
     lacksGlyphs = false;
-    tabled = normalized.simple && length * em <= SMALL_TEXT;
-    fastPathSafe = tabled;
+    fromTables = normalized.simple && length * em <= SMALL_TEXT;
+    fastPathSafe = fromTables;
     if (pens != normalized.run.pens) {
       pens = normalized.run.pens;
     }
-    if (!tabled && glyphs.length < length) {
+    if (!fromTables && glyphs.length < length) {
       glyphs = new Glyph[2 * length];
     }
     boolean isSet = alreadySet == em;
@@ -115,8 +115,8 @@ public final class ShapedParagraph {
       }
       rise = Math.max(rise, -style(span).drop(font.em));
       drop = Math.max(drop, style(span).drop(font.em));
-      if (!tabled) {
-        WordShaper.set(this, font, gap, start, normalized.ends[span], enough);
+      if (!fromTables) {
+        WordShaper.set(this, font, gap, start, normalized.ends[span], widthLimit);
         continue;
       }
       if (start == normalized.ends[span]) {
@@ -152,17 +152,17 @@ public final class ShapedParagraph {
   }
 
   public Glyph glyph(int index) {
-    return tabled ? fontAt(index).glyph(normalized.chars()[index]) : glyphs[index];
+    return fromTables ? fontAt(index).glyph(normalized.chars()[index]) : glyphs[index];
   }
 
   /** The same, for a caller that knows the character's font. */
   public Glyph glyph(int index, FontStrike font) {
-    return tabled ? font.glyph(normalized.chars()[index]) : glyphs[index];
+    return fromTables ? font.glyph(normalized.chars()[index]) : glyphs[index];
   }
 
   /** Whether a character belongs to the cluster before it. */
   public boolean continues(int index) {
-    return !tabled && glyphs[index].advance == 0 && normalized.chars()[index] != '\n';
+    return !fromTables && glyphs[index].advance == 0 && normalized.chars()[index] != '\n';
   }
 
   /** The width of some characters as a line of their own, with any ink that juts out. */

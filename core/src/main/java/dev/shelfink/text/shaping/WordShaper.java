@@ -14,15 +14,15 @@ final class WordShaper {
 
   private WordShaper() {}
 
-  /** Sets some characters, and ends the paragraph once it is {@code enough} pixels wide. */
+  /** Sets some characters, and ends the paragraph once it is {@code widthLimit} pixels wide. */
   static void set(
-      ShapedParagraph paragraph, FontStrike font, int gap, int from, int to, int enough) {
+      ShapedParagraph paragraph, FontStrike font, int gap, int from, int to, int widthLimit) {
     NormalizedText normalized = paragraph.normalized;
     int[] pens = paragraph.pens;
     char[] chars = normalized.chars();
     boolean afterSimple = false;
     for (int start = from, end; start < to; start = end) {
-      if (pens[start] > enough) {
+      if (pens[start] > widthLimit) {
         paragraph.length = start;
         return;
       }

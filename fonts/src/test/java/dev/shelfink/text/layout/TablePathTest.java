@@ -96,52 +96,51 @@ class TablePathTest {
     Map<String, Frame> first = new ConcurrentHashMap<>();
     names.forEach(name -> first.put(name, renderer.render(Map.of("name", name))));
 
-    FallbackChain family =
-        Fonts.of(List.of()).family(List.of(), false, Setting.VIEW.order(), false);
-    FontStrike before = family.at(24);
+    FallbackChain chain = Fonts.of(List.of()).chain(List.of(), false, Setting.VIEW.order(), false);
+    FontStrike before = chain.at(24);
     Collections.shuffle(names, random);
     names.parallelStream()
         .forEach(
             name -> {
               if (name.length() % 7 == 0) {
-                family.spend(Integer.MAX_VALUE);
+                chain.countBytes(Integer.MAX_VALUE);
               }
               assertThat(renderer.render(Map.of("name", name))).as(name).isEqualTo(first.get(name));
             });
-    assertThat(family.at(24)).isNotSameAs(before);
+    assertThat(chain.at(24)).isNotSameAs(before);
   }
 
   /** Clusters beyond what the atlases take are drawn one by one. */
   @Test
   void shapedTextIsTheSameFromAnAtlasAndGlyphByGlyph() {
     RamOrder order = new RamOrder(Orientation.UPRIGHT, 1, 200 / 8);
-    FallbackChain family = Fonts.of(List.of()).family(List.of(), false, order, false);
+    FallbackChain chain = Fonts.of(List.of()).chain(List.of(), false, order, false);
     List<String> names =
         List.of("حليب 1,5 l طازج", "חָלָב (3%) טרי", "x\u0302\u0301\u0303 q\u0323\u0330");
     Renderer renderer = new Tag(200, 70, 19).text("{name}");
-    family.spend(Integer.MAX_VALUE);
+    chain.countBytes(Integer.MAX_VALUE);
     List<Frame> fromAtlas =
         names.stream().map(name -> renderer.render(Map.of("name", name))).toList();
-    assertThat(family.at(19).word("חָלָב", true).glyphs[0].strike).isSameAs(family.at(19));
-    family.spend(Integer.MAX_VALUE);
+    assertThat(chain.at(19).word("חָלָב", true).glyphs[0].strike).isSameAs(chain.at(19));
+    chain.countBytes(Integer.MAX_VALUE);
     for (int i = 0; i < 1100; i++) {
-      family.at(19).word("" + (char) ('A' + i % 26) + (char) (0x300 + i / 26), false);
+      chain.at(19).word("" + (char) ('A' + i % 26) + (char) (0x300 + i / 26), false);
     }
     for (int i = 0; i < names.size(); i++) {
       assertThat(renderer.render(Map.of("name", names.get(i)))).isEqualTo(fromAtlas.get(i));
     }
-    assertThat(family.at(19).word("חָלָב", true).glyphs[0].strike).isNull();
+    assertThat(chain.at(19).word("חָלָב", true).glyphs[0].strike).isNull();
   }
 
   @Test
   void everNewWordsDoNotPileUp() {
-    FallbackChain family =
-        new FontLibrary(List.of()).family(List.of(), false, Setting.VIEW.order(), false);
-    FontStrike first = family.at(12);
+    FallbackChain chain =
+        new FontLibrary(List.of()).chain(List.of(), false, Setting.VIEW.order(), false);
+    FontStrike first = chain.at(12);
     for (int i = 0; i < 20_000; i++) {
-      family.at(12).word("א" + i, true);
+      chain.at(12).word("א" + i, true);
     }
-    assertThat(family.at(12)).isNotSameAs(first);
+    assertThat(chain.at(12)).isNotSameAs(first);
   }
 
   @Test
