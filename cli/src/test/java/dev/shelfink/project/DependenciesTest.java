@@ -2,12 +2,16 @@ package dev.shelfink.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -112,6 +116,23 @@ class DependenciesTest {
       }
     }
     assertThat(strays).isEmpty();
+  }
+
+  @Test
+  void noLibraryNamesAFlagOfTheCommandLine() throws IOException {
+    Pattern flagInText = Pattern.compile("\"(?:[^\"\\n]*[ (])?--[a-z]{2}.*");
+    List<String> found = new ArrayList<>();
+    for (String module : Source.MODULES.stream().filter(name -> !name.equals("cli")).toList()) {
+      try (Stream<Path> files = Files.walk(Source.ROOT.resolve(module + "/src/main"))) {
+        for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+          flagInText
+              .matcher(Files.readString(file))
+              .results()
+              .forEach(match -> found.add(file.getFileName() + ": " + match.group()));
+        }
+      }
+    }
+    assertThat(found).isEmpty();
   }
 
   @Test

@@ -23,8 +23,8 @@ final class CommandChannel {
   private static final int RISE_TIMEOUT = 100;
 
   private static final String POWER_HINT =
-      " Waveshare's HAT from Rev 2.3 powers the panel only while GPIO 18 is high: give --power 18,"
-          + " or call power(18) on the LinuxBus builder.";
+      " Waveshare's HAT from Rev 2.3 powers the panel only while GPIO 18 is high, so the bus"
+          + " needs 18 as its power pin.";
 
   private final Bus bus;
   private final boolean solomon;

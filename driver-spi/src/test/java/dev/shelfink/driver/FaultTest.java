@@ -180,7 +180,7 @@ class FaultTest {
 
     assertThatThrownBy(Display.of(panel, bus)::clear)
         .hasMessageStartingWith(message)
-        .hasMessageContainingAll("Check the", "GPIO 18", "--power 18");
+        .hasMessageContainingAll("Check the", "GPIO 18", "power pin");
     assertThat(bus.simulator.isHighVoltageOn()).isFalse();
   }
 

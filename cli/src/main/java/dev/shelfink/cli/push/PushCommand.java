@@ -117,6 +117,8 @@ public final class PushCommand implements Callable<Integer> {
       } catch (DriverException e) {
         if (e.code().equals("temperature") && !refresh.ignoresTemperature()) {
           throw new CommandException(e.getMessage() + " --ignore-temperature overrides this.");
+        } else if (e.code().equals("busy-never-rose") || e.code().equals("busy-stuck")) {
+          throw new CommandException(e.getMessage() + " --power 18 sets that.");
         }
         throw e;
       }
