@@ -3,6 +3,7 @@ package dev.shelfink.server;
 import static dev.shelfink.server.ServerClient.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.shelfink.server.ServerClient.Reply;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -72,6 +73,40 @@ class LayoutsFolderTest {
       Files.delete(folder.resolve("tag.json"));
       await(() -> client.post(RENDER + "tag", ROW).status() == 404);
     }
+  }
+
+  @Test
+  void aProblemGivesItsPlaceAsDataAndNoPathOfTheServer() throws Exception {
+    String misspelt = TEXT.replace("\"size\"", "\"sizze\"");
+    Files.writeString(folder.resolve("broken.json"), misspelt);
+    try (var client = new ServerClient(TagServer.builder().layouts(folder))) {
+      JsonNode checked = client.post("/v1/check", misspelt).json().at("/problems/0");
+      JsonNode served = client.post(RENDER + "broken", ROW).json().at("/problems/1");
+      assertThat(List.of(source(misspelt, checked), source(misspelt, served)))
+          .containsOnly("\"sizze\"");
+      assertThat(served.get("file").asText()).isEqualTo("broken.json");
+
+      String tooLong = "{\"name\": \"" + "Milk ".repeat(50) + "\"}";
+      Reply batch = client.post("/v1/batch?panel=200x64:bw&layout=tag", tooLong + "\n{}");
+      JsonNode cut = batch.lines().get(0).at("/problems/0");
+      assertThat(source(TEXT, cut)).startsWith("{\"type\": \"text\"").endsWith("20}");
+      assertThat(cut.get("field").asText()).isEqualTo("name");
+      assertThat(cut.get("element").asText()).isNotEmpty();
+      assertThat(batch.lines().get(1).at("/problems/0/field").asText()).isEqualTo("name");
+      assertThat(batch.text()).doesNotContain(folder.toString());
+      String header = client.post(RENDER + "tag", tooLong).header("Shelfink-Warnings");
+      assertThat(ApiDescription.json(header).at("/0/line").asInt()).isEqualTo(2);
+    }
+  }
+
+  /** Cuts out the text of a problem that lies within one line. */
+  private static String source(String layout, JsonNode problem) {
+    assertThat(problem.get("endLine")).isEqualTo(problem.get("line"));
+    return layout
+        .lines()
+        .toList()
+        .get(problem.get("line").asInt() - 1)
+        .substring(problem.get("column").asInt() - 1, problem.get("endColumn").asInt() - 1);
   }
 
   @Test
