@@ -44,7 +44,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Sends the same rows through every front end. The codes that each must give are written here, and
  * the bytes come from a plain {@link Renderer}. The last tests hold the differences that
- * docs/java.md lists.
+ * docs/tags.md lists.
  */
 class ConformanceTest {
   private static final String PANEL = "296x128:bwr";
