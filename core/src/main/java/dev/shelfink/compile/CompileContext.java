@@ -2,6 +2,8 @@ package dev.shelfink.compile;
 
 import dev.shelfink.ElementBox;
 import dev.shelfink.compile.flex.BoxCache;
+import dev.shelfink.compile.flex.FlexLayout;
+import dev.shelfink.compile.flex.MeasurePass;
 import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Scope;
@@ -14,6 +16,7 @@ import dev.shelfink.paint.Palette;
 import dev.shelfink.panel.RamFormat;
 import dev.shelfink.raster.Viewport;
 import dev.shelfink.render.Step;
+import dev.shelfink.scene.Flow;
 import dev.shelfink.scene.Node;
 import dev.shelfink.scene.Parameters;
 import dev.shelfink.scene.Picture;
@@ -40,6 +43,7 @@ final class CompileContext {
       FontLibrary fonts,
       BoxCache boxes,
       Map<Picture, Picture.Image> fixedPictures,
+      Map<Flow, FlexLayout> layouts,
       List<Origin.Item> items,
       @Nullable Origin owner) {
     Setting(
@@ -57,6 +61,7 @@ final class CompileContext {
           fonts,
           boxes,
           Collections.synchronizedMap(new IdentityHashMap<>()),
+          new IdentityHashMap<>(),
           List.of(),
           null);
     }
@@ -70,14 +75,38 @@ final class CompileContext {
       List<Origin.Item> more = new ArrayList<>(items);
       more.add(item);
       Binder bound = binder.with(Parameters.index(item.alias()), BigDecimal.valueOf(item.number()));
+      // A layout has its conditions bound, and each cell binds them to another item.
+      Map<Flow, FlexLayout> layoutsOfItem = new IdentityHashMap<>();
       return new Setting(
-          tag, inks, scope, bound, fonts, boxes, fixedPictures, List.copyOf(more), owner);
+          tag,
+          inks,
+          scope,
+          bound,
+          fonts,
+          boxes,
+          fixedPictures,
+          layoutsOfItem,
+          List.copyOf(more),
+          owner);
     }
 
     /** For the parts of a clip or an SVG picture, whose problems are those of its element. */
     Setting withOwner(Origin element) {
-      return new Setting(tag, inks, scope, binder, fonts, boxes, fixedPictures, items, element);
+      return new Setting(
+          tag, inks, scope, binder, fonts, boxes, fixedPictures, layouts, items, element);
     }
+  }
+
+  /** Why elements are compiled. */
+  enum Purpose {
+    /** For the renderer: each element is compiled, to find its mistakes and its inks. */
+    LAYOUT,
+    /** Only to find out which warnings some elements give. */
+    TRIAL,
+    /** During a render. Warnings are dropped, so only what the row shows need be compiled. */
+    ROW,
+    /** During a render, by a caller that hands warnings on to the row. */
+    ROW_WITH_WARNINGS
   }
 
   /** Beyond this many coloured boxes, each new one is merged with the oldest. */
@@ -86,13 +115,19 @@ final class CompileContext {
   Setting setting;
   final Diagnostics diagnostics;
   final List<ElementBox> elements = new ArrayList<>();
+  Purpose purpose = Purpose.LAYOUT;
+
+  /** Shared by nested flows, so that each finds what those around it have measured. */
+  final MeasurePass typicalSizes = MeasurePass.typical();
+
+  /** How many elements its trials have compiled. */
+  int trialElements;
 
   /** The RAM boxes in which an earlier element may have left colour. */
   private final List<Bounds> coloured;
 
   private final AtomicInteger compiled;
   private int colouredCount;
-  private boolean trial;
 
   CompileContext(Setting setting, List<Bounds> coloured) {
     this(setting, coloured, new Diagnostics(), new AtomicInteger());
@@ -117,13 +152,8 @@ final class CompileContext {
   /** A context with diagnostics of its own, to find out which warnings some elements give. */
   CompileContext trial() {
     CompileContext compilation = new CompileContext(setting, coloured);
-    compilation.trial = true;
+    compilation.purpose = Purpose.TRIAL;
     return compilation;
-  }
-
-  /** Whether its warnings stay out of the renderer's list, so that refining them is wasted work. */
-  boolean isTrial() {
-    return trial;
   }
 
   /** Compiles the elements of a repeat for one of its items. */
@@ -202,8 +232,12 @@ final class CompileContext {
   record Snapshot(Setting setting, List<Bounds> coloured) {
     /** Compiles during a render. An error then rejects the row that needed these elements. */
     List<Step> compile(Function<CompileContext, List<Step>> elements) {
+      return compile(Purpose.ROW, elements);
+    }
+
+    List<Step> compile(Purpose purpose, Function<CompileContext, List<Step>> elements) {
       CompileContext compilation = new CompileContext(setting, coloured);
-      compilation.trial = true;
+      compilation.purpose = purpose;
       List<Step> steps = elements.apply(compilation);
       if (!compilation.diagnostics.errors().isEmpty()) {
         throw new Rejection(compilation.diagnostics.errors());

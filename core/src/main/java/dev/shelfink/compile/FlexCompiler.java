@@ -1,10 +1,12 @@
 package dev.shelfink.compile;
 
 import dev.shelfink.Diagnostic;
+import dev.shelfink.compile.CompileContext.Purpose;
 import dev.shelfink.compile.flex.Arrangement;
 import dev.shelfink.compile.flex.BoxCache;
 import dev.shelfink.compile.flex.FlexLayout;
 import dev.shelfink.compile.flex.MeasureContext;
+import dev.shelfink.compile.flex.MeasurePass;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.expr.eval.Row;
@@ -29,7 +31,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles a row or column whose elements are sized by their content.
+ * Compiles a row or column on whole pixels, whose elements may be sized by their content.
  *
  * <p>For each product, {@link FlexLayout} works out a box for each element. An element is compiled
  * when it first gets a box, and is kept in the {@link BoxCache}, so that a run of products soon
@@ -38,8 +40,14 @@ import org.jspecify.annotations.Nullable;
  * background holds the fixed parts. Otherwise the elements are painted one by one.
  */
 final class FlexCompiler {
-  /** The arrangements that get a branch of their own, in the order in which rows meet them. */
-  private static final int MAX_BRANCHES = 31;
+  /**
+   * The arrangements that get a branch of their own, in the order in which rows meet them. They are
+   * few where each row has to search them for its own.
+   */
+  private static final int MAX_SEARCHED_BRANCHES = 31;
+
+  /** The same where the outcome of the conditions is an index into a table of branches. */
+  private static final int MAX_INDEXED_BRANCHES = 255;
 
   private static final int MAX_SELECTIONS = 1024;
 
@@ -51,6 +59,11 @@ final class FlexCompiler {
   private final LayoutBox inner;
   private final CompileContext.Snapshot snapshot;
 
+  /** Whether conditions alone decide the arrangement, and have few outcomes. */
+  private final boolean indexed;
+
+  private final int maxBranches;
+
   /** By element and form. */
   private final List<List<BoxCache.Key<List<Step>>>> stepKeys;
 
@@ -59,29 +72,23 @@ final class FlexCompiler {
 
   private FlexCompiler(Flow flow, LayoutBox space, CompileContext.Snapshot snapshot) {
     this.snapshot = snapshot;
-    layout = new FlexLayout(flow, new Measuring(space, snapshot.setting()));
+    layout = FlexLayout.of(flow, new Measuring(space, snapshot.setting()));
     forms = layout.forms();
     Bounds box = layout.inner(space.viewport().width(), space.viewport().height());
     inner = space.inside(box.left(), box.top(), box.width(), box.height());
     stepKeys = newKeys();
+    indexed = !layout.measuresContent() && layout.selections() <= MAX_SELECTIONS;
+    maxBranches =
+        indexed ? (int) Math.min(layout.selections(), MAX_INDEXED_BRANCHES) : MAX_SEARCHED_BRANCHES;
   }
 
   static List<Step> compile(Flow flow, LayoutBox space, CompileContext compilation) {
     FlexCompiler compiler = new FlexCompiler(flow, space, compilation.snapshot());
-    int colouredCount = compilation.colouredCount();
-    int warnings = compilation.diagnostics.warningCount();
-    List<Step> typical = compiler.compileTypical(compilation);
     if (!compiler.layout.dependsOnRow()) {
-      return typical;
+      return compiler.compileTypical(compilation.typicalSizes, true, compilation);
     }
-    // No product need have the typical sizes, so a lack of room is reported for each row instead.
-    compilation.diagnostics.withdraw(
-        compilation.diagnostics.warnings().stream()
-            .skip(warnings)
-            .filter(warning -> FlowCompiler.NO_ROOM.contains(warning.code()))
-            .toList());
     Bounds bounds = compiler.inner.viewport().ramClip();
-    if (compilation.colouredCount() > colouredCount) {
+    if (compiler.check(compilation)) {
       compilation.markColoured(bounds);
     }
     Step perElement = new Step.Draw(compiler.new PerElementPainter(null), false, bounds);
@@ -92,20 +99,46 @@ final class FlexCompiler {
         new Step.Choice(
             null,
             compiler.selector(),
-            MAX_BRANCHES + 1,
-            branch -> branch == MAX_BRANCHES ? List.of(perElement) : compiler.stepsOf(branch),
+            compiler.maxBranches + 1,
+            branch ->
+                branch == compiler.maxBranches ? List.of(perElement) : compiler.stepsOf(branch),
             bounds));
   }
 
-  /** Compiles every form of every element once, which finds their mistakes and their inks. */
-  private List<Step> compileTypical(CompileContext compilation) {
-    Arrangement typical = Arrangement.acquire(null, forms.size());
+  /**
+   * Compiles every form of every element once, which finds their mistakes and their inks, and
+   * returns whether they may paint colour. It is left out during a render, where each level of
+   * nesting would do it again for all the levels inside.
+   */
+  private boolean check(CompileContext compilation) {
+    boolean measured = layout.measuresContent();
+    if (compilation.purpose != Purpose.LAYOUT
+        && (compilation.purpose != Purpose.TRIAL || measured)) {
+      return true;
+    }
+    int colouredCount = compilation.colouredCount();
+    int warnings = compilation.diagnostics.warningCount();
+    compileTypical(compilation.typicalSizes, true, compilation);
+    // No product need have the typical sizes, so where content is measured a lack of room is
+    // reported for each row instead.
+    CrowdingWarnings.withdraw(
+        compilation,
+        warnings,
+        measured ? 0 : layout.conditionalCount(),
+        (trial, i) -> compileTypical(layout.passShowingOnly(i), false, trial));
+    return compilation.colouredCount() > colouredCount;
+  }
+
+  private List<Step> compileTypical(
+      MeasurePass pass, boolean withCases, CompileContext compilation) {
+    Arrangement typical = pass.acquire(forms.size());
     try {
-      arrange(null, typical);
+      arrange(pass, typical);
       List<Step> steps = new ArrayList<>();
       for (int i = 0; i < forms.size(); i++) {
-        for (Node form : forms.get(i)) {
-          Area area = BoxCache.area(typical.placements[2 * i + 1]);
+        boolean shown = typical.placements[2 * i] != Arrangement.HIDDEN;
+        Area area = BoxCache.area(typical.placements[2 * i + 1]);
+        for (Node form : withCases ? forms.get(i) : forms.get(i).subList(0, shown ? 1 : 0)) {
           steps.addAll(ElementCompiler.compileAt(form, area, inner, compilation));
         }
       }
@@ -115,17 +148,18 @@ final class FlexCompiler {
     }
   }
 
-  private void arrange(@Nullable Row row, Arrangement out) {
-    layout.arrange(row, inner.viewport().width(), inner.viewport().height(), out);
+  private void arrange(MeasurePass pass, Arrangement out) {
+    layout.arrange(pass, inner.viewport().width(), inner.viewport().height(), out);
   }
 
   private int branchFor(Row row) {
-    Arrangement arrangement = Arrangement.acquire(row, forms.size());
+    MeasurePass pass = MeasurePass.of(row);
+    Arrangement arrangement = pass.acquire(forms.size());
     try {
-      arrange(row, arrangement);
+      arrange(pass, arrangement);
       long[][] known = branches;
       int branch = indexOf(known, arrangement.placements);
-      return branch < known.length || branch == MAX_BRANCHES
+      return branch < known.length || branch == maxBranches
           ? branch
           : addBranch(arrangement.placements);
     } finally {
@@ -135,17 +169,19 @@ final class FlexCompiler {
 
   /** Where only conditions matter, each of their outcomes is arranged just once. */
   private ToIntFunction<Row> selector() {
-    if (layout.measuresContent() || layout.selections() > MAX_SELECTIONS) {
+    if (!indexed) {
       return this::branchFor;
     }
     // An entry is its branch plus 1, so that 0 means not known yet.
     AtomicIntegerArray known = new AtomicIntegerArray((int) layout.selections());
     return row -> {
       int selection = layout.selection(row);
-      if (known.get(selection) == 0) {
-        known.set(selection, branchFor(row) + 1);
+      int entry = known.get(selection);
+      if (entry == 0) {
+        entry = branchFor(row) + 1;
+        known.set(selection, entry);
       }
-      return known.get(selection) - 1;
+      return entry - 1;
     };
   }
 
@@ -162,7 +198,7 @@ final class FlexCompiler {
   private synchronized int addBranch(long[] placements) {
     long[][] known = branches;
     int branch = indexOf(known, placements);
-    if (branch == known.length && branch < MAX_BRANCHES) {
+    if (branch == known.length && branch < maxBranches) {
       long[][] more = Arrays.copyOf(known, branch + 1);
       more[branch] = Arrays.copyOf(placements, 2 * forms.size());
       branches = more;
@@ -192,6 +228,7 @@ final class FlexCompiler {
     }
     Node node = forms.get(element).get(form);
     return snapshot.compile(
+        Purpose.ROW_WITH_WARNINGS,
         compilation -> {
           List<Step> steps =
               new ArrayList<>(
@@ -252,6 +289,11 @@ final class FlexCompiler {
     public BoxCache cache() {
       return setting.boxes();
     }
+
+    @Override
+    public Map<Flow, FlexLayout> layouts() {
+      return setting.layouts();
+    }
   }
 
   /** Reports fixed text for which this row leaves no room. */
@@ -293,9 +335,10 @@ final class FlexCompiler {
 
     @Override
     public void paint(RenderContext context) {
-      Arrangement arrangement = Arrangement.acquire(context.row(), forms.size());
+      MeasurePass pass = MeasurePass.of(context.row());
+      Arrangement arrangement = pass.acquire(forms.size());
       try {
-        arrange(context.row(), arrangement);
+        arrange(pass, arrangement);
         for (int i = 0; i < forms.size(); i++) {
           int form = (int) arrangement.placements[2 * i];
           if (form != Arrangement.HIDDEN) {

@@ -1,6 +1,5 @@
 package dev.shelfink.compile;
 
-import dev.shelfink.Diagnostic;
 import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.eval.Binder;
@@ -12,9 +11,7 @@ import dev.shelfink.scene.Flow;
 import dev.shelfink.scene.Node;
 import dev.shelfink.scene.box.Align;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Compiles a row or column whose elements are sized by their boxes and {@code grow} alone. Each
@@ -24,9 +21,6 @@ import java.util.Set;
 final class FlowCompiler {
   /** A combination of shown elements is a bit mask, and their number must fit an int. */
   private static final int MAX_CONDITIONS = 30;
-
-  /** The codes of the warnings that a lack of room can cause. */
-  static final Set<String> NO_ROOM = Set.of("box-too-low", "not-visible");
 
   private FlowCompiler() {}
 
@@ -53,17 +47,19 @@ final class FlowCompiler {
       return List.of();
     }
     int all = (1 << found.size()) - 1;
+    if (found.isEmpty()) {
+      return arrange(flow, all, space, compilation);
+    }
     CompileContext.Snapshot snapshot = compilation.snapshot();
     int colouredCount = compilation.colouredCount();
     int warnings = compilation.diagnostics.warningCount();
-    List<Step> whole = arrange(flow, all, space, compilation);
-    if (found.isEmpty()) {
-      return whole;
-    }
-    if (!compilation.isTrial() && compilation.diagnostics.warningCount() > warnings) {
-      withdrawCrowdingWarnings(flow, found.size(), warnings, space, compilation);
-    }
-    if (compilation.colouredCount() > colouredCount) {
+    List<Step> whole =
+        compilation.purpose == CompileContext.Purpose.ROW
+            ? null
+            : arrange(flow, all, space, compilation);
+    CrowdingWarnings.withdraw(
+        compilation, warnings, found.size(), (trial, i) -> arrange(flow, 1 << i, space, trial));
+    if (whole == null || compilation.colouredCount() > colouredCount) {
       compilation.markColoured(space.viewport().ramClip());
     }
     return List.of(
@@ -72,31 +68,10 @@ final class FlowCompiler {
             new ConditionSelector(found),
             all + 1,
             shown ->
-                shown == all
+                shown == all && whole != null
                     ? whole
                     : snapshot.compile(deferred -> arrange(flow, shown, space, deferred)),
             space.viewport().ramClip()));
-  }
-
-  /**
-   * Children with conditions may never be shown together, so a lack of room counts only if it is
-   * still there with one of them alone.
-   */
-  private static void withdrawCrowdingWarnings(
-      Flow flow, int conditions, int since, LayoutBox space, CompileContext compilation) {
-    Set<Diagnostic> doubtful = new HashSet<>();
-    compilation.diagnostics.warnings().stream()
-        .skip(since)
-        .filter(warning -> NO_ROOM.contains(warning.code()))
-        .forEach(doubtful::add);
-    for (int i = 0; i < conditions && !doubtful.isEmpty(); i++) {
-      CompileContext trial = compilation.trial();
-      arrange(flow, 1 << i, space, trial);
-      for (Diagnostic lasting : trial.diagnostics.warnings()) {
-        doubtful.removeIf(warning -> warning.message().equals(lasting.message()));
-      }
-    }
-    compilation.diagnostics.withdraw(doubtful);
   }
 
   private static List<Step> arrange(

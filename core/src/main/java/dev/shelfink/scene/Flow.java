@@ -45,8 +45,8 @@ public record Flow(
    * The settings of a flow that can size its children by their content.
    *
    * @param spaceBetween whether room that is left widens the gaps
+   * @param correctsRounding whether children that fit exactly still fit, and thin ones still show,
+   *     once their lengths are rounded to whole pixels
    */
-  public record Flex(CrossAlign alignItems, boolean spaceBetween) {
-    public static final Flex DEFAULT = new Flex(CrossAlign.STRETCH, false);
-  }
+  public record Flex(CrossAlign alignItems, boolean spaceBetween, boolean correctsRounding) {}
 }

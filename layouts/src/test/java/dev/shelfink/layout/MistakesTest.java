@@ -108,8 +108,8 @@ class MistakesTest extends Tags {
           {'elements': [] 'size': 1}                       | was expecting comma
           []                                               | a layout is an object
           {}                                               | a layout needs "elements"
-          {'version': 2, 'novelty': 1}                     | version 2, but this Shelfink reads only version 1
-          {'version': '1', 'elements': []}                 | must be the number 1
+          {'version': 3, 'novelty': 1}                     | version 3, but this Shelfink reads only up to version 2
+          {'version': '1', 'elements': []}                 | must be a whole number from 1 to 2
           {'elements': [{'type': 'rect'}]}                 | rect needs "box"
           {'elements': [], 'size': [5000, 1]}              | limit of 4096
           {'elements': [], 'locale': 'German'}             | a language tag

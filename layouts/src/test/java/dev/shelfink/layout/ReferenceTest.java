@@ -41,7 +41,7 @@ class ReferenceTest extends Tags {
     List<String> words = new ArrayList<>();
     node.fieldNames().forEachRemaining(words::add);
     node.path("enum").forEach(word -> words.add(word.asText()));
-    words.removeAll(node.has("enum") ? List.of("enum", "description") : List.of());
+    words.removeAll(node.has("enum") ? List.of("enum", "description", "default") : List.of());
     return words;
   }
 

@@ -1,13 +1,11 @@
 package dev.shelfink.compile.flex;
 
-import dev.shelfink.expr.eval.Row;
-import dev.shelfink.support.ScratchKey;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The working memory of {@link FlexLayout}: where each element of a row or column lies for one
- * product. Each render context keeps a stack of these, one for each level of nesting.
+ * product. A {@link MeasurePass} keeps a stack of these, one for each level of nesting.
  */
 public final class Arrangement {
   /** The results for an element are five numbers in {@link #results}, in this order. */
@@ -21,8 +19,6 @@ public final class Arrangement {
 
   /** The form of an element that is not drawn. Its other results are 0. */
   public static final int HIDDEN = -1;
-
-  private static final ScratchKey<Arrangement> OUTERMOST = new ScratchKey<>(Arrangement::new);
 
   private int[] results = {};
 
@@ -49,9 +45,9 @@ public final class Arrangement {
   private boolean inUse;
   private @Nullable Arrangement inner;
 
-  /** Takes a free arrangement from the row's workspace. The caller must {@link #release} it. */
-  public static Arrangement acquire(@Nullable Row row, int elements) {
-    Arrangement free = row == null ? new Arrangement() : row.workspace.get(OUTERMOST);
+  /** Takes the first free arrangement from this one inwards. */
+  Arrangement acquire(int elements) {
+    Arrangement free = this;
     while (free.inUse) {
       if (free.inner == null) {
         free.inner = new Arrangement();

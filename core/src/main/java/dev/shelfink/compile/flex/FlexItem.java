@@ -87,10 +87,19 @@ final class FlexItem {
     return forms.length > 1 || conditions[0] != null;
   }
 
-  /** The index of the form to draw, or -1 if the element is hidden. Without a row it is 0. */
-  int select(@Nullable Row row) {
-    if (row == null) {
-      return 0;
+  /** The index of the form to draw, or -1 if the element is hidden. Cases need a row. */
+  int select(MeasurePass pass) {
+    Row row = pass.row();
+    if (row != null) {
+      return select(row);
+    }
+    return pass.onlyShown == null || pass.onlyShown == this || conditions[0] == null ? 0 : -1;
+  }
+
+  int select(Row row) {
+    if (conditions.length == 1) {
+      Binder.Condition condition = conditions[0];
+      return condition == null || condition.test(row) ? 0 : -1;
     }
     int chosen = -1;
     for (int i = 0, end = forms.length; i < end; ) {

@@ -21,6 +21,7 @@ import dev.shelfink.scene.box.Box;
 import dev.shelfink.scene.box.Length;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +73,29 @@ public final class FlexLayout implements Measurer {
   private final boolean vertical;
   private final LengthResolver mainAxis;
   private final LengthResolver crossAxis;
+  private final int sides;
+  private final int freeSides;
 
-  public FlexLayout(Flow flow, MeasureContext space) {
+  /** Stands for this layout in a pass, which may outlive the renderer and must not retain it. */
+  private final Object key = new Object();
+
+  /**
+   * Returns the layout of a flow. It does not depend on the flow's box, so one serves the flows
+   * around it and each box that it is compiled for, and they share what it has measured.
+   */
+  public static FlexLayout of(Flow flow, MeasureContext space) {
+    Map<Flow, FlexLayout> layouts = space.layouts();
+    synchronized (layouts) {
+      FlexLayout layout = layouts.get(flow);
+      if (layout == null) {
+        layout = new FlexLayout(flow, space);
+        layouts.put(flow, layout);
+      }
+      return layout;
+    }
+  }
+
+  private FlexLayout(Flow flow, MeasureContext space) {
     justify = flow.justify();
     paddingTop = PixelLength.of(flow.padding().top(), space.down());
     paddingRight = PixelLength.of(flow.padding().right(), space.across());
@@ -91,6 +113,8 @@ public final class FlexLayout implements Measurer {
       rules[i] = Arrays.stream(items[i].forms).map(this::rule).toArray(Rule[]::new);
     }
     wrapped = items.length == 1 && fillsAlone(items[0], rules[0][0]) ? rules[0][0].measurer : null;
+    sides = FlexItem.sides(items);
+    freeSides = FlexItem.freeSides(items);
   }
 
   private static boolean fillsAlone(FlexItem item, Rule rule) {
@@ -109,25 +133,30 @@ public final class FlexLayout implements Measurer {
     Box box = node.box();
     Sizing.Side main = node.sizing().side(vertical);
     Sizing.Side cross = node.sizing().side(!vertical);
-    int sides = form.measurer().sides();
-    boolean measuresMain = main.auto() && (sides & Measurer.side(vertical)) != 0;
+    int own = form.measurer().sides();
+    boolean measuresMain = main.auto() && (own & Measurer.side(vertical)) != 0;
     CrossAlign align = Objects.requireNonNullElse(node.sizing().align(), flex.alignItems());
     // Content without a size of its own, such as a barcode, takes the room that is left.
     boolean fills = main.auto() && !measuresMain;
     return new Rule(
         form.measurer(),
-        PixelLength.of(fills ? Length.ZERO : vertical ? box.height() : box.width(), mainAxis),
+        side(fills ? Length.ZERO : vertical ? box.height() : box.width(), mainAxis),
         limit(main.min(), mainAxis, 0),
         limit(main.max(), mainAxis, FAR),
         PixelLength.of(vertical ? box.x() : box.y(), crossAxis),
-        PixelLength.of(vertical ? box.width() : box.height(), crossAxis),
+        side(vertical ? box.width() : box.height(), crossAxis),
         limit(cross.min(), crossAxis, 0),
         limit(cross.max(), crossAxis, FAR),
         fills && node.grow() == 0 ? 1 : node.grow(),
         align,
-        sides != 0,
+        own != 0,
         measuresMain,
-        (cross.auto() || align == CrossAlign.BASELINE) && (sides & Measurer.side(!vertical)) != 0);
+        (cross.auto() || align == CrossAlign.BASELINE) && (own & Measurer.side(!vertical)) != 0);
+  }
+
+  private PixelLength side(Length length, LengthResolver axis) {
+    PixelLength side = PixelLength.of(length, axis);
+    return flex.correctsRounding() ? side.atLeastOnePixel() : side;
   }
 
   /** For each element that can be shown, its forms: the element itself and then its cases. */
@@ -156,6 +185,18 @@ public final class FlexLayout implements Measurer {
     return count;
   }
 
+  /** How many elements have a condition or cases. */
+  public int conditionalCount() {
+    return conditional.length;
+  }
+
+  /** A pass without a row, which of those elements hides all that it can but one. */
+  public MeasurePass passShowingOnly(int conditionalIndex) {
+    MeasurePass pass = MeasurePass.typical();
+    pass.onlyShown = conditional[conditionalIndex];
+    return pass;
+  }
+
   /** The forms that a row selects, as one number with a digit for each conditional element. */
   public int selection(Row row) {
     int selection = 0;
@@ -179,12 +220,12 @@ public final class FlexLayout implements Measurer {
 
   @Override
   public int sides() {
-    return FlexItem.sides(items);
+    return sides;
   }
 
   @Override
   public int freeSides() {
-    return FlexItem.freeSides(items);
+    return freeSides;
   }
 
   /** The part of a box that the padding leaves. */
@@ -199,13 +240,27 @@ public final class FlexLayout implements Measurer {
   }
 
   @Override
-  public long measure(@Nullable Row row, int width, int height, int wanted) {
+  public long measure(MeasurePass pass, int width, int height, int wanted) {
+    if (wrapped != null) {
+      return measureAnew(pass, width, height, wanted);
+    }
+    KnownExtents known = pass.extentsOf(key);
+    long extent = known.get(width, height, wanted);
+    if (extent == KnownExtents.UNKNOWN) {
+      extent = measureAnew(pass, width, height, wanted);
+      known.put(width, height, wanted, extent);
+    }
+    return extent;
+  }
+
+  private long measureAnew(MeasurePass pass, int width, int height, int wanted) {
+    pass.countMeasurement();
     int top = paddingTop.in(height);
     int padX = paddingLeft.in(width) + paddingRight.in(width);
     int padY = top + paddingBottom.in(height);
     if (wrapped != null) {
       long inner =
-          wrapped.measure(row, Math.max(0, width - padX), Math.max(0, height - padY), wanted);
+          wrapped.measure(pass, Math.max(0, width - padX), Math.max(0, height - padY), wanted);
       return inner == Extent.EMPTY
           ? inner
           : Extent.of(
@@ -213,9 +268,9 @@ public final class FlexLayout implements Measurer {
               Math.min(height, padY + Extent.height(inner)),
               top + Extent.baseline(inner));
     }
-    Arrangement out = Arrangement.acquire(row, items.length);
+    Arrangement out = pass.acquire(items.length);
     try {
-      if (!arrange(row, Math.max(0, width - padX), Math.max(0, height - padY), wanted, out)) {
+      if (!arrange(pass, Math.max(0, width - padX), Math.max(0, height - padY), wanted, out)) {
         return Extent.EMPTY;
       }
       return Extent.of(
@@ -227,13 +282,9 @@ public final class FlexLayout implements Measurer {
     }
   }
 
-  /**
-   * Gives each element its box, counted from the top left of the {@link #inner} box.
-   *
-   * @param row null for typical sizes, with all elements shown
-   */
-  public void arrange(@Nullable Row row, int innerWidth, int innerHeight, Arrangement out) {
-    arrange(row, innerWidth, innerHeight, 0, out);
+  /** Gives each element its box, counted from the top left of the {@link #inner} box. */
+  public void arrange(MeasurePass pass, int innerWidth, int innerHeight, Arrangement out) {
+    arrange(pass, innerWidth, innerHeight, 0, out);
     for (int i = 0; i < items.length; i++) {
       int position = out.get(i, POSITION);
       int size = out.get(i, SIZE);
@@ -253,25 +304,28 @@ public final class FlexLayout implements Measurer {
    * @param wanted the sides of the flow's own content size that the caller reads. It is 0 if the
    *     flow has its final size, and only then are the positions in {@code out} of use
    */
-  private boolean arrange(@Nullable Row row, int width, int height, int wanted, Arrangement out) {
+  private boolean arrange(MeasurePass pass, int width, int height, int wanted, Arrangement out) {
     int room = vertical ? height : width;
     int crossRoom = vertical ? width : height;
     boolean crossWanted = (wanted & Measurer.side(!vertical)) != 0;
     out.contentCrossSize = 0;
-    int shown = baseSizes(row, room, crossRoom, crossWanted, out);
+    int shown = baseSizes(pass, room, crossRoom, crossWanted, out);
     int gap = gapLength.in(room);
     int available = room - gap * Math.max(0, shown - 1);
     int used = total(out);
     if (used > available) {
-      shrink(row, available, crossRoom, crossWanted, out);
+      shrink(pass, available, crossRoom, crossWanted, out);
       used = total(out);
+    }
+    if (used > available && flex.correctsRounding()) {
+      used -= takeBackRounding(used - available, room, shown, out);
     }
     out.contentSize = room - available + used;
     if (used < available && (wanted == 0 || crossWanted)) {
       grow(available, room, out);
     }
     if (wanted == 0 || crossWanted) {
-      crossSizes(row, crossRoom, crossWanted, out);
+      crossSizes(pass, crossRoom, crossWanted, out);
       alignAcross(crossWanted ? out.contentCrossSize : crossRoom, out);
     }
     if (wanted == 0) {
@@ -284,10 +338,10 @@ public final class FlexLayout implements Measurer {
 
   /** Chooses each element's form and its size before growing. Returns how many are shown. */
   private int baseSizes(
-      @Nullable Row row, int room, int crossRoom, boolean crossWanted, Arrangement out) {
+      MeasurePass pass, int room, int crossRoom, boolean crossWanted, Arrangement out) {
     int shown = 0;
     for (int i = 0; i < items.length; i++) {
-      int form = items[i].select(row);
+      int form = items[i].select(pass);
       if (form == HIDDEN) {
         out.hide(i);
         continue;
@@ -300,7 +354,7 @@ public final class FlexLayout implements Measurer {
       out.extents[i] = Extent.EMPTY;
       int size = clamp(rule.basis.in(room), out.min[i], out.max[i]);
       if (rule.measuresMain && wrapped == null) {
-        out.extents[i] = measure(row, rule, size, crossRoom, crossWanted);
+        out.extents[i] = measure(pass, rule, size, crossRoom, crossWanted);
         if (out.extents[i] == Extent.EMPTY) {
           out.hide(i);
           continue;
@@ -318,7 +372,7 @@ public final class FlexLayout implements Measurer {
    * gives way before the "2/" beside it does, which shrinking all in proportion would cut.
    */
   private void shrink(
-      @Nullable Row row, int available, int crossRoom, boolean crossWanted, Arrangement out) {
+      MeasurePass pass, int available, int crossRoom, boolean crossWanted, Arrangement out) {
     int low = 0;
     for (int high = Math.max(0, available); low < high; ) {
       int middle = (low + high + 1) / 2;
@@ -343,13 +397,37 @@ public final class FlexLayout implements Measurer {
         Rule rule = rules[i][out.get(i, FORM)];
         int size = offered;
         if (rule.measuresMain) {
-          out.extents[i] = measure(row, rule, offered, crossRoom, crossWanted);
+          out.extents[i] = measure(pass, rule, offered, crossRoom, crossWanted);
           size = clamp(mainOf(out.extents[i]), out.min[i], offered);
         }
         spare += capped(i, low, out) - size;
         out.set(i, SIZE, size);
       }
     }
+  }
+
+  /**
+   * Lengths that fit exactly may overflow once each is rounded, as four quarters of 250 pixels come
+   * to 252. Then the last elements each give up a pixel. Returns how many pixels that makes.
+   */
+  private int takeBackRounding(int excess, int room, int shown, Arrangement out) {
+    double roundedUp = (shown - 1) * gapLength.roundedUp(room);
+    for (int i = 0; i < items.length; i++) {
+      int form = out.get(i, FORM);
+      if (form != HIDDEN && out.get(i, SIZE) == rules[i][form].basis.in(room)) {
+        roundedUp += rules[i][form].basis.roundedUp(room);
+      }
+    }
+    // The room and the padding around it have been rounded too, by up to a pixel together.
+    boolean fitsExactly = roundedUp > 0 && excess < roundedUp + 1;
+    int taken = 0;
+    for (int i = items.length - 1; fitsExactly && i >= 0 && taken < excess; i--) {
+      if (out.get(i, SIZE) > Math.max(1, out.min[i])) {
+        out.set(i, SIZE, out.get(i, SIZE) - 1);
+        taken++;
+      }
+    }
+    return taken;
   }
 
   /** The size of an element if none that can shrink may be larger than {@code cap}. */
@@ -427,7 +505,7 @@ public final class FlexLayout implements Measurer {
   }
 
   /** Finds each element's size across the flow, and the cross size that all of them need. */
-  private void crossSizes(@Nullable Row row, int crossRoom, boolean crossWanted, Arrangement out) {
+  private void crossSizes(MeasurePass pass, int crossRoom, boolean crossWanted, Arrangement out) {
     int needed = 0;
     int above = 0;
     int below = 0;
@@ -440,7 +518,7 @@ public final class FlexLayout implements Measurer {
       int least = rule.crossMin.in(crossRoom);
       if (needsCross(rule, crossWanted)) {
         if (out.extents[i] == Extent.EMPTY) {
-          out.extents[i] = measure(row, rule, out.get(i, SIZE), crossRoom, crossWanted);
+          out.extents[i] = measure(pass, rule, out.get(i, SIZE), crossRoom, crossWanted);
         }
         size = clamp(crossOf(out.extents[i]), least, size);
       } else if (crossWanted && rule.crossLength.isRelative()) {
@@ -514,10 +592,10 @@ public final class FlexLayout implements Measurer {
         || (crossWanted && rule.crossLength.isRelative() && rule.hasContentSize);
   }
 
-  private long measure(@Nullable Row row, Rule rule, int room, int crossRoom, boolean crossWanted) {
+  private long measure(MeasurePass pass, Rule rule, int room, int crossRoom, boolean crossWanted) {
     int wanted = measured(rule) | (needsCross(rule, crossWanted) ? Measurer.side(!vertical) : 0);
     int cross = crossLimit(rule, crossRoom);
-    return rule.measurer.measure(row, vertical ? cross : room, vertical ? room : cross, wanted);
+    return rule.measurer.measure(pass, vertical ? cross : room, vertical ? room : cross, wanted);
   }
 
   private int crossLimit(Rule rule, int crossRoom) {
@@ -542,7 +620,7 @@ public final class FlexLayout implements Measurer {
   }
 
   private static PixelLength limit(@Nullable Length given, LengthResolver axis, int otherwise) {
-    return given == null ? new PixelLength(otherwise, 0) : PixelLength.of(given, axis);
+    return given == null ? new PixelLength(otherwise, otherwise, 0) : PixelLength.of(given, axis);
   }
 
   /** The minimum wins over the maximum. */

@@ -4,8 +4,10 @@ import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.eval.Binder;
 import dev.shelfink.paint.LengthResolver;
 import dev.shelfink.paint.Painter;
+import dev.shelfink.scene.Flow;
 import dev.shelfink.scene.Node;
 import java.util.List;
+import java.util.Map;
 
 /** What measuring needs from the compiler. Its methods may be called on any thread. */
 public interface MeasureContext {
@@ -30,4 +32,7 @@ public interface MeasureContext {
   Painter painter(Node node, int width, int height);
 
   BoxCache cache();
+
+  /** The layouts of the flows that have been met, by identity. Access must synchronize on it. */
+  Map<Flow, FlexLayout> layouts();
 }

@@ -1,8 +1,6 @@
 package dev.shelfink.compile.flex;
 
-import dev.shelfink.expr.eval.Row;
 import dev.shelfink.paint.Extent;
-import org.jspecify.annotations.Nullable;
 
 /** Tells how much room an element's content needs for a row. Thread-safe; allocates nothing. */
 interface Measurer {
@@ -27,8 +25,7 @@ interface Measurer {
   /**
    * Returns the {@link Extent} of the content when it is offered the given room.
    *
-   * @param row null for a typical size, with which the layout is checked before any row is known
    * @param wanted the sides that the caller reads; the baseline goes with the height
    */
-  long measure(@Nullable Row row, int width, int height, int wanted);
+  long measure(MeasurePass pass, int width, int height, int wanted);
 }

@@ -14,7 +14,6 @@ import dev.shelfink.scene.Price;
 import dev.shelfink.scene.Repeat;
 import dev.shelfink.scene.Text;
 import dev.shelfink.scene.box.Length;
-import org.jspecify.annotations.Nullable;
 
 /** The {@link Measurer} of each kind of content. That of a row or column is {@link FlexLayout}. */
 final class Measurers {
@@ -31,7 +30,7 @@ final class Measurers {
         }
 
         @Override
-        public long measure(@Nullable Row row, int width, int height, int wanted) {
+        public long measure(MeasurePass pass, int width, int height, int wanted) {
           return Extent.of(0, 0, 0);
         }
       };
@@ -45,7 +44,7 @@ final class Measurers {
     if (content instanceof Text || content instanceof Price) {
       measurer = new TextMeasurer(node, space);
     } else if (content instanceof Flow flow && flow.flex() != null) {
-      measurer = new FlexLayout(flow, space);
+      measurer = FlexLayout.of(flow, space);
     } else if (content instanceof Group group) {
       measurer = new GroupMeasurer(FlexItem.of(group.children(), space));
     } else if (content instanceof Repeat repeat && repeat.cell() != null) {
@@ -83,7 +82,9 @@ final class Measurers {
     }
 
     @Override
-    public long measure(@Nullable Row row, int width, int height, int wanted) {
+    public long measure(MeasurePass pass, int width, int height, int wanted) {
+      pass.countMeasurement();
+      Row row = pass.row();
       if (row == null) {
         return typical(width, height);
       }
@@ -149,12 +150,12 @@ final class Measurers {
     }
 
     @Override
-    public long measure(@Nullable Row row, int width, int height, int wanted) {
+    public long measure(MeasurePass pass, int width, int height, int wanted) {
       int right = -1;
       int bottom = 0;
       int baseline = -1;
       for (FlexItem item : items) {
-        int index = item.sides == 0 ? -1 : item.select(row);
+        int index = item.sides == 0 ? -1 : item.select(pass);
         if (index < 0) {
           continue;
         }
@@ -163,7 +164,7 @@ final class Measurers {
         int y = form.y().in(height);
         int ownWidth = form.width().in(width);
         int ownHeight = form.height().in(height);
-        long extent = form.measurer().measure(row, ownWidth, ownHeight, wanted);
+        long extent = form.measurer().measure(pass, ownWidth, ownHeight, wanted);
         if (extent != Extent.EMPTY) {
           right =
               Math.max(
@@ -204,7 +205,8 @@ final class Measurers {
     }
 
     @Override
-    public long measure(@Nullable Row row, int width, int height, int wanted) {
+    public long measure(MeasurePass pass, int width, int height, int wanted) {
+      Row row = pass.row();
       int count = row == null ? 1 : Math.min(row.size(list), repeat.maxItems());
       int room = repeat.vertical() ? height : width;
       if (count == 0) {
@@ -231,10 +233,10 @@ final class Measurers {
     }
 
     @Override
-    public long measure(@Nullable Row row, int width, int height, int wanted) {
+    public long measure(MeasurePass pass, int width, int height, int wanted) {
       int ownWidth = height;
       int ownHeight = width;
-      long extent = upright.measure(row, ownWidth, ownHeight, swapped(wanted));
+      long extent = upright.measure(pass, ownWidth, ownHeight, swapped(wanted));
       int across = Extent.height(extent);
       int down = Extent.width(extent);
       return extent == Extent.EMPTY ? extent : Extent.of(across, down, down);

@@ -44,6 +44,7 @@ public final class Row {
   boolean leftOut;
 
   private Items[] lists = new Items[16];
+  private long loadCount;
 
   private record Items(int first, int members, int size) {}
 
@@ -56,10 +57,16 @@ public final class Row {
     if (!warnings.isEmpty()) {
       warnings.clear();
     }
+    loadCount++;
     math.clear();
     scratch.truncate(0);
     texts.truncate(0);
     loader.load(scope, values, this);
+  }
+
+  /** How many products it has held, which tells when what was worked out for one is stale. */
+  public long loadCount() {
+    return loadCount;
   }
 
   /** The bytes of the picture that a field's text stands for, or null if it is ordinary text. */

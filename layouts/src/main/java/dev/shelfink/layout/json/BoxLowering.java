@@ -22,10 +22,11 @@ final class BoxLowering {
   private BoxLowering() {}
 
   /** The content inside its padding and over its background, if it has those. */
-  static Content decorated(Content content, Origin origin, KeyReader keys, Container self) {
+  static Content decorated(
+      Content content, Origin origin, LayoutVersion version, KeyReader keys, Container self) {
     Content decorated = content;
     if (keys.has("padding") && !(content instanceof Flow)) {
-      decorated = padded(content, origin, keys, self);
+      decorated = padded(content, origin, version, keys, self);
     }
     Colour background = PaintReader.plain(keys, "background", null);
     Shape.Rectangle figure = ShapeReader.rectangle(keys);
@@ -42,22 +43,25 @@ final class BoxLowering {
   }
 
   /** Only a flow has padding, so other content becomes the one element of a column. */
-  private static Flow padded(Content content, Origin origin, KeyReader keys, Container self) {
+  private static Flow padded(
+      Content content, Origin origin, LayoutVersion version, KeyReader keys, Container self) {
     Flow.Padding padding = BoxReader.padding(keys);
-    if (!self.fitsContent()) {
+    Flow.Flex flex = version.flex(self.fitsContent(), Flow.CrossAlign.STRETCH, false);
+    if (flex == null) {
       Node only = Node.of(origin, Box.FULL, content);
       return new Flow(true, Length.ZERO, padding, Align.START, List.of(only));
     }
     Sizing fitted = new Sizing(Sizing.Side.FIXED, new Sizing.Side(true, null, null), null);
     Node only = new Node(origin, Box.FULL, 1, 0, null, content, fitted, List.of());
-    return new Flow(true, Length.ZERO, padding, Align.START, List.of(only), Flow.Flex.DEFAULT);
+    return new Flow(true, Length.ZERO, padding, Align.START, List.of(only), flex);
   }
 
   /**
    * Only a flow sizes its elements. Elsewhere an element with sizing gets a row of its own, which
    * takes over its box, so that it starts at the top left of that box and can grow to fill it.
    */
-  static Node inOwnRow(Node node) {
+  static Node inOwnRow(Node node, LayoutVersion version) {
+    Flow.Flex flex = version.flex(true, Flow.CrossAlign.STRETCH, false);
     Node only =
         new Node(
             node.origin(),
@@ -68,9 +72,7 @@ final class BoxLowering {
             node.content(),
             node.sizing(),
             List.of());
-    Flow row =
-        new Flow(
-            false, Length.ZERO, Flow.Padding.NONE, Align.START, List.of(only), Flow.Flex.DEFAULT);
+    Flow row = new Flow(false, Length.ZERO, Flow.Padding.NONE, Align.START, List.of(only), flex);
     return Node.of(node.origin().unboxed(), node.box(), row);
   }
 }

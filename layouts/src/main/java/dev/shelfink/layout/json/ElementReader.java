@@ -148,7 +148,10 @@ final class ElementReader {
       own.only(Vocabulary.styleKeys());
       return null;
     }
-    KeyReader keys = entries(type, value, all, Vocabulary.keysOf(type));
+    // An element follows the file that it is written in, wherever its styles and cases come from.
+    LayoutVersion version = documents.versionAt(form.element);
+    KeyReader written = entries(type, value, all, Vocabulary.keysOf(type));
+    KeyReader keys = version.elementKeys(type, written);
     Expression when = ExpressionReader.expression(keys, "when", context.scope, Field.Type.FLAG);
     SourceElement source =
         new SourceElement(
@@ -158,14 +161,14 @@ final class ElementReader {
             form.element,
             context.path.parent(),
             context.repeated.size(),
-            stylesOf(keys, context.styles),
+            stylesOf(written, context.styles),
             form.cases,
             context.path.alternative());
     boolean ownContent =
         Stream.of("elements", "file")
             .anyMatch(key -> !Objects.equals(all.get(key), inherited.get(key)));
     ElementPath contentPath = ownContent ? context.path : form.contentPath;
-    Node node = form(source, keys, context.at(contentPath.inside(source)));
+    Node node = form(source, version, keys, context.at(contentPath.inside(source)));
     List<Node> cases = new ArrayList<>();
     int index = 0;
     for (Value item : keys.list("cases")) {
@@ -195,7 +198,8 @@ final class ElementReader {
   }
 
   /** An element without its condition and its cases. */
-  private @Nullable Node form(SourceElement source, KeyReader keys, ReadContext context) {
+  private @Nullable Node form(
+      SourceElement source, LayoutVersion version, KeyReader keys, ReadContext context) {
     String type = source.type();
     Container parent = context.parent;
     Sizing sizing = SizingReader.sizing(keys, parent);
@@ -208,14 +212,16 @@ final class ElementReader {
     int turn = BoxReader.turn(keys);
     String name = id == null ? type : type + " " + Value.quoted(id);
     Container self = SizingReader.inside(keys, sizing, turn, parent);
-    Content content = content(type, keys, box, self, context);
+    Content content = content(type, version, keys, box, self, context);
     if (content == null) {
       return null;
     }
     Origin origin = Origin.of(keys.place(), name, source, true);
-    Content decorated = BoxLowering.decorated(content, origin, keys, self);
+    Content decorated = BoxLowering.decorated(content, origin, version, keys, self);
     Node node = new Node(origin, box, grow, turn, null, decorated, sizing, List.of());
-    return parent.isFlow() || sizing.equals(Sizing.NONE) ? node : BoxLowering.inOwnRow(node);
+    return parent.isFlow() || sizing.equals(Sizing.NONE)
+        ? node
+        : BoxLowering.inOwnRow(node, version);
   }
 
   /**
@@ -231,10 +237,19 @@ final class ElementReader {
   }
 
   private @Nullable Content content(
-      String type, KeyReader keys, Box box, Container self, ReadContext context) {
+      String type,
+      LayoutVersion version,
+      KeyReader keys,
+      Box box,
+      Container self,
+      ReadContext context) {
     Scope scope = context.scope;
     return switch (type) {
-      case "text" -> TextReader.text(keys, spans(keys, context), scope);
+      case "text" ->
+          TextReader.text(
+              keys,
+              spans(keys, context).stream().map(span -> version.spanKeys(span, keys)).toList(),
+              scope);
       case "price" -> TextReader.price(keys, scope);
       case "barcode" -> ContentReader.barcode(keys, scope);
       case "image" -> {
@@ -243,22 +258,22 @@ final class ElementReader {
       }
       case "line" -> ShapeReader.line(keys, box, context.parent.kind());
       case "group" -> new Group(members(keys, context.inside(self)), null);
-      case "row" -> flow(keys, Parent.ROW, self, context);
-      case "column" -> flow(keys, Parent.COLUMN, self, context);
+      case "row" -> flow(version, keys, Parent.ROW, self, context);
+      case "column" -> flow(version, keys, Parent.COLUMN, self, context);
       case "repeat" -> repeat(keys, context);
       case "include" -> include(keys, context.inside(self));
       default -> ShapeReader.shape(type, keys, scope);
     };
   }
 
-  private Flow flow(KeyReader keys, Parent kind, Container self, ReadContext context) {
+  private Flow flow(
+      LayoutVersion version, KeyReader keys, Parent kind, Container self, ReadContext context) {
     Flow.CrossAlign given = SizingReader.align(keys, "alignItems", kind);
     Flow.CrossAlign align = given == null ? Flow.CrossAlign.STRETCH : given;
     String justify = keys.word("justify", "start", "start", "center", "end", "space-between");
     boolean spaceBetween = justify.equals("space-between");
     List<Node> children = members(keys, context.inside(self.as(kind, align)));
-    // A flow that uses none of these keeps its fractional positions, and so the bytes of its tags.
-    boolean flex =
+    boolean needsFlex =
         given != null
             || spaceBetween
             || self.fitsContent()
@@ -270,7 +285,7 @@ final class ElementReader {
         BoxReader.padding(keys),
         spaceBetween ? Align.START : Align.valueOf(justify.toUpperCase(Locale.ROOT)),
         children,
-        flex ? new Flow.Flex(align, spaceBetween) : null);
+        version.flex(needsFlex, align, spaceBetween));
   }
 
   private List<Node> members(KeyReader keys, ReadContext context) {

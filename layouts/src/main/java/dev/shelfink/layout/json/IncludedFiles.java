@@ -1,15 +1,14 @@
 package dev.shelfink.layout.json;
 
+import dev.shelfink.SourceRange;
 import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.layout.folder.LayoutFolder;
 import dev.shelfink.layout.source.KeyReader;
-import dev.shelfink.layout.source.Lengths;
 import dev.shelfink.layout.source.PictureLoader;
 import dev.shelfink.layout.source.Value;
 import dev.shelfink.layout.source.Value.Kind;
 import dev.shelfink.layout.source.Vocabulary;
 import dev.shelfink.scene.Picture;
-import dev.shelfink.scene.box.Length;
 import dev.shelfink.support.Limits;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A layout's file and all that it includes, each parsed once. */
 final class IncludedFiles {
-  private static final int VERSION = 1;
   private static final int MAX_FILES = 1000;
 
   private final Diagnostics mistakes;
@@ -36,6 +34,7 @@ final class IncludedFiles {
   private final Map<String, KeyReader> byFile = new HashMap<>();
   private final IdentityHashMap<Value, KeyReader> byReference = new IdentityHashMap<>();
   private final Map<String, LayoutFolder> folders = new HashMap<>();
+  private final Map<String, LayoutVersion> versions = new HashMap<>();
   private final Map<String, Picture.Loader> loaders = new HashMap<>();
 
   /** The files being read, from the layout inwards: where they are, and what they are called. */
@@ -59,7 +58,7 @@ final class IncludedFiles {
           "this is " + root.shown() + ", but a layout is an object with \"elements\".");
     }
     KeyReader document = KeyReader.of("a layout", root, mistakes);
-    checkVersion(document);
+    versions.put(name, LayoutVersion.of(document));
     document.only(Vocabulary.LAYOUT);
     folders.put(name, folder);
     open.add(file);
@@ -102,22 +101,9 @@ final class IncludedFiles {
         value.place().file(), unused -> new PictureLoader(folderOf(value), drawings));
   }
 
-  /**
-   * A later version's keys would all be unknown, so its number is the only mistake worth naming.
-   */
-  private void checkVersion(KeyReader document) {
-    Value version = document.get("version");
-    Length number = version == null ? null : Lengths.parse(version.text());
-    if (version != null && number != null && number.value() > VERSION) {
-      throw mistakes.fatal(
-          version.place(),
-          "bad-version",
-          ("this layout has version " + version.shown() + ", but this Shelfink reads only version ")
-              + (VERSION + ". Use a newer Shelfink."));
-    } else if (version != null
-        && !(version.is(Kind.NUMBER) && Length.units(VERSION).equals(number))) {
-      document.wrong("version", version, "the number " + VERSION);
-    }
+  /** The version of the file in which something is written. */
+  LayoutVersion versionAt(SourceRange place) {
+    return Objects.requireNonNull(versions.get(place.file()));
   }
 
   /** Included elements may declare fields, which must be known before any expression is read. */
