@@ -32,8 +32,33 @@ public interface Renderer {
     return Diagnostic.withoutPlaces(warnings());
   }
 
-  /** Returns where the elements lie when all of them are shown, for tools that help designers. */
+  /**
+   * Returns where the elements lie when all of them are shown and have typical sizes. For the boxes
+   * on a real tag, use {@link #elements(Map)}.
+   */
   List<ElementBox> elements();
+
+  /**
+   * Returns the elements that a row's tag shows, each once, in the order in which they are painted,
+   * and so each after its parent. One that a condition hides, or that has no pixel in view, is
+   * absent. One whose value is empty stays, as long as it keeps its room.
+   *
+   * <p>A row that {@link #render(Map)} rejects has its elements too, so that a tool can show the
+   * one at fault. A value that is missing or wrong then counts as absent, and a price that cannot
+   * be worked out has a typical size.
+   */
+  default List<DrawnElement> elements(Map<String, ?> row) {
+    throw new UnsupportedOperationException("This renderer was not compiled by Shelfink.");
+  }
+
+  /**
+   * As {@link #elements(Map)}, for a row that is a record or a {@code JsonNode}.
+   *
+   * @throws IllegalArgumentException if the row is neither, and no map
+   */
+  default List<DrawnElement> elements(Object row) {
+    return elements(RowObjects.asMap(row));
+  }
 
   /**
    * Renders a row into a new frame, which also carries the row's warnings.

@@ -3,13 +3,18 @@ package dev.shelfink.access;
 import static java.lang.invoke.MethodType.methodType;
 
 import dev.shelfink.Diagnostic;
+import dev.shelfink.DrawnElement;
 import dev.shelfink.Frame;
 import dev.shelfink.Panel;
+import dev.shelfink.SourceRange;
+import dev.shelfink.diagnostics.SourceElement;
+import dev.shelfink.geom.Bounds;
 import dev.shelfink.panel.Orientation;
 import dev.shelfink.panel.PanelSpec;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reaches the private parts of the public types for Shelfink's other packages, so that those parts
@@ -25,6 +30,7 @@ public final class Internals {
   private static final MethodHandle ORIENTATION;
   private static final MethodHandle RENDERER_ID;
   private static final MethodHandle RENDERED;
+  private static final MethodHandle NEW_ELEMENT;
 
   static {
     try {
@@ -40,6 +46,23 @@ public final class Internals {
               Frame.class,
               "rendered",
               methodType(void.class, long.class, Orientation.class, List.class));
+      NEW_ELEMENT =
+          MethodHandles.privateLookupIn(DrawnElement.class, MethodHandles.lookup())
+              .findConstructor(
+                  DrawnElement.class,
+                  methodType(
+                      void.class,
+                      String.class,
+                      String.class,
+                      SourceRange.class,
+                      List.class,
+                      List.class,
+                      SourceRange.class,
+                      String.class,
+                      int.class,
+                      int.class,
+                      int.class,
+                      int.class));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Shelfink's classes do not match each other", e);
     }
@@ -95,6 +118,27 @@ public final class Internals {
       Frame frame, long rendererId, Orientation orientation, List<Diagnostic> warnings) {
     try {
       RENDERED.invokeExact(frame, rendererId, orientation, warnings);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  public static DrawnElement element(
+      String id, SourceElement source, @Nullable String parent, Bounds box) {
+    try {
+      return (DrawnElement)
+          NEW_ELEMENT.invokeExact(
+              id,
+              source.type(),
+              source.range(),
+              source.styles(),
+              source.cases(),
+              source.alternative(),
+              parent,
+              box.left(),
+              box.top(),
+              box.width(),
+              box.height());
     } catch (Throwable e) {
       throw unchecked(e);
     }

@@ -34,7 +34,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one walk over elements in paint order. It is used by one thread. */
 final class CompileContext {
-  /** What all contexts of a renderer share. {@code tag} is the panel as the shopper sees it. */
+  /**
+   * What all contexts of a renderer share.
+   *
+   * @param tag the panel as the shopper sees it
+   * @param items the current item of each repeat around the elements
+   * @param owner the element whose clip or SVG picture is being compiled
+   * @param listing whether the steps are for an {@link ElementLister}
+   */
   record Setting(
       Viewport tag,
       InkChooser inks,
@@ -45,7 +52,8 @@ final class CompileContext {
       Map<Picture, Picture.Image> fixedPictures,
       Map<Flow, FlexLayout> layouts,
       List<Origin.Item> items,
-      @Nullable Origin owner) {
+      @Nullable Origin owner,
+      boolean listing) {
     Setting(
         Viewport tag,
         InkChooser inks,
@@ -63,7 +71,8 @@ final class CompileContext {
           Collections.synchronizedMap(new IdentityHashMap<>()),
           new IdentityHashMap<>(),
           List.of(),
-          null);
+          null,
+          false);
     }
 
     /** A node's origin in the current cells of its repeats. */
@@ -87,13 +96,33 @@ final class CompileContext {
           fixedPictures,
           layoutsOfItem,
           List.copyOf(more),
-          owner);
+          owner,
+          listing);
     }
 
     /** For the parts of a clip or an SVG picture, whose problems are those of its element. */
     Setting withOwner(Origin element) {
       return new Setting(
-          tag, inks, scope, binder, fonts, boxes, fixedPictures, layouts, items, element);
+          tag, inks, scope, binder, fonts, boxes, fixedPictures, layouts, items, element, false);
+    }
+
+    /**
+     * With caches of its own, as its flows are measured differently and must take no room from
+     * renders.
+     */
+    Setting forListing() {
+      return new Setting(
+          tag,
+          inks,
+          scope,
+          binder,
+          fonts,
+          new BoxCache(),
+          fixedPictures,
+          new IdentityHashMap<>(),
+          items,
+          owner,
+          true);
     }
   }
 

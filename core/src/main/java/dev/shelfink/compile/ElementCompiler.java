@@ -99,6 +99,14 @@ final class ElementCompiler {
                 Math.max(area.height(), MIN_LINE_SIDE))
             : area;
     LayoutBox space = parent.inside(box).turned(node.turn());
+    return compilation.setting.listing()
+        ? ElementLister.steps(content, origin, space, compilation)
+        : compileContent(content, origin, space, compilation);
+  }
+
+  /** Compiles what an element draws, in its box. */
+  static List<Step> compileContent(
+      Content content, Origin origin, LayoutBox space, CompileContext compilation) {
     if (content instanceof Group group) {
       List<Node> clip = group.clip();
       return clip == null
@@ -119,11 +127,16 @@ final class ElementCompiler {
       compilation.record(origin, space.viewport().ramClip());
       return PictureCompiler.compile(picture, origin, space, compilation);
     }
-    boolean anchored =
-        content instanceof TransformedText
-            || (content instanceof Text text && text.baseline() != null);
+
     return List.of(
-        compileTextOrBarcode(content, origin, anchored ? space : space.visible(), compilation));
+        compileTextOrBarcode(
+            content, origin, isAnchored(content) ? space : space.visible(), compilation));
+  }
+
+  /** Whether it is text that stands at a point, and not in its box. */
+  static boolean isAnchored(Content content) {
+    return content instanceof TransformedText
+        || (content instanceof Text text && text.baseline() != null);
   }
 
   /**

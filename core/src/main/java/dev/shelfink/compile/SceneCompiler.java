@@ -77,7 +77,8 @@ public final class SceneCompiler {
         COMPILED.incrementAndGet(),
         settings.strict(),
         List.copyOf(warnings),
-        List.copyOf(compilation.elements));
+        List.copyOf(compilation.elements),
+        new ElementLister(placement.canvas().nodes(), placement.box(), setting));
   }
 
   private static boolean hasSeparateSign(List<Node> nodes) {

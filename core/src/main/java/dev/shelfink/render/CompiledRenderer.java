@@ -1,6 +1,7 @@
 package dev.shelfink.render;
 
 import dev.shelfink.Diagnostic;
+import dev.shelfink.DrawnElement;
 import dev.shelfink.ElementBox;
 import dev.shelfink.Frame;
 import dev.shelfink.Panel;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Renders a row: loads its values, picks its plan and paints that.
@@ -36,8 +38,13 @@ public record CompiledRenderer(
     long id,
     boolean strict,
     List<Diagnostic> diagnostics,
-    List<ElementBox> elements)
+    List<ElementBox> elements,
+    Function<Map<String, ?>, List<DrawnElement>> lister)
     implements Renderer {
+  @Override
+  public List<DrawnElement> elements(Map<String, ?> row) {
+    return lister.apply(row);
+  }
 
   @Override
   public List<Problem> warnings() {
