@@ -273,6 +273,11 @@ final class FlexCompiler {
     }
 
     @Override
+    public boolean measuresRejectedRows() {
+      return setting.listing();
+    }
+
+    @Override
     public int listSlot(String list) {
       return setting.scope().listSlot(list);
     }

@@ -40,4 +40,15 @@ public record SourceElement(
   public static String id(@Nullable SourceElement use, String key) {
     return use == null ? key : use.id() + ">" + key;
   }
+
+  /** A record's own hash and text would visit the elements around it once for each way to them. */
+  @Override
+  public int hashCode() {
+    return key.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
 }

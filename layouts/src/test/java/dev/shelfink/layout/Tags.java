@@ -67,8 +67,9 @@ abstract class Tags {
 
   /** Each mistake as "code file:line:column: message", without the folder. */
   List<String> mistakes(String json) {
-    return catchThrowableOfType(
-            LayoutException.class, () -> layout(json).compile(Panel.of("296x128:bwr")))
+    return Ranges.assertPlaced(
+            catchThrowableOfType(
+                LayoutException.class, () -> layout(json).compile(Panel.of("296x128:bwr"))))
         .problems()
         .stream()
         .map(p -> p.code() + " " + p.message().replace(folder + java.io.File.separator, ""))

@@ -25,6 +25,9 @@ public interface MeasureContext {
 
   Binder.Condition condition(Expression when, Node owner);
 
+  /** Whether content that rejects its row takes a typical size, instead of ending the measuring. */
+  boolean measuresRejectedRows();
+
   /** The number by which a row knows a list field. */
   int listSlot(String list);
 

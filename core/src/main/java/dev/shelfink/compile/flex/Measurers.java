@@ -1,5 +1,6 @@
 package dev.shelfink.compile.flex;
 
+import dev.shelfink.expr.eval.Rejection;
 import dev.shelfink.expr.eval.Row;
 import dev.shelfink.paint.Extent;
 import dev.shelfink.paint.LengthResolver;
@@ -91,10 +92,17 @@ final class Measurers {
       BoxCache cache = space.cache();
       long box = BoxCache.box(0, 0, width, height);
       Measurable painter = cache.get(key, box);
-      if (painter == null) {
-        painter = cache.put(key, box, compile(width, height), 0);
+      try {
+        if (painter == null) {
+          painter = cache.put(key, box, compile(width, height), 0);
+        }
+        return painter.measure(row);
+      } catch (Rejection e) {
+        if (!space.measuresRejectedRows()) {
+          throw e;
+        }
+        return typical(width, height);
       }
-      return painter.measure(row);
     }
 
     private Measurable compile(int width, int height) {

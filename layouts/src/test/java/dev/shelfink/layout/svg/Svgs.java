@@ -10,6 +10,7 @@ import dev.shelfink.LayoutException;
 import dev.shelfink.Panel;
 import dev.shelfink.Renderer;
 import dev.shelfink.layout.Layout;
+import dev.shelfink.layout.Ranges;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -80,7 +81,8 @@ final class Svgs {
 
   /** The messages of the mistakes of a file that must be refused. */
   String refusal(String file) {
-    return assertThrows(LayoutException.class, () -> read(file).compile(PANEL)).getMessage();
+    return Ranges.assertPlaced(assertThrows(LayoutException.class, () -> read(file).compile(PANEL)))
+        .getMessage();
   }
 
   /** What a JSON layout of the same canvas draws. */

@@ -2,6 +2,7 @@ package dev.shelfink.layout.svg.bind;
 
 import dev.shelfink.Field;
 import dev.shelfink.SourceRange;
+import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.check.Expression;
 import dev.shelfink.expr.check.FieldInference;
 import dev.shelfink.expr.check.Scope;
@@ -233,9 +234,10 @@ public final class Bindings {
     Expression condition = condition(when, element);
     if (nodes.size() == 1 && nodes.get(0).when() == null) {
       Node only = nodes.get(0);
+      Origin origin = only.origin().element() == null ? at.origin() : only.origin();
       return List.of(
           new Node(
-              only.origin().shownAs(element.place(), only.origin().name()),
+              origin.shownAs(element.place(), only.origin().name()),
               only.box(),
               0,
               only.turn(),
