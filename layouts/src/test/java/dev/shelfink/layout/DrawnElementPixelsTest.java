@@ -210,7 +210,7 @@ class DrawnElementPixelsTest {
                 + generator.jsonElements(0, false)
                 + "]}")
             .replace('\'', '"')
-            .replace("VERSION", "1");
+            .replace("VERSION", generator.pick("1", "2"));
     Function<String, Renderer> compiler = generator.compiler();
     Map<String, Object> row = generator.row();
     for (int id = 0; id < generator.count; id++) {
