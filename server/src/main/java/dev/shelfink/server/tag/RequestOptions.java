@@ -20,7 +20,7 @@ public final class RequestOptions {
         }
       }
     } catch (IllegalArgumentException e) {
-      throw HttpProblem.badOption("The " + e.getMessage());
+      throw HttpProblem.badOption("The parameter " + e.getMessage());
     }
     return options;
   }
