@@ -5,6 +5,7 @@ import dev.shelfink.ProductFileException;
 import dev.shelfink.product.binding.ColumnChecks;
 import dev.shelfink.product.binding.ColumnHints;
 import dev.shelfink.product.binding.Columns;
+import dev.shelfink.product.binding.FieldHints;
 import dev.shelfink.product.binding.HeaderBinding;
 import dev.shelfink.product.column.ColumnFormatDetector;
 import dev.shelfink.product.column.Conventions;
@@ -12,6 +13,7 @@ import dev.shelfink.product.mapping.MappedTable;
 import dev.shelfink.product.mapping.MappingRules;
 import dev.shelfink.product.spelling.DateOrder;
 import dev.shelfink.product.spelling.DecimalMark;
+import dev.shelfink.product.survey.ListSurvey;
 import dev.shelfink.product.table.ByteSource;
 import dev.shelfink.product.table.Dialect;
 import dev.shelfink.product.table.Header;
@@ -38,6 +40,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +59,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>One thread at a time may call {@link #next}. A bad row is returned like any other, and its
  * {@link Product#values} rejects it. Only a file that cannot be read any further causes a {@link
- * ProductFileException}.
+ * ProductFileException}. So does a file that is overwritten while it is read: all products come
+ * from the version that was opened.
  */
 public final class ProductReader implements AutoCloseable {
   private final ByteSource source;
@@ -65,6 +69,17 @@ public final class ProductReader implements AutoCloseable {
   private final Conventions conventions;
   private final ColumnChecks checks;
   private final List<String> hints;
+  private final List<Field> fields;
+
+  /** Null if the layout has no price, and so there is nothing to survey. */
+  private final @Nullable Field priceField;
+
+  /**
+   * The first pass that is read surveys the rows, which spares {@link #notes} a pass of its own.
+   */
+  private final AtomicBoolean surveyStarted = new AtomicBoolean();
+
+  private volatile @Nullable List<String> surveyNotes;
   private final Pass pass;
   private final BoundedCache<Header, HeaderBinding> bindings =
       new BoundedCache<>(1 << 15, binding -> 8 + binding.header().names().size());
@@ -89,6 +104,11 @@ public final class ProductReader implements AutoCloseable {
           .orElse(e);
     }
     this.hints = new ArrayList<>(hints.notes(table));
+    fields = options.fields;
+    FieldHints fieldHints =
+        new FieldHints(source.name(), new Header(checks.found()), columns, fields);
+    this.hints.addAll(fieldHints.notes());
+    priceField = fieldHints.priceField();
     if (options.today != null && options.mapping == null) {
       this.hints.add(
           options.names.capitalised(Option.TODAY)
@@ -131,9 +151,30 @@ public final class ProductReader implements AutoCloseable {
   /**
    * Returns what was assumed about the file, such as its code page, and what looks overlooked, such
    * as an unused column of sale prices. Show these to the user.
+   *
+   * <p>Some notes depend on all rows. Unless a pass has reached the end, this reads the file once.
    */
   public List<String> notes() {
-    return Stream.concat(table.notes().stream(), hints.stream()).toList();
+    return Stream.of(table.notes(), surveyNotes(), hints).flatMap(List::stream).toList();
+  }
+
+  private List<String> surveyNotes() {
+    List<String> notes = surveyNotes;
+    if (notes != null || priceField == null) {
+      return notes == null ? List.of() : notes;
+    }
+    ListSurvey survey = new ListSurvey(source.name(), columns, fields, priceField);
+    try {
+      Pass own = again();
+      own.started = true;
+      own.survey = survey;
+      while (own.next() != null) {
+        // The pass hands each row to the survey.
+      }
+    } catch (ProductFileException reportedByNext) {
+      // The notes on the rows before the mistake still hold.
+    }
+    return survey.notes();
   }
 
   /**
@@ -193,6 +234,8 @@ public final class ProductReader implements AutoCloseable {
     private final Table.Cursor rows;
     private @Nullable HeaderBinding binding;
     private long count;
+    private boolean started;
+    private @Nullable ListSurvey survey;
 
     private Pass(Table.Cursor rows) {
       this.rows = rows;
@@ -200,6 +243,12 @@ public final class ProductReader implements AutoCloseable {
 
     /** Returns the next product, or null after the last. */
     public @Nullable Product next() {
+      if (!started) {
+        started = true;
+        if (priceField != null && surveyNotes == null && !surveyStarted.getAndSet(true)) {
+          survey = new ListSurvey(source.name(), columns, fields, priceField);
+        }
+      }
       TableRow row;
       try {
         row = rows.next();
@@ -207,11 +256,18 @@ public final class ProductReader implements AutoCloseable {
         throw unreadable(source.name(), e);
       }
       if (row == null) {
+        if (survey != null) {
+          surveyNotes = survey.notes();
+          survey = null;
+        }
         return null;
       }
       if (binding == null || !binding.header().equals(row.header())) {
         binding =
             bindings.get(row.header(), header -> new HeaderBinding(header, columns, conventions));
+      }
+      if (survey != null) {
+        survey.add(row, binding);
       }
       return new Product(source.name(), ++count, row, binding);
     }

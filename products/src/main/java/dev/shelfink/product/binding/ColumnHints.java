@@ -21,8 +21,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Looks at the columns that nothing reads, for signs that the tags would be wrong: an export that
- * needs a mapping, a sale price, a barcode, or a better price. It only gives notes.
+ * Looks at the names of the columns that nothing reads, for signs that the tags would be wrong: an
+ * export that needs a mapping, a barcode, or a better price. It only gives notes.
  */
 public final class ColumnHints {
   /** The rows that are read to see whether the prices are 0. */
@@ -30,22 +30,11 @@ public final class ColumnHints {
 
   /** Patterns for {@link Header#key}s. They are compiled only if a column is unused. */
   private static final class Keys {
-    /** A "sales price" is the regular one, and a wholesale price is not for the shelf. */
-    static final Pattern SALE =
-        Pattern.compile(
-            "(?<!whole|re)saleprice|(special|promo|promotion(al)?|offer|deal|reduced|discount(ed)?)"
-                + "price|price(sale|promo)|(angebots|aktions|sonder)preis|(tarif|prix|de)promo"
-                + "|prixsoldé|precio(rebajado|(de)?oferta)|prezzo(inofferta|insaldo|scontato)"
-                + "|(actie|aanbiedings)prijs|preçopromocional|cenapromocyjna|akcijskacijena"
-                + "|posebnogoblikaprodaje|reapris|tilbudspris|akčnícena");
-
     /** A price in cents, or a column that scales the amount beside it. */
     static final Pattern MINOR_UNITS = Pattern.compile("(?<!per)cents|pence|centamount|minorunit");
 
     static final Pattern SCALE =
         Pattern.compile("(divisor|scale|exponent|fractiondigits|minorunits?)$");
-
-    static final Pattern DATE = Pattern.compile("dat[aeu]|día");
 
     static final Pattern CODE =
         Pattern.compile("barcode|gtin|^(ean|upc|jan)(13|8|a|code)?$|strichcode|barkod|barr[ae]s?$");
@@ -98,7 +87,6 @@ public final class ColumnHints {
       export().ifPresent(hint -> notes.add(hint + " Without that, tags may be wrong."));
     }
     if (fields.stream().anyMatch(field -> Header.key(field.name()).equals("price"))) {
-      salePrices(mapped, notes);
       unknownSaleColumns(notes);
       minorUnits(notes);
       likelierPrice(table, notes);
@@ -118,23 +106,6 @@ public final class ColumnHints {
       }
     }
     return notes;
-  }
-
-  /** Under a mapping an unread sale date matters too, since the sale would then never end. */
-  private void salePrices(boolean mapped, List<String> notes) {
-    for (String name : unused) {
-      String key = Header.key(name);
-      if (Keys.SALE.matcher(key).find() && (mapped || !Keys.DATE.matcher(key).find())) {
-        notes.add(
-            notUsed(name)
-                + (mapped
-                    ? " by " + columns.mappingName() + ", so tags may be wrong about a sale."
-                    : ", so tags show no sale price from it. A mapping file can choose it, as "
-                        + columns.options().of(Option.FROM, "FILE.json")
-                        + "."));
-        return;
-      }
-    }
   }
 
   /**

@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -43,7 +44,20 @@ public record Columns(
   /** Columns that steer a command, whatever the layout. */
   public static final List<String> CONTROL = List.of("id", "layout", "panel", "mac");
 
+  /** The fields of the stock layouts and the bundled mappings, as {@link Header#key}s. */
+  private static final Set<String> USUAL_FIELDS =
+      Set.of(
+          """
+          name price was quantity unit gtin base brand deposit lowest photo headline from until \
+          title count pay total origin grade plu url location sku stock minimum"""
+              .split(" ", -1));
+
   private static final int MAX_LISTED = 40;
+
+  /** Returns whether layouts commonly have a field of this name. */
+  public static boolean isUsualField(String name) {
+    return USUAL_FIELDS.contains(Header.key(name));
+  }
 
   /** Returns the columns for values that come from no file. */
   public static Columns byName(OptionNames options) {
@@ -51,7 +65,7 @@ public record Columns(
   }
 
   /** Returns what messages call the mapping that is in use. */
-  String mappingName() {
+  public String mappingName() {
     return options.of(Option.FROM, rules.name());
   }
 
@@ -99,7 +113,7 @@ public record Columns(
   }
 
   /** Returns whether the user or the mapping switches the field off. */
-  boolean isOff(String field) {
+  public boolean isOff(String field) {
     String name = mapped.get(Header.key(field));
     FieldRule rule = ruleOf(field);
     return name != null
@@ -113,7 +127,7 @@ public record Columns(
   }
 
   /** Returns the indices of all columns that matter to the fields, the mapping or the program. */
-  SortedSet<Integer> used(Header header, List<Field> fields) {
+  public SortedSet<Integer> used(Header header, List<Field> fields) {
     SortedSet<Integer> used = new TreeSet<>();
     CONTROL.forEach(name -> used.add(find(header, name)));
     extra.forEach(name -> used.add(find(header, name)));

@@ -25,15 +25,20 @@ final class ComputedFieldReader implements FieldReader {
   private final Header header;
   private final CellReader cells;
 
+  /** The columns that the mapping reads. */
+  private final int[] sourceIndices;
+
   ComputedFieldReader(
       Field field,
       Formula formula,
       FormulaEvaluator evaluator,
+      int[] sourceIndices,
       Conventions conventions,
       @Nullable Currency currency) {
     this.field = field;
     this.formula = formula;
     this.evaluator = evaluator;
+    this.sourceIndices = sourceIndices;
     this.header = new Header(List.of(field.name() + " (computed)"));
     this.cells = new CellReader(field, header, 0, conventions, currency);
   }
@@ -54,8 +59,19 @@ final class ComputedFieldReader implements FieldReader {
 
   @Override
   public @Nullable Problem warning(TableRow row) {
-    String code =
-        CellReader.isCode(field) ? evaluator.evaluate(formula, row, new ArrayList<>()) : null;
-    return code == null ? null : cells.warning(TableRow.of(header, code));
+    boolean inDoubt =
+        CellReader.isCode(field) || (field.type() == Field.Type.TEXT && mayHoldHtml(row));
+    String result = inDoubt ? evaluator.evaluate(formula, row, new ArrayList<>()) : null;
+    return result == null ? null : cells.warning(TableRow.of(header, result));
+  }
+
+  /** Spares nearly all rows a second evaluation. */
+  private boolean mayHoldHtml(TableRow row) {
+    for (int index : sourceIndices) {
+      if (row.mayHoldHtml(index)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +62,14 @@ public final class HeaderBinding {
         formula == null ? row.cell(index) : evaluator.evaluate(formula, row, new ArrayList<>()));
   }
 
+  /** As {@link #text}, for a caller that asks for the same name in every row. */
+  public Function<TableRow, String> texts(String name) {
+    int index = columns.find(header, name);
+    return columns.formulaAt(header, index) != null
+        ? row -> text(row, name)
+        : row -> Cell.textOf(row.cell(index));
+  }
+
   /** Returns a row's values for a renderer, or null if it has {@link #rejections}. */
   public @Nullable Map<String, Object> values(
       TableRow row, List<Field> fields, @Nullable Currency currency) {
@@ -77,7 +86,13 @@ public final class HeaderBinding {
 
   /** Returns the doubts about a row's cells that do not reject it. */
   public List<Diagnostic> warnings(TableRow row, List<Field> fields, @Nullable Currency currency) {
-    return plan(fields, currency).warnings(row);
+    List<Diagnostic> warnings = plan(fields, currency).warnings(row);
+    Problem ofRow = conventions.detector().warning(row);
+    if (ofRow != null) {
+      warnings = new ArrayList<>(warnings);
+      warnings.add(Diagnostic.of(ofRow.code(), ofRow.message()));
+    }
+    return warnings;
   }
 
   /** Returns the cells of a row that the fields, the mapping or the program will use. */

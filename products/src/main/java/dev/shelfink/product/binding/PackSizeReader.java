@@ -32,8 +32,25 @@ record PackSizeReader(FieldReader asNumber, FieldReader asText, CellReader colum
   /** Beside a unit such as "6 bottles", the size may be that of one bottle or of all six. */
   private static final Pattern COUNTED = Pattern.compile("([2-9]|\\d{2}) ?(x|\\p{L}{4,}.*)");
 
-  /** The value of a quantity cell that has its own unit, which replaces the row's. */
-  record WithUnit(String quantity, String unit) {}
+  /** Compiled only if a quantity is no plain number. */
+  private static final class Approximate {
+    static final String WORDS =
+        "(?:c|ca|cca|circa|cirka|zirka|etwa|ungefähr|about|around|approx|approximately|appr|aprox"
+            + "|env|environ|ong|ongeveer|ok|około|kb|noin|yaklaşık|ок|около|прибл|avg|min|mind|mindestens)";
+
+    /** What says, before or after a size, that pieces differ. */
+    static final Pattern SIGN =
+        Pattern.compile(
+            ("(?iu)^(?:\\+/?[-−]|[±~≈∼～≥>約约약]|" + WORDS + "\\.?) ?(?=\\d)")
+                + ("|(?<=\\p{L})(?: \\(?" + WORDS + "\\.?\\)?| ?(?:\\+/?-|[±+~]))$"));
+  }
+
+  /**
+   * The value of a quantity cell that has its own unit, which replaces the row's.
+   *
+   * @param quantity null if the size is approximate
+   */
+  record WithUnit(@Nullable String quantity, String unit) {}
 
   /** Returns the index of the field with this name and type, or -1. */
   static int indexOf(List<Field> fields, String name, Field.Type type) {
@@ -57,8 +74,13 @@ record PackSizeReader(FieldReader asNumber, FieldReader asText, CellReader colum
     PackSize size = text == null ? null : PackSize.parse(text.toString());
     Object ownUnit = unit.read(row, ignored);
     boolean counted = ownUnit != null && COUNTED.matcher(ownUnit.toString()).matches();
-    if (text == null || size == null || counted || !isPackSize(size, ownUnit != null)) {
+    if (text == null) {
       return null;
+    } else if (size == null
+        || counted
+        || !isPackSize(size, ownUnit != null)
+        || isApproximate(text)) {
+      return noExactSize(text.toString(), ownUnit, problems.subList(before, problems.size()));
     }
     problems.subList(before, problems.size()).clear();
     try {
@@ -71,6 +93,39 @@ record PackSizeReader(FieldReader asNumber, FieldReader asText, CellReader colum
       problems.add(new Problem(e.code(), subject + size.number() + ", " + e.getMessage() + "."));
       return null;
     }
+  }
+
+  /**
+   * An approximate size gives no unit price. It takes the place of the unit, so that a layout which
+   * shows "per {unit}" does not fall back on the kilogram.
+   *
+   * @param problems those of the cell as a plain number
+   */
+  private static @Nullable WithUnit noExactSize(
+      String text, @Nullable Object ownUnit, List<Problem> problems) {
+    PackSize size =
+        isApproximate(text) ? PackSize.parse(Approximate.SIGN.matcher(text).replaceAll("")) : null;
+    if (size != null) {
+      problems.clear();
+      String shown = text.replaceFirst("\\+/?[-−]", "±");
+      return new WithUnit(
+          null, size.unit().isEmpty() && ownUnit != null ? shown + " " + ownUnit : shown);
+    }
+    if (problems.get(0).code().equals("bad-value") && text.chars().anyMatch(Character::isLetter)) {
+      problems.set(
+          0,
+          new Problem(
+              "bad-value",
+              "The quantity "
+                  + CellReader.quote(text)
+                  + " is neither a number nor a pack size that has one meaning, such as 500 g or"
+                  + " 6 x 33 cl."));
+    }
+    return null;
+  }
+
+  private static boolean isApproximate(Object text) {
+    return Approximate.SIGN.matcher(text.toString()).find();
   }
 
   /** An unknown word does not replace the row's own unit: it may be a remark, as in "500 new". */

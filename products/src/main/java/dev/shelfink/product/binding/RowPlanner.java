@@ -9,7 +9,6 @@ import dev.shelfink.product.column.CurrencyColumn;
 import dev.shelfink.product.column.FieldReader;
 import dev.shelfink.product.mapping.Formula;
 import dev.shelfink.product.mapping.FormulaEvaluator;
-import dev.shelfink.product.table.Cell;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.TableRow;
 import java.util.ArrayList;
@@ -75,7 +74,12 @@ final class RowPlanner {
   private FieldReader cellReader(Field field, int index) {
     Formula formula = columns.formulaAt(header, index);
     if (formula != null) {
-      return new ComputedFieldReader(field, formula, evaluator, conventions, currency);
+      int[] sources =
+          columns.rules().allColumns().stream()
+              .flatMap(column -> column.findAll(header).stream())
+              .mapToInt(Integer::intValue)
+              .toArray();
+      return new ComputedFieldReader(field, formula, evaluator, sources, conventions, currency);
     }
     return switch (index) {
       case Header.ABSENT -> (row, problems) -> null;
@@ -97,24 +101,8 @@ final class RowPlanner {
             + (" such as " + list.name() + ".1.")
             + (list.members().isEmpty() ? "name" : list.members().get(0).name())
             + ".";
-    return (row, problems) -> {
-      List<RowValues> values = new ArrayList<>();
-      for (RowPlan item : items) {
-        RowValues value = item.read(row, problems);
-        if (!value.isEmpty()) {
-          values.add(value);
-        }
-      }
-      Object own = index < header.names().size() ? row.cell(index) : null;
-      boolean wrong =
-          own instanceof Cell.Items array
-              ? array.count() > values.size()
-              : own instanceof Cell.Broken || (values.isEmpty() && !Cell.textOf(own).isEmpty());
-      if (wrong && problems.isEmpty()) {
-        problems.add(new Problem("bad-value", notAList));
-      }
-      return values;
-    };
+    int own = index < header.names().size() ? index : Header.ABSENT;
+    return new ListReader(items, own, new Problem("bad-value", notAList));
   }
 
   private static FieldReader notZero(Field field, FieldReader reader) {

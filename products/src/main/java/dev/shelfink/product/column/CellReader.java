@@ -67,6 +67,11 @@ public final class CellReader implements FieldReader {
 
   @Override
   public @Nullable Problem warning(TableRow row) {
+    if (type == Field.Type.TEXT && !isCode) {
+      return row.mayHoldHtml(index)
+          ? HtmlText.warning(subject(), Cell.textOf(row.cell(index)))
+          : null;
+    }
     String digits = isGtin ? ShortUpcA.digits(row.cell(index)) : null;
     if (digits == null
         || !ShortUpcA.passesCheck(digits)
@@ -126,14 +131,18 @@ public final class CellReader implements FieldReader {
     if (first == '#' && !isGtin && CellWords.isError(text)) {
       throw new Misspelling("cell-error", "a spreadsheet's error. Correct its formula");
     }
-    if (text.indexOf('\uFFFD') >= 0) {
+    if (text.indexOf('\uFFFD') >= 0 || text.indexOf('\0') >= 0) {
       throw new Misspelling(
           "bad-encoding",
           "in which a character is damaged or was lost when the file was saved. Type the text"
               + " again, or export the list again as UTF-8");
     }
     if (type == Field.Type.TEXT) {
-      return !isCode ? text : CellWords.meansNothing(text) ? null : CellWords.code(text);
+      if (!isCode) {
+        return text;
+      }
+      String code = CellWords.meansNothing(text) ? null : CellWords.code(text);
+      return code != null && isGtin ? GtinAddOn.without(code) : code;
     }
     if (text.isEmpty() || CellWords.meansNothing(text)) {
       return null;

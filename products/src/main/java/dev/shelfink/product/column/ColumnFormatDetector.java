@@ -1,5 +1,6 @@
 package dev.shelfink.product.column;
 
+import dev.shelfink.Problem;
 import dev.shelfink.product.spelling.DateOrder;
 import dev.shelfink.product.spelling.DecimalMark;
 import dev.shelfink.product.table.Header;
@@ -49,6 +50,11 @@ public final class ColumnFormatDetector {
   /** Without a table, nothing is ever proven. */
   public ColumnFormatDetector(@Nullable Table table) {
     this.table = table;
+  }
+
+  /** Returns the doubt that the other rows cast on how this one is written, or null. */
+  public @Nullable Problem warning(TableRow row) {
+    return table == null ? null : table.warningAt(row.line());
   }
 
   /** Returns the decimal marks that cells of the column prove: none, one or both. */

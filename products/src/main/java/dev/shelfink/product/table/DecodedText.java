@@ -14,6 +14,7 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +28,33 @@ public record DecodedText(ByteSource source, Charset charset, int start, List<St
   private static final int HEAD = 4096;
   private static final int CHECKED_BYTES = 1 << 18;
 
+  /** So many zero bytes at the end are not part of a character, even in UTF-32. */
+  private static final int PADDING = 4;
+
   /** A byte-order mark wins over {@code asked}, since no code page starts a file that way. */
   public static DecodedText of(ByteSource source, @Nullable Charset asked, OptionNames options)
       throws IOException {
-    String head = new String(source.head(HEAD), ISO_8859_1);
+    DecodedText text = detect(source, asked, options);
+    if (source.firstGap() >= 0) {
+      throw new ProductFileException(
+          source.name()
+              + " has a gap of zero bytes at byte "
+              + MessageText.grouped(source.firstGap())
+              + ", so it was not written completely. Export or copy it again.");
+    } else if (source.trailingZeros() < PADDING) {
+      return text;
+    }
+    List<String> notes = new ArrayList<>(text.notes);
+    notes.add(source.name() + " ends in zero bytes, so its last products may be missing.");
+    return new DecodedText(source, text.charset, text.start, notes);
+  }
+
+  private static DecodedText detect(ByteSource source, @Nullable Charset asked, OptionNames options)
+      throws IOException {
+    // Zeros at the end say nothing about the encoding, unless there is nothing else.
+    long content = source.size() - source.trailingZeros();
+    int length = content == 0 ? HEAD : (int) Math.min(HEAD, content + content % 2);
+    String head = new String(source.head(length), ISO_8859_1);
     if (head.startsWith("\u00EF\u00BB\u00BF")) {
       return new DecodedText(source, UTF_8, 3, List.of());
     } else if (head.startsWith("\u00FF\u00FE\0\0")) {
@@ -108,20 +132,20 @@ public record DecodedText(ByteSource source, Charset charset, int start, List<St
     byte[] buffer = new byte[1 << 16];
     long good = 0;
     long bad = 0;
-    int due = 0;
+    int awaited = 0;
     for (int count; (count = in.read(buffer)) > 0; ) {
       for (int i = 0; i < count; i++) {
-        if (buffer[i] >= 0 && due == 0) {
+        if (buffer[i] >= 0 && awaited == 0) {
           continue;
         }
         int b = buffer[i] & 0xff;
-        if (due > 0 && (b & 0xc0) == 0x80) {
-          good += --due == 0 ? 1 : 0;
+        if (awaited > 0 && (b & 0xc0) == 0x80) {
+          good += --awaited == 0 ? 1 : 0;
           continue;
         }
-        bad += due > 0 ? 1 : 0;
-        due = b < 0xc2 || b > 0xf4 ? 0 : b < 0xe0 ? 1 : b < 0xf0 ? 2 : 3;
-        bad += b >= 0x80 && due == 0 ? 1 : 0;
+        bad += awaited > 0 ? 1 : 0;
+        awaited = b < 0xc2 || b > 0xf4 ? 0 : b < 0xe0 ? 1 : b < 0xf0 ? 2 : 3;
+        bad += b >= 0x80 && awaited == 0 ? 1 : 0;
       }
       if (bad == 0 && good > 1000) {
         break;

@@ -24,6 +24,12 @@ public final class HeaderSearch {
   private @Nullable Candidate first;
   private @Nullable Candidate previous;
 
+  /** Whether {@link #best} has several names and no amounts. */
+  private boolean bestIsNames;
+
+  /** Whether a row with amounts, about as wide as {@link #best}, has followed it. */
+  private boolean bestHasProducts;
+
   /** The names are {@link Header#key}s. */
   public HeaderSearch(Set<String> wanted) {
     this.wanted = wanted;
@@ -42,12 +48,10 @@ public final class HeaderSearch {
         named++;
         boolean isWanted = Header.isWanted(text, wanted);
         known += isWanted ? 1 : 0;
-        if (first == null) {
-          boolean common = isWanted || ColumnWords.isCommonName(text);
-          commonNames += common ? 1 : 0;
-          hasPriceName |= common && ColumnWords.mentionsPrice(text);
-          hasNumber |= !common && HeaderChanges.looksLikeAmount(text);
-        }
+        boolean common = isWanted || (first == null && ColumnWords.isCommonName(text));
+        commonNames += common ? 1 : 0;
+        hasPriceName |= common && ColumnWords.mentionsPrice(text);
+        hasNumber |= !common && HeaderChanges.looksLikeAmount(text);
       }
     }
     if (named == 0) {
@@ -57,12 +61,23 @@ public final class HeaderSearch {
       first = previous;
     }
     boolean headsProducts = !hasNumber && (known > 1 || (hasPriceName && commonNames > 1));
+    // A product may have a cell that happens to be a wanted name, such as the unit "UNIT".
+    boolean liesBelowBest = best != null && bestIsNames && named <= best.named;
+    boolean isProduct =
+        liesBelowBest && !hasPriceName && (hasNumber || (bestHasProducts && known < 2));
     // With no wanted name to go by, a later row only displaces a title of one cell.
     boolean better =
         best == null
-            || (known != best.known
-                ? known > best.known
-                : named > best.named && (known > 0 || best.named == 1));
+            || (!isProduct
+                && (known != best.known
+                    ? known > best.known
+                    : named > best.named && (known > 0 || best.named == 1)));
+    if (better) {
+      bestIsNames = named > 1 && !hasNumber;
+      bestHasProducts = false;
+    } else if (best != null) {
+      bestHasProducts |= isProduct && 2 * named > best.named;
+    }
     Candidate row =
         better || headsProducts ? new Candidate(Header.of(cells), line, known, named) : null;
     best = better ? row : best;

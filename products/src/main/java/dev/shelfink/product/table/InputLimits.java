@@ -32,8 +32,17 @@ public final class InputLimits {
   /** Bytes of an XLS file, which is held in memory. */
   public static final int XLS_FILE = 64 << 20;
 
-  /** Rows of an ODS sheet, as in LibreOffice. A small file can repeat a row any number of times. */
+  /** Rows of an ODS sheet, as in LibreOffice. */
   public static final int ODS_ROWS = 1 << 24;
+
+  /** Rows that an ODS sheet adds by repeating filled ones, which takes it only a few bytes. */
+  public static final int REPEATED_ROWS = 10_000;
+
+  /** Cells that the rows of a sheet may span in any case, empty and repeated ones included. */
+  public static final long SPANNED_CELLS = 20_000_000;
+
+  /** Further cells that they may span for each cell that the file stores. */
+  public static final int SPANNED_PER_STORED = 256;
 
   /** Levels of elements in XML. */
   public static final int XML_DEPTH = 64;

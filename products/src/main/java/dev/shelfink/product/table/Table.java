@@ -1,5 +1,6 @@
 package dev.shelfink.product.table;
 
+import dev.shelfink.Problem;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -23,6 +24,11 @@ public interface Table extends Closeable {
 
   /** Returns messages for the user about what was assumed or left out. */
   List<String> notes();
+
+  /** Returns a doubt about a row that has been read, or null. A mapping's rows keep their lines. */
+  default @Nullable Problem warningAt(long line) {
+    return null;
+  }
 
   /** Frees its own resources. The {@link ByteSource} stays open. */
   @Override

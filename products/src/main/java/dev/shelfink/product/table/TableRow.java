@@ -36,6 +36,11 @@ public class TableRow {
     return index >= 0 && index < cells.length ? cells[index] : null;
   }
 
+  /** Returns whether a cell has a character that can end an HTML entity or tag. It is quick. */
+  public boolean mayHoldHtml(int index) {
+    return cell(index) instanceof String text && (text.indexOf(';') >= 0 || text.indexOf('>') >= 0);
+  }
+
   /** Returns the problem that rejects the whole row, such as too many cells, or null. */
   public @Nullable Problem fault() {
     return fault;

@@ -49,7 +49,7 @@ class XlsxReadingTest {
     return "<row>" + String.join("", cells) + "</row>";
   }
 
-  private static byte[] workbook(String settings, String... sheets) throws IOException {
+  static byte[] workbook(String settings, String... sheets) throws IOException {
     Map<String, String> parts =
         new HashMap<>(Map.of("xl/styles.xml", STYLES, "xl/sharedStrings.xml", TEXTS));
     StringBuilder list = new StringBuilder();

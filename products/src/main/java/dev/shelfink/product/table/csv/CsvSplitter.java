@@ -45,6 +45,9 @@ final class CsvSplitter {
   /** The cells that start with a quote, but are not quoted as a whole. */
   private int literalQuotes;
 
+  /** Whether the quoted cell that was read last ran into the end of the file. */
+  private boolean reachedEnd;
+
   private long firstLine;
   private @Nullable Problem fault;
 
@@ -65,12 +68,12 @@ final class CsvSplitter {
     firstLine = lines.number();
     fault = null;
     taken.clear();
-    boolean sound = split(Quoting.DOUBLED);
-    if ((!sound || misfit() > 0) && hasBackslashQuote()) {
-      int doubledMisfit = sound ? misfit() : Integer.MAX_VALUE;
-      sound = (split(Quoting.BACKSLASH) && misfit() < doubledMisfit) || split(Quoting.DOUBLED);
+    boolean valid = split(Quoting.DOUBLED);
+    if ((!valid || misfit() > 0) && hasBackslashQuote()) {
+      int doubledMisfit = valid ? misfit() : Integer.MAX_VALUE;
+      valid = (split(Quoting.BACKSLASH) && misfit() < doubledMisfit) || split(Quoting.DOUBLED);
     }
-    if (!sound) {
+    if (!valid) {
       // The cells still serve to name the row.
       split(Quoting.NONE);
       fault = UNCLOSED;
@@ -93,6 +96,16 @@ final class CsvSplitter {
   /** Returns the first line of the last row, as the file has it. */
   String firstLineText() {
     return first;
+  }
+
+  /** Returns the last line of the last row, as the file has it. */
+  String lastLineText() {
+    return line;
+  }
+
+  /** Returns whether the last row opens a quote that is still open at the end of the file. */
+  boolean quoteReachesEnd() {
+    return reachedEnd && UNCLOSED.equals(fault);
   }
 
   /** Splits a single line that is no more than a header, without regard to quoted delimiters. */
@@ -129,7 +142,7 @@ final class CsvSplitter {
           at = end;
           continue;
         }
-        if (taken.size() > takenBefore || !isQuotedWord(quote)) {
+        if (taken.size() > takenBefore || reachedEnd || !isQuotedWord(quote)) {
           return false;
         }
         literalQuotes++;
@@ -139,17 +152,19 @@ final class CsvSplitter {
       cells.add(InputLimits.cell(line.substring(at, end)));
       at = end;
     }
-    return taken.isEmpty() || !swallowsRows();
+    return taken.isEmpty() || !spansWholeRows();
   }
 
   /** Adds the cell that starts at {@code from}, and returns its end in the line, or -1. */
   private int quoted(int from, boolean backslashes) throws IOException {
     StringBuilder text = new StringBuilder();
+    reachedEnd = false;
     for (int at = from; ; ) {
       int quote = line.indexOf('"', at);
       if (quote < 0) {
         String more = rowLength > InputLimits.ROW ? null : lines.next();
         if (more == null) {
+          reachedEnd = rowLength <= InputLimits.ROW;
           return -1;
         }
         text.append(line, at, line.length()).append('\n');
@@ -194,7 +209,7 @@ final class CsvSplitter {
    * An inch mark further down may close a stray quote, and one product would get another's price.
    * The sign of this is that the first and the last line are each a whole row with a number.
    */
-  private boolean swallowsRows() {
+  private boolean spansWholeRows() {
     return width > 1 && isWholeRow(first) && isWholeRow(taken.get(taken.size() - 1));
   }
 

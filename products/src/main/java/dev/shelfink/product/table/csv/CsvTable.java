@@ -1,5 +1,6 @@
 package dev.shelfink.product.table.csv;
 
+import dev.shelfink.Problem;
 import dev.shelfink.ProductFileException;
 import dev.shelfink.product.table.DecodedText;
 import dev.shelfink.product.table.Header;
@@ -21,12 +22,14 @@ public final class CsvTable implements Table {
   /** A header, and the delimiter by which its line was split. */
   record Start(char delimiter, Candidate row) {
     /** With no wanted name to go by, the upper row is the header, not the one with more commas. */
-    boolean beats(Start other) {
+    boolean isLikelierThan(Start other) {
       boolean byScore = row.line() == other.row.line() || row.known() + other.row.known() > 0;
       boolean oneIsTitle = Math.min(row.named(), other.row.named()) == 1;
       return (byScore || oneIsTitle) ? row.outscores(other.row) : row.line() < other.row.line();
     }
   }
+
+  record RowWarning(long line, Problem problem) {}
 
   private final DecodedText text;
   private final Set<String> wanted;
@@ -38,6 +41,9 @@ public final class CsvTable implements Table {
   private final Start first;
 
   private final List<String> notes;
+
+  /** Set by each pass that reaches a last row which may have been cut off. */
+  private volatile @Nullable RowWarning lastRowWarning;
 
   /** Opens the text with the delimiter that was asked for, or else finds it. */
   public CsvTable(DecodedText text, @Nullable Character asked, Set<String> wanted)
@@ -53,7 +59,8 @@ public final class CsvTable implements Table {
       char delimiter = choices.charAt(i);
       HeaderSearch search = search(delimiter, declared != null);
       Candidate row = search.best();
-      if (row != null && (bestSoFar == null || new Start(delimiter, row).beats(bestSoFar))) {
+      if (row != null
+          && (bestSoFar == null || new Start(delimiter, row).isLikelierThan(bestSoFar))) {
         bestSoFar = new Start(delimiter, row);
       }
       row = search.first();
@@ -115,6 +122,12 @@ public final class CsvTable implements Table {
 
   @Override
   public Cursor rows() throws IOException {
-    return new CsvCursor(new LineReader(text), first, best, wanted);
+    return new CsvCursor(text, first, best, wanted, warning -> lastRowWarning = warning);
+  }
+
+  @Override
+  public @Nullable Problem warningAt(long line) {
+    RowWarning warning = lastRowWarning;
+    return warning != null && warning.line == line ? warning.problem : null;
   }
 }

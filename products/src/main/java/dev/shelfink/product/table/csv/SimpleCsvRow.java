@@ -60,6 +60,18 @@ final class SimpleCsvRow extends TableRow {
   }
 
   @Override
+  public boolean mayHoldHtml(int index) {
+    if (index >= 0 && index < ends.length) {
+      for (int at = index == 0 ? 0 : ends[index - 1] + 1; at < ends[index]; at++) {
+        if (bytes[at] == ';' || bytes[at] == '>') {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  @Override
   public @Nullable Object cell(int index) {
     if (index < 0 || index >= ends.length) {
       return null;

@@ -1,6 +1,7 @@
 package dev.shelfink.product.table.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -51,13 +52,16 @@ public final class JsonTable implements Table {
   /** The currency that such an object states beside the products. */
   private @Nullable String currency;
 
+  /** Whether the file is such an object that is cut off or broken, and so is no JSON Lines. */
+  private boolean brokenWrapper;
+
   private final List<String> notes;
 
   public JsonTable(DecodedText text, boolean isArray, Set<String> wanted) throws IOException {
     this.text = text;
     this.notes = new ArrayList<>(text.notes());
     this.wrapper = isArray ? null : wrapper(wanted);
-    this.byLine = !isArray && wrapper == null && hasObjectPerLine();
+    this.byLine = !isArray && wrapper == null && !brokenWrapper && hasObjectPerLine();
   }
 
   /** The first line may be broken, so the second counts too. */
@@ -79,6 +83,7 @@ public final class JsonTable implements Table {
     String best = null;
     int bestKnown = -1;
     int ownKnown = 0;
+    boolean hasArray = false;
     List<String> productLists = new ArrayList<>();
     try (JsonParser parser = JSON.createParser(text.decode(text.bytes()))) {
       parser.nextToken();
@@ -89,6 +94,7 @@ public final class JsonTable implements Table {
         } else if (Header.isWanted(key, wanted)) {
           ownKnown++;
         } else if (value == JsonToken.START_ARRAY) {
+          hasArray = true;
           int known = knownKeysOfFirst(parser, wanted);
           if (known > 1 && productLists.size() < MAX_LISTED) {
             productLists.add(key);
@@ -113,6 +119,11 @@ public final class JsonTable implements Table {
       }
       return best;
     } catch (JsonProcessingException reportedWhenRead) {
+      // The parser finds out by the third line that the first line of JSON Lines is broken.
+      JsonLocation at = reportedWhenRead.getLocation();
+      boolean late = at != null && at.getLineNr() > 3;
+      boolean cutOff = endsEarly(reportedWhenRead) || text.source().trailingZeros() > 0;
+      brokenWrapper = hasArray && (late || cutOff);
       return null;
     }
   }
@@ -148,12 +159,17 @@ public final class JsonTable implements Table {
     return byLine ? new LineCursor() : new StreamCursor();
   }
 
+  private static boolean endsEarly(JsonProcessingException e) {
+    return e instanceof JsonEOFException
+        || String.valueOf(e.getOriginalMessage()).startsWith("Unexpected end-of-input");
+  }
+
   /** Jackson's messages go on to name its own settings and classes. */
   private static String cause(JsonProcessingException e) {
-    String message = String.valueOf(e.getOriginalMessage());
-    if (e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
+    if (endsEarly(e)) {
       return "it ends too early";
     }
+    String message = String.valueOf(e.getOriginalMessage());
     return MessageText.printable(
         message.replaceAll(", from `[^`]*`| \\(for \\w+ starting at .*|: enable `.*", ""));
   }

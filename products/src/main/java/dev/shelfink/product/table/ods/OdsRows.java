@@ -27,6 +27,9 @@ final class OdsRows extends SheetRows {
   /** How many more times the row in {@link #runs} occurs. */
   private long repeats;
 
+  /** The filled rows so far that were only repeats of another. */
+  private long copies;
+
   /** The part stands at the start tag of the sheet, unless the sheet is empty. */
   OdsRows(OdsWorkbook book, XmlPart part, boolean empty) {
     this.book = book;
@@ -37,6 +40,7 @@ final class OdsRows extends SheetRows {
   @Override
   protected long readRow(long previous) throws IOException {
     long number = previous;
+    boolean stored = repeats == 0;
     while (repeats == 0) {
       String tag = empty ? null : part.next("table");
       if (tag == null) {
@@ -48,16 +52,28 @@ final class OdsRows extends SheetRows {
         readCells();
         number += runs.isEmpty() ? count : 0;
         repeats = runs.isEmpty() ? 0 : count;
+        copies += Math.max(0, repeats - 1);
       }
     }
     if (number + repeats > InputLimits.ODS_ROWS) {
       throw new IOException(
           "A sheet has more than " + MessageText.grouped(InputLimits.ODS_ROWS) + " rows.");
     }
+    if (copies > InputLimits.REPEATED_ROWS) {
+      throw new IOException(
+          ("Its row " + MessageText.grouped(number + 1) + " is there ")
+              + (MessageText.count(repeats, "time") + ", and a sheet may have at most ")
+              + MessageText.grouped(InputLimits.REPEATED_ROWS)
+              + " such copies. Delete them, or save it as CSV.");
+    }
     repeats--;
     for (CellRun run : runs) {
       for (int i = 0; i < Math.min(run.count, InputLimits.COLUMNS + 1); i++) {
-        put(run.column + i, run.cell);
+        if (stored && i == 0) {
+          put(run.column, run.cell);
+        } else {
+          putCopy(run.column + i, run.cell);
+        }
       }
     }
     return number + 1;

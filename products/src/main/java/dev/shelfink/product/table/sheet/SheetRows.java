@@ -3,6 +3,7 @@ package dev.shelfink.product.table.sheet;
 import dev.shelfink.Problem;
 import dev.shelfink.product.table.Cell;
 import dev.shelfink.product.table.InputLimits;
+import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.TableRow;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,10 +20,16 @@ public abstract class SheetRows {
           "has a formula whose result was not saved. Open the file in a spreadsheet, recalculate"
               + " and save it");
 
+  /** A long text counts as several cells, since a file can repeat one as cheaply. */
+  private static final int CHARACTERS_PER_CELL = 16;
+
   private final List<@Nullable Object> cells = new ArrayList<>();
   private long number;
   private long length;
   private boolean tooLong;
+
+  /** How many more cells the rows may span. It keeps the work in proportion to the file's size. */
+  private long allowance = InputLimits.SPANNED_CELLS;
 
   /**
    * Reads the next row, and passes its cells to {@link #put}.
@@ -37,6 +44,13 @@ public abstract class SheetRows {
 
   /** Stores a cell of the current row. Columns count from 0. */
   protected final void put(long column, @Nullable Object cell) {
+    allowance += cell == null ? 0 : InputLimits.SPANNED_PER_STORED;
+    putCopy(column, cell);
+  }
+
+  /** As {@link #put}, for a cell that the file does not store but repeats. */
+  protected final void putCopy(long column, @Nullable Object cell) {
+    allowance--;
     if (cell == null) {
       return;
     }
@@ -63,6 +77,14 @@ public abstract class SheetRows {
       length = 0;
       tooLong = false;
       number = readRow(number);
+      allowance -= cells.size() + length / CHARACTERS_PER_CELL;
+      if (allowance < 0) {
+        throw new IOException(
+            "Up to row "
+                + MessageText.grouped(number)
+                + ", its sheet spans far more cells than it stores. Delete the columns that were"
+                + " filled by mistake, or save it as CSV.");
+      }
       @Nullable Object[] row = cells.toArray();
       if (tooLong || !TableRow.isBlank(row, 0)) {
         return row;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.shelfink.product.table.ByteSource;
 import dev.shelfink.product.table.InputLimits;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLDecoder;
@@ -15,6 +16,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -26,28 +31,33 @@ public final class ZipPackage implements Closeable {
   private static final long ALWAYS_ALLOWED = 16 << 20;
 
   private final ZipFile zip;
+
+  /** Zeros in place of packed data can unpack to other digits. Then each part's CRC is checked. */
+  private final boolean mayHaveGap;
+
   private final Map<String, ZipEntry> entries = new HashMap<>();
+  private final Set<String> checked = ConcurrentHashMap.newKeySet();
 
   /** Opens the archive. */
   public ZipPackage(ByteSource source) throws IOException {
-    Path path = source.path();
+    mayHaveGap = source.firstGap() >= 0;
     try {
-      zip = path != null ? new ZipFile(path.toFile()) : zipOfCopy(source);
+      zip = zipOfCopy(source);
     } catch (ZipException e) {
       throw new IOException("It is no XLSX or ODS workbook, or is damaged or cut off.", e);
     }
     zip.stream().forEach(entry -> entries.putIfAbsent(normalized(entry.getName()), entry));
   }
 
-  /** An archive is read from its end, and Java does that only for a file with a name. */
+  /** Java reads an archive only by its path, so only a copy is safe from being overwritten. */
   private static ZipFile zipOfCopy(ByteSource source) throws IOException {
-    Path copy = Files.createTempFile("shelfink", ".zip");
+    Path copy = ByteSource.temporaryFile();
     try {
       try (OutputStream out = Files.newOutputStream(copy)) {
         source.open(0).transferTo(out);
       }
       return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       Files.deleteIfExists(copy);
       throw e;
     }
@@ -89,12 +99,25 @@ public final class ZipPackage implements Closeable {
     if (entry == null) {
       return null;
     }
-    long limit = Math.max(ALWAYS_ALLOWED, entry.getCompressedSize() * InputLimits.ZIP_RATIO);
-    return new XmlPart(
-        entry.getName(),
-        zip.getInputStream(entry),
-        entry.getSize(),
-        Math.min(InputLimits.ZIP_PART, limit));
+    long allowed = Math.max(ALWAYS_ALLOWED, entry.getCompressedSize() * InputLimits.ZIP_RATIO);
+    long limit = Math.min(InputLimits.ZIP_PART, allowed);
+    if (mayHaveGap && entry.getSize() <= limit && !checked.contains(entry.getName())) {
+      requireChecksum(entry);
+      checked.add(entry.getName());
+    }
+    return new XmlPart(entry.getName(), zip.getInputStream(entry), entry.getSize(), limit);
+  }
+
+  private void requireChecksum(ZipEntry entry) throws IOException {
+    String damaged = "The workbook is damaged in its part " + entry.getName() + ".";
+    try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+      in.skipNBytes(entry.getSize());
+      if (in.getChecksum().getValue() != entry.getCrc()) {
+        throw new IOException(damaged);
+      }
+    } catch (ZipException | EOFException e) {
+      throw new IOException(damaged, e);
+    }
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
 import org.apache.poi.hssf.record.StringRecord;
+import org.apache.poi.hssf.record.UnknownRecord;
 import org.apache.poi.ss.formula.ptg.ConcatPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.formula.ptg.StringPtg;
@@ -87,7 +88,8 @@ final class XlsRows extends SheetRows {
   private @Nullable PlacedCell nextCell() throws IOException {
     while (depth > 0) {
       Object record = records.nextRecord();
-      if (record == null) {
+      // No record has the type 0, which is what a part of the file that was never written holds.
+      if (record == null || (record instanceof UnknownRecord unknown && unknown.getSid() == 0)) {
         throw XlsWorkbook.damaged(new EOFException());
       } else if (record instanceof BOFRecord) {
         depth++;

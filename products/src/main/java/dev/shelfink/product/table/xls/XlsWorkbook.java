@@ -1,5 +1,6 @@
 package dev.shelfink.product.table.xls;
 
+import dev.shelfink.ProductFileException;
 import dev.shelfink.product.table.ByteSource;
 import dev.shelfink.product.table.InputLimits;
 import dev.shelfink.product.table.sheet.CellFormat;
@@ -10,7 +11,6 @@ import dev.shelfink.product.table.sheet.Workbook;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -61,6 +61,8 @@ public final class XlsWorkbook implements Workbook {
     try {
       records = workbookStream(source);
       readSharedRecords();
+    } catch (ProductFileException changed) {
+      throw changed;
     } catch (EncryptedDocumentException e) {
       throw new IOException(PASSWORD, e);
     } catch (RuntimeException e) {
@@ -87,11 +89,8 @@ public final class XlsWorkbook implements Workbook {
   }
 
   private static POIFSFileSystem container(ByteSource source) throws IOException {
-    Path path = source.path();
     try {
-      return path != null
-          ? new POIFSFileSystem(path.toFile(), true)
-          : new POIFSFileSystem(source.open(0));
+      return new POIFSFileSystem(source.open(0));
     } catch (IOException e) {
       throw damaged(e);
     }

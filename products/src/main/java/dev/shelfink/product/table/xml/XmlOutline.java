@@ -38,12 +38,12 @@ final class XmlOutline {
     }
 
     /** Returns how many of the enclosing elements have the same name. */
-    int namesakesAbove() {
-      int namesakes = 0;
+    int sameNameAbove() {
+      int same = 0;
       for (PathNode above = parent; above != null; above = above.parent) {
-        namesakes += above.name.equals(name) ? 1 : 0;
+        same += above.name.equals(name) ? 1 : 0;
       }
-      return namesakes;
+      return same;
     }
 
     private boolean hasPrice() {

@@ -98,11 +98,11 @@ public final class XmlTable implements Table {
     private final XmlEvents events;
     private final XMLStreamReader xml;
     private final XmlRows rows = new XmlRows(wanted);
-    private final int namesakesAbove = product.namesakesAbove();
+    private final int sameNameAbove = product.sameNameAbove();
     private XmlElement current = new XmlElement("", null, null, 0, false);
 
     /** How many of the open elements have the product element's name. */
-    private int openNamesakes;
+    private int openSameName;
 
     ElementCursor(XmlEvents events) {
       this.events = events;
@@ -129,7 +129,7 @@ public final class XmlTable implements Table {
 
     private void open() {
       String name = xml.getLocalName();
-      openNamesakes += name.equals(product.name) ? 1 : 0;
+      openSameName += name.equals(product.name) ? 1 : 0;
       long line = xml.getLocation().getLineNumber();
       current.hasElements = true;
       current = new XmlElement(name, xml.getNamespaceURI(), current, line, false);
@@ -160,13 +160,12 @@ public final class XmlTable implements Table {
       }
       current = parent;
       element.isMixed |= element.hasElements && !element.text.isBlank();
-      boolean namesake = element.name.equals(product.name);
-      openNamesakes -= namesake ? 1 : 0;
-      boolean outside = openNamesakes <= namesakesAbove;
+      boolean sameName = element.name.equals(product.name);
+      openSameName -= sameName ? 1 : 0;
+      boolean outside = openSameName <= sameNameAbove;
       boolean isProduct =
-          namesake
-              ? (openNamesakes == namesakesAbove && !element.children.isEmpty())
-                  || isVariant(element)
+          sameName
+              ? (openSameName == sameNameAbove && !element.children.isEmpty()) || isVariant(element)
               : outside && isProductOfAnotherName(element);
       parent.hasProducts |= isProduct || element.hasProducts;
       if (isProduct) {
@@ -181,7 +180,7 @@ public final class XmlTable implements Table {
     /** A priced product inside another is one of its own, unless the layout reads it as a part. */
     private boolean isVariant(XmlElement element) {
       String name = Header.key(product.name);
-      return openNamesakes > namesakesAbove
+      return openSameName > sameNameAbove
           && wanted.stream().noneMatch(key -> key.contains(name) || key.matches(".+1\\D.*"))
           && element.children.stream()
               .anyMatch(
