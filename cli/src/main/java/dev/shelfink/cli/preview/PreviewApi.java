@@ -1,6 +1,7 @@
 package dev.shelfink.cli.preview;
 
 import dev.shelfink.Diagnostic;
+import dev.shelfink.DrawnElement;
 import dev.shelfink.ElementBox;
 import dev.shelfink.Frame;
 import dev.shelfink.LayoutException;
@@ -154,9 +155,17 @@ final class PreviewApi {
             frame.height(),
             FrameImages.onPaper(frame),
             withPlanes ? FrameImages.planes(frame) : List.of(),
-            compiled.elements().stream().limit(MAX_BOXES).toList());
+            compiled.elements(request.values()).stream()
+                .limit(MAX_BOXES)
+                .map(PreviewApi::box)
+                .toList());
     List<Problem> warnings = Stream.concat(ofRow.stream(), ofLayout.stream()).toList();
     return new PanelView(target.id(), target.inks(), drawing, List.of(), warnings);
+  }
+
+  private static ElementBox box(DrawnElement drawn) {
+    String label = drawn.range() + ": " + drawn.type();
+    return new ElementBox(label, drawn.x(), drawn.y(), drawn.width(), drawn.height());
   }
 
   private List<WorstRows.Jump> worst(Map<String, String> query) {

@@ -76,6 +76,13 @@ class PreviewServerTest {
   }
 
   @Test
+  void theBoxesAreThoseOfTheRowShown() throws IOException {
+    Files.writeString(preview.layout, LAYOUT.replace("16}", "16, \"when\": \"price > 9\"}"));
+    assertThat(preview.get("/view?row=1")).contains("tag.json:5:3: price").doesNotContain(": text");
+    assertThat(preview.get("/view?row=2")).contains("tag.json:4:3: text\",\"x\":4,\"y\":2,");
+  }
+
+  @Test
   void typedValuesLieOverTheRow() throws IOException {
     assertThat(pictures("/view?row=1&v.name=TV&v.price=1299")).isEqualTo(pictures("/view?row=2"));
     assertThat(pictures("/view?row=2&v.name=Milk")).isEqualTo(pictures("/view?row=1&v.price=1299"));
