@@ -26,7 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,11 @@ final class FlexCompiler {
   /** The same where the outcome of the conditions is an index into a table of branches. */
   private static final int MAX_INDEXED_BRANCHES = 255;
 
-  private static final int MAX_SELECTIONS = 1024;
+  /** An entry of that table holds an outcome above the 8 bits of its branch. */
+  private static final double MAX_SELECTIONS = 0x1p54;
+
+  /** A prime, since outcomes beyond the table's size share its entries by their remainder. */
+  private static final int MAX_TABLE_SIZE = 2039;
 
   /** Roughly the memory of one compiled element. */
   private static final int ELEMENT_BYTES = 2048;
@@ -59,7 +63,7 @@ final class FlexCompiler {
   private final LayoutBox inner;
   private final CompileContext.Snapshot snapshot;
 
-  /** Whether conditions alone decide the arrangement, and have few outcomes. */
+  /** Whether conditions alone decide the arrangement. */
   private final boolean indexed;
 
   private final int maxBranches;
@@ -167,21 +171,23 @@ final class FlexCompiler {
     }
   }
 
-  /** Where only conditions matter, each of their outcomes is arranged just once. */
+  /** Where only conditions matter, a table gives the branch for their outcome. */
   private ToIntFunction<Row> selector() {
     if (!indexed) {
       return this::branchFor;
     }
-    // An entry is its branch plus 1, so that 0 means not known yet.
-    AtomicIntegerArray known = new AtomicIntegerArray((int) layout.selections());
+    int size = (int) Math.min(layout.selections(), MAX_TABLE_SIZE);
+    AtomicLongArray known = new AtomicLongArray(size);
     return row -> {
-      int selection = layout.selection(row);
-      int entry = known.get(selection);
-      if (entry == 0) {
-        entry = branchFor(row) + 1;
-        known.set(selection, entry);
+      long selection = layout.selection(row);
+      int index = (int) (selection < size ? selection : selection % size);
+      // Selections are stored plus 1, so that an empty entry matches none.
+      long entry = known.get(index);
+      if (entry >>> Byte.SIZE != selection + 1) {
+        entry = (selection + 1) << Byte.SIZE | branchFor(row);
+        known.set(index, entry);
       }
-      return entry - 1;
+      return (int) entry & 0xFF;
     };
   }
 

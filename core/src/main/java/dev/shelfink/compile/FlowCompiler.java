@@ -16,7 +16,8 @@ import java.util.List;
 /**
  * Compiles a row or column whose elements are sized by their boxes and {@code grow} alone. Each
  * combination of shown elements is laid out once, when a product first needs it. Positions are
- * fractional, which the bytes of existing layouts depend on; {@link FlexCompiler} has the rest.
+ * fractional, and missing room is taken by {@code grow}. The bytes of stored layouts depend on
+ * both, and the whole pixels of {@link FlexCompiler} can give neither.
  */
 final class FlowCompiler {
   /** A combination of shown elements is a bit mask, and their number must fit an int. */

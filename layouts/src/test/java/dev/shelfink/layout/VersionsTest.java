@@ -133,7 +133,7 @@ class VersionsTest extends Tags {
 
   /** Eight conditions have more outcomes than get a plan, and version 1 stops at 30. */
   @ParameterizedTest
-  @ValueSource(ints = {8, 40})
+  @ValueSource(ints = {8, 14, 60})
   void anyNumberOfElementsMayHaveACondition(int count) {
     StringBuilder elements = new StringBuilder();
     for (int i = 0; i < count; i++) {
@@ -146,10 +146,12 @@ class VersionsTest extends Tags {
                 "{'version': 2, 'fields': {'n': 'number'}, 'elements': [{'type': 'row', 'elements': ["
                     + elements
                     + "]}]}")
-            .compile(Panel.of("48x1:bw"));
-    for (int n = 0; n < 256; n++) {
+            .compile(Panel.of("64x1:bw"));
+    for (long step = 0; step < 600; step++) {
+      // Neighbours that are 2039 apart share an entry in the table of branches.
+      long n = (step / 2 + step % 2 * 2039) % (1L << count);
       assertThat(art(renderer.render(Map.of("n", n))))
-          .startsWith("#".repeat(Integer.bitCount(n)) + ".");
+          .startsWith("#".repeat(Long.bitCount(n)) + ".");
     }
   }
 }

@@ -198,8 +198,8 @@ public final class FlexLayout implements Measurer {
   }
 
   /** The forms that a row selects, as one number with a digit for each conditional element. */
-  public int selection(Row row) {
-    int selection = 0;
+  public long selection(Row row) {
+    long selection = 0;
     for (FlexItem item : conditional) {
       selection = selection * (item.forms.length + 1) + item.select(row) + 1;
     }
