@@ -96,7 +96,7 @@ public final class SvgReader {
     Bindings first = Bindings.learning(report);
     Canvas canvas = canvas(DrawingContext.Purpose.LAYOUT, first, language, declared.fit());
     first.checkPrices(document.root());
-    Scope scope = first.scope(declared).withWords(declared.words());
+    Scope scope = first.scope(declared, document.root()).withWords(declared.words());
     if (first.foundExpressions()) {
       report.countAfresh();
       canvas = canvas(DrawingContext.Purpose.LAYOUT, first.in(scope), language, declared.fit());

@@ -91,7 +91,7 @@ public final class Bindings {
   }
 
   /** The declared fields, followed by the others that the first walk found. */
-  public Scope scope(LayoutSettings settings) {
+  public Scope scope(LayoutSettings settings, Element root) {
     List<Field> declared = settings.fields();
     Map<String, Field> fields = new LinkedHashMap<>();
     for (Field field : declared) {
@@ -104,12 +104,9 @@ public final class Bindings {
       fields.putIfAbsent(field.name(), new Field(field.name(), field.type(), optional, List.of()));
     }
     Map<String, SourceRange> places = new HashMap<>(settings.fieldPlaces());
-    firstUses.forEach(
-        (name, place) -> {
-          if (fields.containsKey(name)) {
-            places.computeIfAbsent(name, unused -> place.get());
-          }
-        });
+    for (String name : fields.keySet()) {
+      places.computeIfAbsent(name, unused -> firstUses.getOrDefault(name, root::place).get());
+    }
     return Scope.of(List.copyOf(fields.values())).withPlaces(places);
   }
 
