@@ -10,6 +10,7 @@ import dev.shelfink.product.binding.HeaderBinding;
 import dev.shelfink.product.column.ColumnFormatDetector;
 import dev.shelfink.product.column.Conventions;
 import dev.shelfink.product.mapping.MappedTable;
+import dev.shelfink.product.mapping.MappingOptions;
 import dev.shelfink.product.mapping.MappingRules;
 import dev.shelfink.product.spelling.DateOrder;
 import dev.shelfink.product.spelling.DecimalMark;
@@ -32,7 +33,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,15 +84,16 @@ public final class ProductReader implements AutoCloseable {
   private final BoundedCache<Header, HeaderBinding> bindings =
       new BoundedCache<>(1 << 15, binding -> 8 + binding.header().names().size());
 
-  private ProductReader(ByteSource source, Table file, Columns columns, Builder options)
+  private ProductReader(ByteSource source, Table file, Columns given, Builder options)
       throws IOException {
     this.source = source;
-    this.columns = columns;
     conventions = options.conventions(file);
-    table =
+    MappedTable mapped =
         options.mapping == null
-            ? file
-            : new MappedTable(file, columns.rules(), columns.today(), conventions);
+            ? null
+            : new MappedTable(file, given.rules(), given.today(), conventions);
+    table = mapped == null ? file : mapped;
+    columns = mapped == null ? given : given.with(mapped.rules());
     checks = new ColumnChecks(source.name(), file, columns);
     ColumnHints hints = new ColumnHints(source.name(), checks.found(), columns, options.fields);
     try {
@@ -109,7 +110,9 @@ public final class ProductReader implements AutoCloseable {
         new FieldHints(source.name(), new Header(checks.found()), columns, fields);
     this.hints.addAll(fieldHints.notes());
     priceField = fieldHints.priceField();
-    if (options.today != null && options.mapping == null) {
+    if (mapped != null) {
+      mapped.doubts().forEach(doubt -> this.hints.add(source.name() + ": " + doubt));
+    } else if (options.today != null) {
       this.hints.add(
           options.names.capitalised(Option.TODAY)
               + " has no effect without "
@@ -338,9 +341,9 @@ public final class ProductReader implements AutoCloseable {
     /**
      * Takes a field from a column of another name, whatever the {@linkplain #from mapping} says.
      *
-     * @param field a field of the layout, or a column that the mapping declares
+     * @param field a field of the layout, or a column or a parameter that the mapping declares
      * @param column the column's name; or empty to switch the field off; or {@code =} and then a
-     *     constant for all rows
+     *     constant for all rows; or a parameter's value
      */
     public Builder map(String field, String column) {
       if (maps.keySet().stream().map(Header::key).anyMatch(Header.key(field)::equals)) {
@@ -453,20 +456,14 @@ public final class ProductReader implements AutoCloseable {
     }
 
     private Columns toColumns() {
-      Map<String, String> byKey = new HashMap<>();
-      MappingRules rules = mapping == null ? MappingRules.NONE : mapping.rules();
-      for (Map.Entry<String, String> map : maps.entrySet()) {
-        rules = rules.overridden(map.getKey(), map.getValue());
-        if (!map.getValue().startsWith("=")) {
-          byKey.put(Header.key(map.getKey()), map.getValue());
-        }
-      }
+      MappingOptions applied =
+          new MappingOptions(mapping == null ? MappingRules.NONE : mapping.rules(), maps, names);
       // Finding the time zone takes a while, and only a mapping needs the date.
       LocalDate day =
           today != null
               ? today
               : mapping == null ? LocalDate.EPOCH : LocalDate.now(ZoneId.systemDefault());
-      return new Columns(byKey, extra, rules, day, names);
+      return new Columns(applied.mapped(), extra, applied.rules(), day, names);
     }
 
     /** Returns the keys of the column names by which the header row is recognised. */

@@ -1,28 +1,22 @@
 package dev.shelfink.product;
 
+import static dev.shelfink.product.Exports.PACKS;
+import static dev.shelfink.product.Exports.PRICES;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.shelfink.Field;
 import java.io.ByteArrayInputStream;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Currency;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The bundled mappings, on files with the columns that each system writes. */
 class ProductExportsTest {
-  private static final List<Field> PRICES =
-      Reading.fields("id:text name:text price:number was:number?");
-  private static final List<Field> PACKS =
-      Reading.fields("gtin:text? quantity:number? unit:text? base:text?");
-
   private static final String SHOPIFY =
       """
       Handle,Title,Option1 Value,Option2 Value,Variant SKU,Variant Price,Variant Compare At Price,Image Src,Status
@@ -37,10 +31,7 @@ class ProductExportsTest {
       """;
 
   private static ProductReader open(String from, String text, String... args) {
-    return Reading.options(args)
-        .from(ProductMapping.bundled(from))
-        .today(LocalDate.of(2026, 6, 15))
-        .open(new ByteArrayInputStream(text.getBytes(UTF_8)), "export");
+    return Exports.open(List.of(), from, text, args);
   }
 
   private static List<String> rows(List<Field> fields, String from, String text, String... args) {
@@ -64,13 +55,56 @@ class ProductExportsTest {
 
   @Test
   void theOrderOfShopifyRowsChangesNothing() {
-    List<String> lines = new ArrayList<>(SHOPIFY.lines().toList());
     List<String> expected = rows(PRICES, "shopify", SHOPIFY);
-    for (int seed = 0; seed < 20; seed++) {
-      Collections.shuffle(lines.subList(1, lines.size()), new Random(seed));
-      assertThat(rows(PRICES, "shopify", String.join("\n", lines) + "\n"))
-          .containsExactlyInAnyOrderElementsOf(expected);
+    for (String file : Exports.shuffled(SHOPIFY)) {
+      assertThat(rows(PRICES, "shopify", file)).containsExactlyInAnyOrderElementsOf(expected);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--map=marketName=Canada", "--map=price=Price / Canada"})
+  void aShopifyMarketHasItsOwnPricesAndABlankOneIsNotGuessed(String canada) {
+    String text =
+        """
+        Handle,Title,Option1 Value,Variant Price,Variant Compare At Price,\
+        Included / Canada,Price / Canada,Compare At Price / Canada
+        a,Tea,S,2.00,9.00,true,3.00,
+        a,,M,4.00,5.00,,,
+        b,Rum,S,8.00,,true,10.00,12.00
+        c,Gin,S,7.00,,false,9.00,
+        c,,M,7.00,,,9.00,
+        """;
+    Reading reading = Exports.read("shopify", text, canada);
+    assertThat(reading.rows())
+        .containsExactly("a+S|Tea S|3.00|", "!mapping-rule", "b+S|Rum S|10.00|12");
+    assertThat(reading.messages()).contains("--map blankPrice=\"Variant Price\"");
+    assertThat(rows(PRICES, "shopify", text, canada, "--map=blankPrice=Variant Price"))
+        .containsExactly("a+S|Tea S|3|", "a+M|Tea M|4|5", "b+S|Rum S|10|12");
+    assertThat(Exports.read("shopify", text).notes()).isEmpty();
+    assertThatThrownBy(() -> open("shopify", text, "--map=marketName=Kanada"))
+        .hasMessageContaining("Did you mean \"Price / Canada\"?");
+  }
+
+  @Test
+  void shopifysHtmlIsDecodedInTheNameButNotInTheId() {
+    String text =
+        "Handle,Title,Option1 Value,Variant Price\na,<b>Tea</b>&trade;<br>Cup <USB>,B&amp;W,1\n";
+    assertThat(rows(PRICES, "shopify", text)).containsExactly("a+B&amp;W|Tea™ Cup <USB> B&W|1|");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Tailored shirt, Red, S, , Tailored shirt Red S",
+    "Men's S-Hook, , S, , Men's S-Hook S",
+    "5 m cable, , M, , 5 m cable M",
+    "'Shirt (RED, xl)', Red, XL, Wool, 'Shirt (RED, xl)'",
+    "Golden ring, , , Gold, Golden ring Gold"
+  })
+  void aMerchantVariantsOptionsMatchAsWholeWords(
+      String title, String colour, String size, String material, String shown) {
+    String row = "1,\"%s\",9,g,%s,%s,%s\n".formatted(title, colour, size, material);
+    String feed = "id,title,price,item_group_id,color,size,material\n" + row.replace("null", "");
+    assertThat(rows(PRICES, "merchant", feed)).containsExactly("1|" + shown + "|9|");
   }
 
   @Test

@@ -119,6 +119,21 @@ class ProductMappingTest {
   }
 
   @Test
+  void namesThatReferToNothingAreMistakes() {
+    String json =
+        """
+        {"version": 1, "fields": {}, "columns": {"sale": "Sale price"},
+         "lookups": [{"find": "sale", "keys": "other", "each": "sale", "take": {"other": "sale"}}],
+         "tax": {"rates": "vat"}, "translations": {"de": {"Sale prise": "Aktion"}}}""";
+    assertThatThrownBy(() -> ProductMapping.parse(json, "my.json"))
+        .hasMessageContainingAll(
+            "There is no field \"other\"",
+            "has \"split\"",
+            "one of the \"parameters\"",
+            "Did you mean \"Sale price\"?");
+  }
+
+  @Test
   void aColumnThatTheFileLacksIsReportedWithItsPlaceInTheMapping() {
     String json = "{\"version\": 1, \"fields\": {\"was\": \"Old prise\"}}";
     assertThatThrownBy(() -> open(json, "name,Old price\nA,1\n"))
@@ -144,6 +159,14 @@ class ProductMappingTest {
         "{'version': 1, 'fields': {}, 'values': {'a': 1}}",
         "{'version': 1, 'fields': {}, 'columns': {'today': 'a'}}",
         "{'version': 1, 'fields': {}, 'columns': {'a': {'names': 'a', 'part': 2}}}",
+        "{'version': 1, 'fields': {}, 'columns': {'a': {'names': 'a', 'several': 'all'}}}",
+        "{'version': 1, 'fields': {'a': {'column': 'b', 'html': true}}}",
+        "{'version': 1, 'fields': {}, 'parameters': {'a': 1}}",
+        "{'version': 1, 'fields': {}, 'lookups': [{'find': 'today', 'take': {}}]}",
+        "{'version': 1, 'fields': {}, 'lookups': ['a']}",
+        "{'version': 1, 'fields': {}, 'reject': [{'when': 'true', 'merge': true}]}",
+        "{'version': 1, 'fields': {}, 'tax': {}}",
+        "{'version': 1, 'fields': {}, 'translations': {'de': 'a'}}",
         "{'version': 1, 'fields': {}, 'columns': {'a': {'optional': true}}}"
       })
   void theSchemaAndTheReaderRefuseTheSameFiles(String text) {

@@ -32,7 +32,7 @@ public final class InputOptions {
       names = "--from",
       paramLabel = "SYSTEM|FILE.json",
       description =
-          "Read an export of shopify, woocommerce, merchant, odoo or square, or use a mapping file.")
+          "Read an export of shopify, woocommerce, merchant, odoo, square, loyverse, lightspeed or magento, or use a mapping file.")
   private @Nullable String from;
 
   @Option(
@@ -45,7 +45,7 @@ public final class InputOptions {
       names = "--map",
       paramLabel = "FIELD=COLUMN",
       description =
-          "Take a field from a column of another name. FIELD= switches it off, and FIELD==TEXT gives it a constant.")
+          "Take a field from a column of another name. FIELD= switches it off, and FIELD==TEXT gives it a constant. It also sets a parameter of --from, such as addTax.")
   private List<String> maps = new ArrayList<>();
 
   @Option(

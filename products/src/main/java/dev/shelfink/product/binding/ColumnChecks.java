@@ -84,7 +84,13 @@ public final class ColumnChecks {
     if (!columns.rules().name().isEmpty()) {
       columns.rules().fields().forEach(rule -> known.add(rule.field()));
     }
-    maps.forEach((field, column) -> requireMap(field, column, fields, known));
+    known.addAll(columns.rules().parameters().keySet());
+    maps.forEach(
+        (field, column) -> {
+          if (columns.rules().parameterNamed(field) == null) {
+            requireMap(field, column, fields, known);
+          }
+        });
     columns.rules().requiredColumns().forEach(this::requireForMapping);
     List<Field> missing = new ArrayList<>();
     for (Field field : fields) {

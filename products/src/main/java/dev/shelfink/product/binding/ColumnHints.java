@@ -109,7 +109,8 @@ public final class ColumnHints {
   }
 
   /**
-   * An export in a language that its mapping lacks would otherwise miss a sale, or never end one.
+   * An export in a language that its mapping lacks would otherwise miss a sale. Where only the
+   * dates are missing, the mapping gives the note.
    */
   private void unknownSaleColumns(List<String> notes) {
     List<SourceColumn> missing =
@@ -117,8 +118,10 @@ public final class ColumnHints {
             .filter(
                 column -> column.type() == Field.Type.DATE || column.type() == Field.Type.NUMBER)
             .filter(column -> column.optional() && column.findAll(header).isEmpty())
+            .filter(column -> !column.headers().isEmpty())
             .toList();
     if (missing.stream().anyMatch(column -> column.type() == Field.Type.DATE)
+        && missing.stream().anyMatch(column -> column.type() == Field.Type.NUMBER)
         && BundledMappings.recognise(header).isEmpty()) {
       notes.add(
           (file

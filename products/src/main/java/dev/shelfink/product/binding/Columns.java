@@ -69,6 +69,11 @@ public record Columns(
     return options.of(Option.FROM, rules.name());
   }
 
+  /** Returns these columns under the same rules, once those are applied to a file. */
+  public Columns with(MappingRules applied) {
+    return new Columns(mapped, extra, applied, today, options);
+  }
+
   /**
    * Returns an index, {@link Header#ABSENT} or {@link Header#TWICE}. Computed fields have the
    * indices after the header's last column; see {@link #formulaAt}.

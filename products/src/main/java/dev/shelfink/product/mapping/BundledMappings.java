@@ -11,7 +11,15 @@ import java.util.Optional;
 /** The mapping files that ship with Shelfink, and their schema. They lie beside this class. */
 public final class BundledMappings {
   public static final List<String> NAMES =
-      List.of("shopify", "woocommerce", "merchant", "odoo", "square");
+      List.of(
+          "shopify",
+          "woocommerce",
+          "merchant",
+          "odoo",
+          "square",
+          "loyverse",
+          "lightspeed",
+          "magento");
 
   private BundledMappings() {}
 

@@ -16,11 +16,13 @@ import dev.shelfink.expr.parse.ExpressionException;
 import dev.shelfink.expr.parse.Op;
 import dev.shelfink.expr.parse.Parser;
 import dev.shelfink.expr.parse.SyntaxNode;
+import dev.shelfink.product.table.TableRow;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,16 +49,49 @@ public final class Formula {
 
   private final Binder.TextSource text;
 
+  private final @Nullable Step step;
+
   private record Scratch(Row row, TextBuffer out) {}
 
-  private Formula(Field.Type type, Scope scope, Binder.TextSource text) {
+  /** Changes an expression's result in a way that expressions cannot. */
+  interface Step {
+    /** Returns the new result, or null after adding a problem. */
+    @Nullable String apply(
+        String result,
+        FormulaEvaluator evaluator,
+        TableRow row,
+        Map<String, @Nullable Object> known,
+        List<Problem> problems);
+
+    static Step of(UnaryOperator<String> change) {
+      return (result, evaluator, row, known, problems) -> change.apply(result);
+    }
+  }
+
+  private Formula(Field.Type type, Scope scope, Binder.TextSource text, @Nullable Step step) {
     this.type = type;
     this.scope = scope;
     this.text = text;
+    this.step = step;
   }
 
   static Formula constant(String value, Field.Type type) {
-    return new Formula(type, Scope.of(List.of()), BINDER.data(Template.literal(value), NOWHERE));
+    return new Formula(
+        type, Scope.of(List.of()), BINDER.data(Template.literal(value), NOWHERE), null);
+  }
+
+  /** Returns the formula that gives a declared column's value. */
+  static Formula reading(SourceColumn column) {
+    Field field = new Field(column.name(), column.type(), true, List.of());
+    try {
+      return compile(
+          "`" + column.name() + "`",
+          List.of(field),
+          false,
+          Origin.of(column.place(), column.name()));
+    } catch (ExpressionException e) {
+      throw new IllegalArgumentException(column.name(), e);
+    }
   }
 
   /**
@@ -82,11 +117,12 @@ public final class Formula {
           (row, out) -> {
             out.append(test.test(row) ? "true" : "false");
             return true;
-          });
+          },
+          null);
     }
     try {
       return new Formula(
-          type, scope, BINDER.data(Template.parse("{" + source + "}", scope), origin));
+          type, scope, BINDER.data(Template.parse("{" + source + "}", scope), origin), null);
     } catch (ExpressionException e) {
       throw new ExpressionException(Math.max(0, e.offset() - 1), String.valueOf(e.getMessage()));
     }
@@ -117,6 +153,28 @@ public final class Formula {
 
   public Field.Type type() {
     return type;
+  }
+
+  /** Returns a formula whose result has gone through one more step, which gives it this type. */
+  Formula then(Field.Type type, Step next) {
+    return new Formula(
+        type,
+        scope,
+        text,
+        (result, evaluator, row, known, problems) -> {
+          String own = finish(result, evaluator, row, known, problems);
+          return own == null ? null : next.apply(own, evaluator, row, known, problems);
+        });
+  }
+
+  /** Applies the steps to what {@link #evaluate} has returned. */
+  @Nullable String finish(
+      String result,
+      FormulaEvaluator evaluator,
+      TableRow row,
+      Map<String, @Nullable Object> known,
+      List<Problem> problems) {
+    return step == null ? result : step.apply(result, evaluator, row, known, problems);
   }
 
   /** Returns the columns and values that it uses. */

@@ -2,6 +2,7 @@ package dev.shelfink.product.mapping;
 
 import dev.shelfink.Field;
 import dev.shelfink.Problem;
+import dev.shelfink.product.column.CellReader;
 import dev.shelfink.product.column.Conventions;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.OptionNames.Option;
@@ -11,6 +12,7 @@ import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +61,7 @@ public final class FormulaEvaluator {
     for (MappingRules.RowRule rule : rules.reject()) {
       if (Boolean.parseBoolean(evaluate(rule.when(), row, problems))) {
         String mapping = conventions.options().capitalised(Option.FROM) + " " + rules.name();
-        String message = mapping + " rejects the row: " + rule.reason() + ".";
+        String message = mapping + " rejects the row: " + rule.reason(conventions.options()) + ".";
         problems.add(new Problem("mapping-rule", message));
       }
     }
@@ -82,21 +84,60 @@ public final class FormulaEvaluator {
         inputs.put(name, value);
       }
     }
-    return problems.size() == before ? formula.evaluate(inputs, problems) : null;
+    String result = problems.size() == before ? formula.evaluate(inputs, problems) : null;
+    return result == null ? null : formula.finish(result, this, row, known, problems);
+  }
+
+  @Nullable Currency currency() {
+    return currency;
+  }
+
+  /** Reads a computed text as a cell that holds an amount, such as "1,29 €". */
+  @Nullable String number(String text, List<Problem> problems) {
+    Header computed = new Header(List.of("amount (computed)"));
+    Field field = new Field("amount", Field.Type.NUMBER, true, List.of());
+    Object number =
+        new CellReader(field, computed, 0, conventions, currency)
+            .read(TableRow.of(computed, text), problems);
+    return number == null ? null : number.toString();
+  }
+
+  /** Returns all the parts of a row's cell in a declared column that has a separator. */
+  List<String> parts(String column, TableRow row) {
+    return reader(Objects.requireNonNull(rules.columns().get(column))).parts(row);
   }
 
   private @Nullable Object input(
       String name, TableRow row, Map<String, @Nullable Object> known, List<Problem> problems) {
     SourceColumn column = rules.columns().get(name);
-    if (column == null) {
-      Formula value = rules.values().get(name);
-      return value == null ? today : evaluate(value, row, known, problems);
+    if (column != null) {
+      return read(column, row, problems);
     }
-    SourceColumnReader reader = readers.get(name);
+    Formula value = rules.values().get(name);
+    if (value != null) {
+      return evaluate(value, row, known, problems);
+    }
+    MappingRules.Lookup lookup = rules.lookups().get(name);
+    if (lookup != null) {
+      String key = evaluate(lookup.find(), row, known, problems);
+      RelatedRows related = Objects.requireNonNull(rules.related());
+      return key == null ? null : related.take(lookup, key, name, problems);
+    }
+    MappingRules.Parameter parameter = rules.parameters().get(name);
+    return parameter == null ? today : parameter.value();
+  }
+
+  private SourceColumnReader reader(SourceColumn column) {
+    SourceColumnReader reader = readers.get(column.name());
     if (reader == null) {
       reader = reader(column, column.type());
-      readers.put(name, reader);
+      readers.put(column.name(), reader);
     }
+    return reader;
+  }
+
+  private @Nullable Object read(SourceColumn column, TableRow row, List<Problem> problems) {
+    SourceColumnReader reader = reader(column);
     int before = problems.size();
     Object value = reader.read(row, problems);
     if (!forTag && column.type() == Field.Type.TEXT && problems.size() > before) {
@@ -107,7 +148,8 @@ public final class FormulaEvaluator {
   }
 
   private SourceColumnReader reader(SourceColumn column, Field.Type type) {
-    SourceColumn other = column.fallback() == null ? null : rules.columns().get(column.fallback());
+    String name = column.cells().fallback();
+    SourceColumn other = name == null ? null : rules.columns().get(name);
     SourceColumnReader fallback = other == null ? null : reader(other, type);
     return new SourceColumnReader(column, type, header, conventions, currency, fallback);
   }

@@ -1,8 +1,9 @@
 package dev.shelfink.product.mapping;
 
 import dev.shelfink.Problem;
+import dev.shelfink.ProductFileException;
 import dev.shelfink.product.column.Conventions;
-import dev.shelfink.product.table.Cell;
+import dev.shelfink.product.mapping.MappingRules.RowRule;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.OptionNames.Option;
@@ -10,72 +11,97 @@ import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
 import dev.shelfink.support.BoundedCache;
 import java.io.IOException;
-import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.unbescape.html.HtmlEscape;
 
 /**
- * A file's rows after the steps of a mapping that change cells or depend on other rows: entities
- * are decoded, empty cells are filled down, and rows that are no products are left out. The columns
- * stay those of the file.
+ * A file's rows after the steps of a mapping that change cells or depend on other rows: texts are
+ * cleaned, continued rows are joined, empty cells are filled down, and rows that are no products
+ * are left out. The columns stay those of the file.
  */
 public final class MappedTable implements Table {
-  /** Groups whose rows do not follow their first row. Each takes about 300 bytes. */
-  private static final int MAX_SCATTERED = 100_000;
-
-  /** HTML also allows some entities without the semicolon, but "Salt&notes" has none. */
-  private static final Pattern ENTITY = Pattern.compile("&#?\\w{1,32};");
-
-  private final Table source;
+  private final Table file;
+  private final Table cleaned;
   private final MappingRules rules;
   private final LocalDate today;
   private final Conventions conventions;
-  private final List<SourceColumn> filled;
-  private final BoundedCache<Header, Bound> bound = new BoundedCache<>(256);
+  private final FilledRows filled;
+  private final UndatedSales undated;
+  private final BoundedCache<Header, FormulaEvaluator> evaluators = new BoundedCache<>(256);
 
   /** The rows that the last complete pass left out, by reason. */
   private volatile Map<String, Long> leftOut = Map.of();
 
-  private @Nullable Map<String, @Nullable Object[]> scattered;
-
-  public MappedTable(Table source, MappingRules rules, LocalDate today, Conventions conventions) {
-    this.source = source;
-    this.rules = rules;
+  public MappedTable(Table file, MappingRules rules, LocalDate today, Conventions conventions) {
+    this.file = file;
     this.today = today;
     this.conventions = conventions;
-    this.filled = rules.columns().values().stream().filter(SourceColumn::fillDown).toList();
+    this.cleaned = new CleanedTable(file, rules.columns().values());
+    this.rules = rules.with(new RelatedRows(cleaned, this::evaluator));
+    this.filled = new FilledRows(cleaned, rules, this::evaluator);
+    this.undated = new UndatedSales(rules, Products::new, this::evaluator, conventions.options());
+  }
+
+  /** Returns the rules for reading this table's rows. Their lookups search this file. */
+  public MappingRules rules() {
+    return rules;
   }
 
   @Override
   public Cursor rows() throws IOException {
-    return new MappedCursor(source.rows());
+    Products products = new Products();
+    return new Cursor() {
+      @Override
+      public @Nullable TableRow next() throws IOException {
+        TableRow row = products.next();
+        if (row == null) {
+          leftOut = new LinkedHashMap<>(products.counts);
+          return null;
+        }
+        Problem doubt = row.fault() == null ? undated.check(row) : null;
+        return doubt == null ? row : Rows.withFault(row, doubt);
+      }
+
+      @Override
+      public double progress() {
+        return products.progress();
+      }
+    };
   }
 
   @Override
   public @Nullable Header header() {
-    return source.header();
+    return file.header();
   }
 
   @Override
   public List<String> notes() {
-    return source.notes();
+    return file.notes();
   }
 
   @Override
   public void close() throws IOException {
-    source.close();
+    file.close();
+  }
+
+  /** Returns the mapping's own notes about the file, for which it may have to read all rows. */
+  public List<String> doubts() {
+    List<String> notes = new ArrayList<>();
+    try {
+      addRuleNotes(notes);
+      String dates = undated.note(header());
+      if (dates != null) {
+        notes.add(dates);
+      }
+    } catch (IOException | ProductFileException damaged) {
+      // The pass that reads the products reports this, after the rows before the damage.
+    }
+    return notes;
   }
 
   /** Returns a line that names the date and, once a pass has ended, counts the rows left out. */
@@ -84,206 +110,106 @@ public final class MappedTable implements Table {
     List<String> reasons = new ArrayList<>();
     counts.forEach((reason, rows) -> reasons.add(reason + ": " + MessageText.grouped(rows)));
     long total = counts.values().stream().mapToLong(Long::longValue).sum();
-    return (conventions.options().capitalised(Option.FROM)
-            + " "
-            + rules.name()
-            + ": prices as of "
-            + today)
+    return (conventions.options().capitalised(Option.FROM) + " " + rules.name())
+        + (": prices as of " + today + (addsTax() ? ", with tax added and rounded half up" : ""))
         + (total == 0
             ? "."
-            : "; "
-                + MessageText.count(total, "row")
-                + " left out ("
-                + String.join(", ", reasons)
-                + ").");
+            : ("; " + MessageText.count(total, "row") + " left out (")
+                + (String.join(", ", reasons) + ")."));
   }
 
-  /** Returns a copy of a row's cells that has the width of its header. */
-  static @Nullable Object[] cellsOf(TableRow row) {
-    @Nullable Object[] cells = new Object[row.header().names().size()];
-    for (int i = 0; i < cells.length; i++) {
-      cells[i] = row.cell(i);
-    }
-    return cells;
+  private boolean addsTax() {
+    MappingRules.TaxRule tax = rules.tax();
+    MappingRules.Parameter rates = tax == null ? null : rules.parameters().get(tax.parameter());
+    return rates != null && TaxRates.asksForTax(rates.value());
   }
 
-  private static boolean isEmpty(@Nullable Object cell) {
-    return !(cell instanceof Cell.Broken) && Cell.textOf(cell).isEmpty();
-  }
-
-  private Bound bind(Header header) {
-    return bound.get(header, Bound::new);
-  }
-
-  /**
-   * Returns the cells to fill down in a group whose first row is elsewhere, as after the file was
-   * sorted. The first call reads the file twice: for such groups, and then for their first rows.
-   */
-  private synchronized @Nullable Object @Nullable [] firstRowOf(String group) throws IOException {
-    if (scattered == null) {
-      Set<String> wanted = new HashSet<>();
-      String last = null;
-      Cursor rows = source.rows();
-      for (TableRow row; wanted.size() < MAX_SCATTERED && (row = rows.next()) != null; ) {
-        Bound columns = bind(row.header());
-        String own = columns.groupOf(row);
-        if (own != null && !own.equals(last) && !columns.startsGroup(row)) {
-          wanted.add(own);
-        }
-        last = own;
-      }
-      Map<String, @Nullable Object[]> found = new HashMap<>();
-      rows = source.rows();
-      for (TableRow row; !wanted.isEmpty() && (row = rows.next()) != null; ) {
-        Bound columns = bind(row.header());
-        String own = columns.startsGroup(row) ? columns.groupOf(row) : null;
-        if (own != null && wanted.remove(own)) {
-          found.put(own, Arrays.stream(columns.fillIndices).mapToObj(row::cell).toArray());
+  /** A rule is not tried on a file that has none of its columns. */
+  private void addRuleNotes(List<String> notes) throws IOException {
+    Header header = header();
+    List<RowRule> open = new ArrayList<>(rules.rows().notes());
+    open.removeIf(rule -> header != null && lacksAll(header, rules.columnsOf(rule.when())));
+    Cursor rows = new Products();
+    for (TableRow row; !open.isEmpty() && (row = rows.next()) != null; ) {
+      for (RowRule rule : List.copyOf(open)) {
+        if (row.fault() == null && holds(rule, row, new HashMap<>(), new ArrayList<>())) {
+          notes.add(rule.reason(conventions.options()) + ".");
+          open.remove(rule);
         }
       }
-      scattered = found;
-    }
-    return scattered.get(group);
-  }
-
-  /** The mapping's columns in one header. */
-  private final class Bound {
-    final FormulaEvaluator evaluator;
-
-    /** For each column that is filled down, its index; negative if the header lacks it. */
-    final int[] fillIndices;
-
-    final int[] htmlIndices;
-
-    Bound(Header header) {
-      evaluator = new FormulaEvaluator(rules, today, header, conventions, null, false);
-      fillIndices = filled.stream().mapToInt(column -> column.find(header)).toArray();
-      htmlIndices =
-          rules.columns().values().stream()
-              .filter(SourceColumn::html)
-              .flatMap(column -> column.findAll(header).stream())
-              .mapToInt(Integer::intValue)
-              .distinct()
-              .toArray();
-    }
-
-    /** Returns null for a row that is in no group. Without a group, the whole file is one. */
-    @Nullable String groupOf(TableRow row) {
-      Formula group = rules.group();
-      if (row.fault() != null) {
-        return null;
-      }
-      String key = group == null ? "" : evaluator.evaluate(group, row, new ArrayList<>());
-      return key == null ? null : Normalizer.normalize(key, Normalizer.Form.NFC);
-    }
-
-    /** A group's first row has its own cell in every required column that is filled down. */
-    boolean startsGroup(TableRow row) {
-      for (int i = 0; i < fillIndices.length; i++) {
-        if (!filled.get(i).optional() && isEmpty(row.cell(fillIndices[i]))) {
-          return false;
-        }
-      }
-      return true;
     }
   }
 
-  private final class MappedCursor implements Cursor {
+  private static boolean lacksAll(Header header, List<SourceColumn> columns) {
+    return !columns.isEmpty() && columns.stream().allMatch(c -> c.find(header) == Header.ABSENT);
+  }
+
+  private FormulaEvaluator evaluator(Header header) {
+    return evaluators.get(
+        header, own -> new FormulaEvaluator(rules, today, own, conventions, null, false));
+  }
+
+  private boolean holds(
+      RowRule rule, TableRow row, Map<String, @Nullable Object> known, List<Problem> problems) {
+    return Boolean.parseBoolean(
+        evaluator(row.header()).evaluate(rule.when(), row, known, problems));
+  }
+
+  /** One pass over the rows that no rule leaves out. */
+  private final class Products implements Cursor {
     private final Cursor rows;
+    private final FilledRows.Pass filling = filled.new Pass();
     private final Map<String, Long> counts = new LinkedHashMap<>();
-    private final @Nullable Object[] carried = new Object[filled.size()];
-    private @Nullable String group;
-    private @Nullable Header header;
 
-    MappedCursor(Cursor rows) {
-      this.rows = rows;
+    Products() throws IOException {
+      Cursor all = cleaned.rows();
+      boolean merges = header() != null && rules.rows().skip().stream().anyMatch(RowRule::merge);
+      rows = merges ? new ContinuedRows(all, rules.columns().values(), this::continues) : all;
     }
 
     @Override
     public @Nullable TableRow next() throws IOException {
-      for (TableRow row; (row = rows.next()) != null; ) {
-        if (row.fault() != null) {
-          // The lost row may have had cells that its followers should inherit.
-          group = null;
-          return row;
-        }
-        Bound columns = bind(row.header());
-        @Nullable Object[] cells = cellsOf(row);
-        boolean inherited = !filled.isEmpty() && fillDown(row, cells, columns);
-        for (int index : columns.htmlIndices) {
-          if (cells[index] instanceof String text && text.indexOf('&') >= 0) {
-            cells[index] = decoded(text);
-          }
-        }
-        TableRow mapped = new TableRow(row.line(), row.header(), cells, null);
+      for (TableRow own; (own = rows.next()) != null; ) {
+        TableRow row = filling.fill(own);
         List<Problem> problems = new ArrayList<>(0);
-        String reason = reasonToSkip(mapped, inherited, columns, problems);
-        if (reason == null) {
-          return problems.isEmpty()
-              ? mapped
-              : new TableRow(row.line(), row.header(), cells, problems.get(0));
-        }
-        counts.merge(reason, 1L, Long::sum);
-      }
-      leftOut = new LinkedHashMap<>(counts);
-      return null;
-    }
-
-    /** Returns whether any cell was filled. */
-    private boolean fillDown(TableRow row, @Nullable Object[] cells, Bound columns)
-        throws IOException {
-      String own = columns.groupOf(row);
-      // In a file with a header row, a new header starts another export.
-      boolean joined = source.header() != null && !row.header().equals(header);
-      header = row.header();
-      if (own == null || joined || !Objects.equals(own, group)) {
-        Arrays.fill(carried, null);
-        boolean elsewhere = own != null && rules.group() != null && !columns.startsGroup(row);
-        @Nullable Object[] first = own != null && elsewhere ? firstRowOf(own) : null;
-        if (first != null) {
-          System.arraycopy(first, 0, carried, 0, carried.length);
-        }
-      }
-      group = own;
-      boolean inherited = false;
-      for (int i = 0; i < carried.length; i++) {
-        int index = columns.fillIndices[i];
-        if (index >= 0 && !isEmpty(row.cell(index))) {
-          carried[i] = row.cell(index);
-        } else if (index >= 0 && !isEmpty(carried[i])) {
-          cells[index] = carried[i];
-          inherited = true;
-        }
-      }
-      return inherited;
-    }
-
-    /** A rule that cannot be decided adds a problem, which rejects the row unless another holds. */
-    private @Nullable String reasonToSkip(
-        TableRow row, boolean inherited, Bound columns, List<Problem> problems) {
-      Map<String, @Nullable Object> known = new HashMap<>();
-      for (MappingRules.RowRule rule : rules.skip()) {
-        int before = problems.size();
-        known.put(MappingRules.INHERITED, inherited);
-        if (Boolean.parseBoolean(columns.evaluator.evaluate(rule.when(), row, known, problems))) {
-          return rule.reason();
-        } else if (problems.size() > before) {
-          // The bad cell must not pass for an empty one in the next rule.
-          known.clear();
+        if (row.fault() != null || !isLeftOut(row, problems)) {
+          return problems.isEmpty() ? row : Rows.withFault(row, problems.get(0));
         }
       }
       return null;
-    }
-
-    private static String decoded(String text) {
-      return ENTITY
-          .matcher(text)
-          .replaceAll(entity -> Matcher.quoteReplacement(HtmlEscape.unescapeHtml(entity.group())));
     }
 
     @Override
     public double progress() {
       return rows.progress();
+    }
+
+    private boolean continues(TableRow row) {
+      for (RowRule rule : rules.rows().skip()) {
+        Map<String, @Nullable Object> known = new HashMap<>(Map.of(MappingRules.INHERITED, false));
+        if (rule.merge() && holds(rule, row, known, new ArrayList<>())) {
+          counts.merge(rule.reason(), 1L, Long::sum);
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /** A rule that cannot be decided adds a problem, which rejects the row unless another holds. */
+    private boolean isLeftOut(TableRow row, List<Problem> problems) {
+      Map<String, @Nullable Object> known = new HashMap<>();
+      for (RowRule rule : rules.rows().skip()) {
+        int before = problems.size();
+        known.put(MappingRules.INHERITED, filling.inherited());
+        if (holds(rule, row, known, problems)) {
+          counts.merge(rule.reason(), 1L, Long::sum);
+          return true;
+        } else if (problems.size() > before) {
+          // The bad cell must not pass for an empty one in the next rule.
+          known.clear();
+        }
+      }
+      return false;
     }
   }
 }

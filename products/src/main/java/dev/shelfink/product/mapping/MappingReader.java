@@ -10,15 +10,17 @@ import dev.shelfink.layout.source.KeyReader;
 import dev.shelfink.layout.source.Value;
 import dev.shelfink.layout.source.Value.Kind;
 import dev.shelfink.product.mapping.MappingRules.FieldRule;
+import dev.shelfink.product.mapping.MappingRules.Lookup;
+import dev.shelfink.product.mapping.MappingRules.Parameter;
 import dev.shelfink.product.mapping.MappingRules.RowRule;
+import dev.shelfink.product.mapping.MappingRules.RowRules;
+import dev.shelfink.product.mapping.MappingRules.TaxRule;
 import dev.shelfink.product.table.Header;
-import dev.shelfink.support.Suggestions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,12 +28,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a mapping file, and reports all its mistakes together, each with its place. */
 public final class MappingReader {
-  static final List<String> KEYS =
-      words("$schema version comment recognise columns group values skip reject fields");
-  static final List<String> COLUMN_KEYS =
-      words("names type optional fillDown html split part missing fallback comment");
-  static final List<String> FIELD_KEYS = words("column value constant notZero comment");
-  static final List<String> RULE_KEYS = words("when reason comment");
+  private static final List<String> KEYS =
+      words(
+          "$schema version comment recognise parameters columns group lookups values skip reject"
+              + " notes fields tax translations");
+  private static final List<String> FIELD_KEYS =
+      words("column value constant notZero html stripTags comment");
+  private static final List<String> RULE_KEYS = words("when reason comment");
+  private static final List<String> SKIP_KEYS = words("when reason merge comment");
+  private static final List<String> LOOKUP_KEYS = words("find keys each take comment");
+  private static final List<String> TAX_KEYS = words("rates class fields comment");
 
   private static final int VERSION = 1;
 
@@ -40,6 +46,8 @@ public final class MappingReader {
 
   private final Diagnostics mistakes = new Diagnostics();
   private final KeyReader root;
+  private final ColumnDeclarations declarations;
+  private final Map<String, Parameter> parameters = new LinkedHashMap<>();
   private final Map<String, SourceColumn> columns = new LinkedHashMap<>();
 
   /** What the next expression may use. */
@@ -50,6 +58,8 @@ public final class MappingReader {
     checkVersion();
     root.only(KEYS);
     names.add(optional(MappingRules.TODAY, Field.Type.DATE));
+    entries("parameters").forEach(this::declareParameter);
+    declarations = new ColumnDeclarations(root, parameters.keySet());
     entries("columns").forEach(this::declareColumn);
   }
 
@@ -68,12 +78,16 @@ public final class MappingReader {
    * which would slow down the start of every command.
    */
   static List<List<SourceColumn>> signatures(byte[] json, String file) {
-    return new MappingReader(json, file).signatures();
+    MappingReader reader = new MappingReader(json, file);
+    reader.columns.replaceAll((name, column) -> column.withParameters(reader.parameters));
+    return reader.signatures();
   }
 
   private MappingRules rules(String file) {
     root.require("fields", "{\"name\": \"Title\"}");
     signatures();
+    declarations.checkTranslations();
+    Map<String, Lookup> lookups = lookups();
     Map<String, Formula> values = new LinkedHashMap<>();
     entries("values")
         .forEach(
@@ -86,11 +100,13 @@ public final class MappingReader {
     Value groupSource = root.get("group");
     Formula group = groupSource == null ? null : formula("group", groupSource, false);
     List<FieldRule> fields = fields();
-    List<RowRule> reject = rowRules("reject");
+    TaxRule tax = tax();
+    List<RowRule> reject = rowRules("reject", RULE_KEYS);
+    List<RowRule> notes = rowRules("notes", RULE_KEYS);
     names.add(optional(MappingRules.INHERITED, Field.Type.FLAG));
-    List<RowRule> skip = rowRules("skip");
+    RowRules rows = new RowRules(group, rowRules("skip", SKIP_KEYS), reject, notes);
     mistakes.throwIfErrors();
-    return new MappingRules(file, columns, values, fields, group, skip, reject);
+    return new MappingRules(file, parameters, columns, lookups, values, fields, rows, tax, null);
   }
 
   private void checkVersion() {
@@ -136,66 +152,93 @@ public final class MappingReader {
     return true;
   }
 
-  private void declareColumn(String name, Value definition) {
-    Map<String, Value> members =
-        definition.is(Kind.OBJECT) ? definition.members() : Map.of("names", definition);
-    KeyReader keys =
-        new KeyReader("The column " + Value.quoted(name), definition.place(), members, mistakes)
-            .only(COLUMN_KEYS);
-    keys.require("names", "[\"Sale price\"]");
-    String word = keys.word("type", "text", "text", "number", "date", "flag");
-    Field.Type type = Field.Type.valueOf(word.toUpperCase(Locale.ROOT));
-    String split = keys.string("split");
-    if (keys.has("part")) {
-      keys.require("split", "\"/\"");
+  private void declareParameter(String name, Value definition) {
+    if (!definition.is(Kind.NULL) && !definition.is(Kind.STRING)) {
+      root.wrong(name, definition, "its default in quotation marks, or null for none");
     }
-    SourceColumn column =
-        new SourceColumn(
-            name,
-            texts("names", keys.get("names")),
-            type,
-            keys.flag("optional", false),
-            keys.flag("fillDown", false),
-            keys.flag("html", false),
-            split == null ? "" : split,
-            keys.whole("part", 1, 1, 100),
-            texts("missing", keys.get("missing")),
-            fallback(keys),
-            definition.keyPlace());
-    if (declare(name, definition, type)) {
+    if (declare(name, definition, Field.Type.TEXT)) {
+      String value = definition.is(Kind.STRING) ? definition.text().strip() : "";
+      parameters.put(name, new Parameter(value.isEmpty() ? null : value, definition.keyPlace()));
+    }
+  }
+
+  private void declareColumn(String name, Value definition) {
+    SourceColumn column = declarations.read(name, definition, columns.keySet());
+    if (declare(name, definition, column.type())) {
       columns.put(name, column);
     }
   }
 
-  private @Nullable String fallback(KeyReader keys) {
-    Value value = keys.get("fallback");
-    if (value == null || (value.is(Kind.STRING) && columns.containsKey(value.text()))) {
-      return value == null ? null : value.text();
-    }
-    String hint = Suggestions.didYouMean(value.text(), columns.keySet());
-    value.reportWrong(
-        mistakes, "\"fallback\"", "the name of a column that is declared above it", hint);
-    return null;
-  }
-
-  /** Reads one text or a list of texts. */
-  private List<String> texts(String key, @Nullable Value value) {
-    if (value == null) {
-      return List.of();
-    }
-    List<Value> items = value.oneOrMany();
-    for (Value item : items.isEmpty() ? List.of(value) : items) {
-      if (!item.is(Kind.STRING) || item.text().isBlank()) {
-        root.wrong(key, item, "text in quotation marks, or a list of such texts");
+  /** A lookup sees only parameters and columns, so that no row can depend on itself. */
+  private Map<String, Lookup> lookups() {
+    Map<String, Lookup> lookups = new LinkedHashMap<>();
+    List<Runnable> declare = new ArrayList<>();
+    for (Value item : root.list("lookups")) {
+      KeyReader keys = KeyReader.of("A lookup", item, mistakes).only(LOOKUP_KEYS);
+      keys.require("find", "\"parent\"");
+      keys.require("keys", "\"sku\"");
+      keys.require("take", "{\"parentName\": \"name\"}");
+      Value find = keys.get("find");
+      Value own = keys.get("keys");
+      Map<String, Formula> take = new LinkedHashMap<>();
+      Lookup lookup =
+          new Lookup(
+              find == null ? Formula.constant("", Field.Type.TEXT) : formula("find", find, false),
+              own == null
+                  ? List.of()
+                  : own.oneOrMany().stream().map(key -> formula("keys", key, false)).toList(),
+              each(keys),
+              take);
+      for (Map.Entry<String, Value> entry : keys.object("take").values().entrySet()) {
+        Formula formula = formula(entry.getKey(), entry.getValue(), false);
+        take.put(entry.getKey(), formula);
+        lookups.put(entry.getKey(), lookup);
+        declare.add(() -> declare(entry.getKey(), entry.getValue(), formula.type()));
       }
     }
-    return items.stream().map(item -> item.text().strip()).toList();
+    declare.forEach(Runnable::run);
+    return lookups;
+  }
+
+  private @Nullable String each(KeyReader lookup) {
+    Value each = lookup.get("each");
+    SourceColumn column = each == null ? null : columns.get(each.text());
+    if (each != null && (column == null || column.cells().split().isEmpty())) {
+      lookup.wrong("each", each, "the name of a declared column that has \"split\"");
+    }
+    return column == null ? null : column.name();
+  }
+
+  private @Nullable TaxRule tax() {
+    if (!root.has("tax")) {
+      return null;
+    }
+    KeyReader keys = root.object("tax").only(TAX_KEYS);
+    keys.require("rates", "\"addTax\"");
+    Value rates = keys.get("rates");
+    if (rates != null && !parameters.containsKey(rates.text())) {
+      keys.wrong("rates", rates, "the name of one of the \"parameters\"");
+    }
+    Value taxClass = keys.get("class");
+    Value fields = keys.get("fields");
+    for (Value field : fields == null ? List.<Value>of() : fields.oneOrMany()) {
+      if (field.text().contains("`")) {
+        keys.wrong("fields", field, "the names of fields");
+      }
+    }
+    return new TaxRule(
+        rates == null ? "" : rates.text(),
+        taxClass == null ? null : formula("class", taxClass, false),
+        fields == null ? List.of("price", "was") : declarations.texts("fields", fields),
+        keys.place());
   }
 
   /** Returns the declared column of that name, or else the file's column of that name. */
   private SourceColumn column(String key, Value value) {
     SourceColumn declared = value.is(Kind.STRING) ? columns.get(value.text()) : null;
-    return declared != null ? declared : SourceColumn.direct(texts(key, value), value.place());
+    return declared != null
+        ? declared
+        : SourceColumn.direct(declarations.texts(key, value), false, value.place());
   }
 
   private List<List<SourceColumn>> signatures() {
@@ -243,19 +286,34 @@ public final class MappingReader {
     Value column = keys.get("column");
     Value value = keys.get("value");
     Value constant = keys.get("constant");
-    if (column != null) {
-      return fromColumn(field, column, notZero);
-    } else if (value != null) {
-      return new FieldRule(field, null, formula(field, value, false), notZero);
+    if (value != null) {
+      return new FieldRule(field, null, cleaned(formula(field, value, false), keys), notZero);
+    } else if (keys.has("html") || keys.has("stripTags")) {
+      keys.require("value", "\"title\"");
     }
-    return new FieldRule(field, null, constant == null ? null : constant(constant), notZero);
+    return column != null
+        ? fromColumn(field, column, notZero)
+        : new FieldRule(field, null, constant == null ? null : constant(constant), notZero);
+  }
+
+  private static Formula cleaned(Formula formula, KeyReader field) {
+    Formula result = formula;
+    if (field.flag("stripTags", false)) {
+      result = result.then(formula.type(), Formula.Step.of(Html::withoutTags));
+    }
+    return field.flag("html", false)
+        ? result.then(formula.type(), Formula.Step.of(Html::decoded))
+        : result;
   }
 
   private FieldRule fromColumn(String field, Value name, boolean notZero) {
     SourceColumn column = column(field, name);
     boolean isValue =
-        column.name().isEmpty() && name.is(Kind.STRING) && root.object("values").has(name.text());
-    return column.isPlain() && !isValue
+        column.name().isEmpty()
+            && name.is(Kind.STRING)
+            && !name.text().equals(MappingRules.TODAY)
+            && names.stream().anyMatch(other -> other.name().equals(name.text()));
+    return ColumnDeclarations.isPlain(column, columns) && !isValue
         ? new FieldRule(field, column, null, notZero)
         : new FieldRule(field, null, formula(field, name, false), notZero);
   }
@@ -269,17 +327,20 @@ public final class MappingReader {
     return Formula.constant(value.text(), Field.Type.TEXT);
   }
 
-  private List<RowRule> rowRules(String key) {
+  private List<RowRule> rowRules(String key, List<String> allowed) {
     List<RowRule> rules = new ArrayList<>();
     for (Value item : root.list(key)) {
       KeyReader keys = KeyReader.of("A rule of " + Value.quoted(key), item, mistakes);
       if (item.is(Kind.OBJECT)) {
-        keys.only(RULE_KEYS).require("when", "\"status == 'draft'\"");
+        keys.only(allowed).require("when", "\"status == 'draft'\"");
       }
       Value when = keys.get("when");
       String reason = keys.string("reason");
       if (when != null) {
-        rules.add(new RowRule(formula("when", when, true), reason == null ? when.text() : reason));
+        Formula condition = formula("when", when, true);
+        rules.add(
+            new RowRule(
+                condition, reason == null ? when.text() : reason, keys.flag("merge", false)));
       }
     }
     return rules;

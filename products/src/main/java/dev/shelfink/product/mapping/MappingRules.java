@@ -1,10 +1,12 @@
 package dev.shelfink.product.mapping;
 
 import dev.shelfink.Field;
+import dev.shelfink.SourceRange;
 import dev.shelfink.product.table.Header;
+import dev.shelfink.product.table.OptionNames;
+import dev.shelfink.product.table.OptionNames.Option;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,28 +16,60 @@ import org.jspecify.annotations.Nullable;
  * What a mapping file says. Immutable.
  *
  * @param name what messages call it; empty if there is no mapping file
+ * @param parameters the values that a user may set, by name
  * @param columns the declared columns, by the name that expressions use
+ * @param lookups for each name that is taken from another row, the lookup that takes it
  * @param values the named expressions
- * @param group its result is the same for the rows within which cells are filled down
+ * @param related the rows that the lookups find, once the rules are {@linkplain MappedTable#rules
+ *     applied to a file}
  */
 public record MappingRules(
     String name,
+    Map<String, Parameter> parameters,
     Map<String, SourceColumn> columns,
+    Map<String, Lookup> lookups,
     Map<String, Formula> values,
     List<FieldRule> fields,
-    @Nullable Formula group,
-    List<RowRule> skip,
-    List<RowRule> reject) {
+    RowRules rows,
+    @Nullable TaxRule tax,
+    @Nullable RelatedRows related) {
 
   /** The rules of a file that is read without a mapping. */
   public static final MappingRules NONE =
-      new MappingRules("", Map.of(), Map.of(), List.of(), null, List.of(), List.of());
+      new MappingRules(
+          "",
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          List.of(),
+          new RowRules(null, List.of(), List.of(), List.of()),
+          null,
+          null);
 
   /** The name of the day against which sale dates count. */
   static final String TODAY = "today";
 
   /** The name of a flag for skip rules: whether the row took a cell from its group. */
   static final String INHERITED = "inherited";
+
+  /** A text that the user may set. In a column's name, the value * stands for any characters. */
+  record Parameter(@Nullable String value, SourceRange place) {
+    boolean isChosen() {
+      return value != null && !value.equals("*");
+    }
+  }
+
+  /**
+   * Takes values from the other rows that have this row's key.
+   *
+   * @param find gives the key that a row looks for
+   * @param keys give the keys under which a row is found
+   * @param each a column with a separator; a row then counts once for each part of its cell
+   * @param take what is taken from the rows that are found, by the name that it gets
+   */
+  record Lookup(
+      Formula find, List<Formula> keys, @Nullable String each, Map<String, Formula> take) {}
 
   /**
    * Where a field comes from. With neither a column nor a formula it is switched off.
@@ -45,15 +79,47 @@ public record MappingRules(
   public record FieldRule(
       String field, @Nullable SourceColumn column, @Nullable Formula formula, boolean notZero) {}
 
-  /** A condition under which a row is left out or rejected. */
-  public record RowRule(Formula when, String reason) {}
+  /**
+   * The rules about whole rows.
+   *
+   * @param group its result is the same for the rows within which cells are filled down
+   */
+  record RowRules(
+      @Nullable Formula group, List<RowRule> skip, List<RowRule> reject, List<RowRule> notes) {}
+
+  /**
+   * A condition under which a row is left out or rejected, or the file gets a note.
+   *
+   * @param merge whether a row that is left out adds its cells to those of the row above
+   */
+  public record RowRule(Formula when, String reason, boolean merge) {
+    /** Returns the reason, with the user's own word for the option that it calls {map}. */
+    String reason(OptionNames options) {
+      return reason.replace("{map}", options.of(Option.MAP));
+    }
+  }
+
+  /**
+   * How tax is added.
+   *
+   * @param parameter the name of the parameter that lists the rates
+   * @param taxClass gives a row's class
+   * @param fields the fields that are amounts
+   */
+  record TaxRule(
+      String parameter, @Nullable Formula taxClass, List<String> fields, SourceRange place) {}
+
+  public List<RowRule> reject() {
+    return rows.reject();
+  }
 
   /** Returns the index of a field's rule, in any spelling of the field, or -1. */
   public int indexOf(String field) {
-    return indexOf(fields, Header.key(field));
+    return indexOf(fields, field);
   }
 
-  private static int indexOf(List<FieldRule> fields, String key) {
+  static int indexOf(List<FieldRule> fields, String field) {
+    String key = Header.key(field);
     for (int i = 0; i < fields.size(); i++) {
       if (Header.key(fields.get(i).field()).equals(key)) {
         return i;
@@ -62,33 +128,17 @@ public record MappingRules(
     return -1;
   }
 
-  /**
-   * Returns these rules after one column map. It renames the declared column of that name, and
-   * switches off the rule of the field of that name, which the caller then takes from the column.
-   *
-   * @param target a column's name, or "=" and a constant, or empty
-   */
-  public MappingRules overridden(String name, String target) {
+  /** Returns the declared spelling of a parameter's name, or null if there is no such parameter. */
+  public @Nullable String parameterNamed(String name) {
     String key = Header.key(name);
-    boolean constant = target.startsWith("=");
-    Map<String, SourceColumn> renamed = new LinkedHashMap<>(columns);
-    renamed.replaceAll(
-        (own, column) ->
-            !constant && Header.key(own).equals(key) ? column.renamed(target) : column);
-    List<FieldRule> rules = new ArrayList<>();
-    for (FieldRule rule : fields) {
-      SourceColumn column = rule.column();
-      column = column == null ? null : renamed.getOrDefault(column.name(), column);
-      rules.add(new FieldRule(rule.field(), column, rule.formula(), rule.notZero()));
-    }
-    Formula formula = constant ? Formula.constant(target.substring(1), Field.Type.TEXT) : null;
-    int index = indexOf(rules, key);
-    if (index >= 0) {
-      rules.set(index, new FieldRule(name, null, formula, rules.get(index).notZero()));
-    } else if (constant) {
-      rules.add(new FieldRule(name, null, formula, false));
-    }
-    return new MappingRules(this.name, renamed, values, rules, group, skip, reject);
+    return parameters.keySet().stream()
+        .filter(own -> Header.key(own).equals(key))
+        .findFirst()
+        .orElse(null);
+  }
+
+  MappingRules with(RelatedRows related) {
+    return new MappingRules(name, parameters, columns, lookups, values, fields, rows, tax, related);
   }
 
   /** Returns the declared columns, and then those that fields name directly. */
@@ -103,7 +153,10 @@ public record MappingRules(
     return all;
   }
 
-  /** Returns the columns that a file must have: those that are not optional and are still used. */
+  /**
+   * Returns the columns that a file must have: those that are not optional and are still used, and
+   * for each parameter that chooses columns, any one of these.
+   */
   public List<SourceColumn> requiredColumns() {
     Set<String> used = new HashSet<>(Set.of(""));
     for (FieldRule rule : fields) {
@@ -111,12 +164,33 @@ public record MappingRules(
       used.add(column == null ? "" : column.name());
       collectInputs(rule.formula(), used);
     }
-    collectInputs(group, used);
-    skip.forEach(rule -> collectInputs(rule.when(), used));
-    reject.forEach(rule -> collectInputs(rule.when(), used));
-    return allColumns().stream()
+    collectInputs(rows.group(), used);
+    rows.skip().forEach(rule -> collectInputs(rule.when(), used));
+    rows.reject().forEach(rule -> collectInputs(rule.when(), used));
+    List<SourceColumn> required = new ArrayList<>();
+    parameters.forEach(
+        (own, parameter) -> {
+          List<String> chosen =
+              columns.values().stream()
+                  .filter(c -> c.templates().stream().anyMatch(t -> t.parameter().equals(own)))
+                  .flatMap(column -> column.headers().stream())
+                  .toList();
+          if (parameter.isChosen() && !chosen.isEmpty()) {
+            required.add(SourceColumn.direct(chosen, false, parameter.place()));
+          }
+        });
+    allColumns().stream()
         .filter(column -> !column.optional() && used.contains(column.name()))
-        .toList();
+        .filter(column -> !column.headers().isEmpty())
+        .forEach(required::add);
+    return required;
+  }
+
+  /** Returns the declared columns on which a formula depends, also through values and lookups. */
+  List<SourceColumn> columnsOf(Formula formula) {
+    Set<String> used = new HashSet<>();
+    collectInputs(formula, used);
+    return columns.values().stream().filter(column -> used.contains(column.name())).toList();
   }
 
   private void collectInputs(@Nullable Formula formula, Set<String> used) {
@@ -124,8 +198,14 @@ public record MappingRules(
       if (used.add(input.name())) {
         collectInputs(values.get(input.name()), used);
         SourceColumn column = columns.get(input.name());
-        if (column != null && column.fallback() != null) {
-          used.add(column.fallback());
+        if (column != null && column.cells().fallback() != null) {
+          used.add(column.cells().fallback());
+        }
+        Lookup lookup = lookups.get(input.name());
+        if (lookup != null) {
+          collectInputs(lookup.find(), used);
+          collectInputs(lookup.take().get(input.name()), used);
+          lookup.keys().forEach(key -> collectInputs(key, used));
         }
       }
     }

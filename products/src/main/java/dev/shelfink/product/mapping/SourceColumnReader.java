@@ -5,8 +5,10 @@ import dev.shelfink.Problem;
 import dev.shelfink.product.column.CellReader;
 import dev.shelfink.product.column.Conventions;
 import dev.shelfink.product.column.FieldReader;
+import dev.shelfink.product.mapping.SourceColumn.Several;
 import dev.shelfink.product.table.Cell;
 import dev.shelfink.product.table.Header;
+import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.OptionNames;
 import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.TableRow;
@@ -15,12 +17,14 @@ import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a mapping's declared column from the rows that share a header. Thread-safe. */
 final class SourceColumnReader implements FieldReader {
   private final SourceColumn column;
+  private final SourceColumn.Cells cells;
   private final Header header;
   private final OptionNames options;
   private final List<Integer> indices;
@@ -40,30 +44,24 @@ final class SourceColumnReader implements FieldReader {
     this.header = header;
     this.options = conventions.options();
     this.indices = column.findAll(header);
+    this.cells = column.cells();
     this.separator =
-        column.split().isEmpty() ? null : Pattern.compile(column.split(), Pattern.LITERAL);
+        cells.split().isEmpty() ? null : Pattern.compile(cells.split(), Pattern.LITERAL);
     this.fallback = fallback;
-    Field field = new Field(column.name(), type, true, List.of());
+    Field.Type cellType = cells.several() == Several.AGREE ? type : Field.Type.FLAG;
+    Field field = new Field(column.name(), cellType, true, List.of());
     indices.forEach(i -> readers.add(new CellReader(field, header, i, conventions, currency)));
   }
 
-  /** Where several columns match, as the prices of several shops may, they must all agree. */
   @Override
   public @Nullable Object read(TableRow row, List<Problem> problems) {
     int before = problems.size();
-    Object first = readOne(0, row, problems);
-    for (int i = 1; i < indices.size() && problems.size() == before; i++) {
-      if (!same(first, readOne(i, row, problems)) && problems.size() == before) {
-        String other = CellReader.quote(header.names().get(indices.get(i)));
-        problems.add(
-            new Problem(
-                "ambiguous-column",
-                ("The columns " + CellReader.quote(header.names().get(indices.get(0))))
-                    + (" and " + other + " differ. Choose one, as with ")
-                    + (options.of(Option.MAP, column.name() + "=" + other) + ".")));
-      }
+    Object value = cells.several() == Several.AGREE ? agreed(row, problems) : flags(row, problems);
+    if (problems.size() > before) {
+      return null;
     }
-    return problems.size() == before ? first : null;
+    boolean isEmpty = value == null && !indices.isEmpty() && cells.several() != Several.NAMES;
+    return isEmpty ? cells.empty() : value;
   }
 
   /** Returns the first matching cell as it is written, for a text that {@link #read} refuses. */
@@ -71,19 +69,73 @@ final class SourceColumnReader implements FieldReader {
     return indices.isEmpty() ? "" : Cell.textOf(row.cell(indices.get(0)));
   }
 
+  /** Returns all the parts of the first matching cell. */
+  List<String> parts(TableRow row) {
+    String text = raw(row);
+    return separator == null || text.isEmpty() ? List.of() : separator.splitAsStream(text).toList();
+  }
+
+  /** Where several columns match, as the prices of several shops may, they must all agree. */
+  private @Nullable Object agreed(TableRow row, List<Problem> problems) {
+    int before = problems.size();
+    Object first = readOne(0, row, problems);
+    for (int i = 1; i < indices.size() && problems.size() == before; i++) {
+      if (!same(first, readOne(i, row, problems)) && problems.size() == before) {
+        problems.add(
+            new Problem(
+                "ambiguous-column",
+                ("The columns " + MessageText.quote(nameOf(0)))
+                    + (" and " + MessageText.quote(nameOf(i)) + " differ. Choose one, as with ")
+                    + (choice(nameOf(i)) + ".")));
+      }
+    }
+    return first;
+  }
+
+  /** Returns the option that chooses a column, with its parameter if its name has one. */
+  private String choice(String name) {
+    for (NameTemplate template : column.templates()) {
+      Optional<String> value = template.valueIn(name);
+      if (value.isPresent()) {
+        return options.map(template.parameter(), value.get());
+      }
+    }
+    return options.of(Option.MAP, column.name() + "=" + MessageText.quote(name));
+  }
+
+  private @Nullable Object flags(TableRow row, List<Problem> problems) {
+    List<String> holding = new ArrayList<>();
+    boolean stated = false;
+    for (int i = 0; i < indices.size(); i++) {
+      Object flag = readOne(i, row, problems);
+      stated |= flag != null;
+      if (Boolean.parseBoolean(String.valueOf(flag))) {
+        holding.add(nameOf(i));
+      }
+    }
+    if (!stated) {
+      return null;
+    } else if (cells.several() == Several.ANY) {
+      return String.valueOf(!holding.isEmpty());
+    }
+    return holding.isEmpty() ? cells.empty() : String.join(", ", holding);
+  }
+
+  private String nameOf(int match) {
+    return header.names().get(indices.get(match));
+  }
+
   private @Nullable Object readOne(int match, TableRow row, List<Problem> problems) {
     Object value = null;
     if (match < indices.size()) {
       int index = indices.get(match);
       String text = Cell.textOf(row.cell(index));
-      if (column.missing().isEmpty()
-          || column.missing().stream().noneMatch(text::equalsIgnoreCase)) {
+      if (cells.missing().isEmpty() || cells.missing().stream().noneMatch(text::equalsIgnoreCase)) {
         TableRow source = row;
         if (separator != null && !text.isEmpty()) {
-          String[] parts = separator.split(text, column.part() + 1);
-          @Nullable Object[] cells = MappedTable.cellsOf(row);
-          cells[index] = column.part() <= parts.length ? parts[column.part() - 1] : "";
-          source = new TableRow(row.line(), header, cells, null);
+          String[] parts = separator.split(text, cells.part() + 1);
+          String part = cells.part() <= parts.length ? parts[cells.part() - 1] : "";
+          source = Rows.withCell(row, index, part);
         }
         value = readers.get(match).read(source, problems);
       }
