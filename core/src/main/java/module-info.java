@@ -30,6 +30,9 @@ module dev.shelfink.core {
   exports dev.shelfink.expr.parse to
       dev.shelfink.layouts,
       dev.shelfink.products;
+  exports dev.shelfink.expr.time to
+      dev.shelfink.products,
+      dev.shelfink.tags;
   exports dev.shelfink.expr.unit to
       dev.shelfink.products;
   exports dev.shelfink.geom to

@@ -15,7 +15,9 @@ public record Field(String name, Type type, boolean optional, List<Field> member
     NUMBER,
     DATE,
     FLAG,
-    LIST
+    LIST,
+    /** A date alone, a local date and time, or a date and time with an offset. */
+    TIME
   }
 
   /** Keeps its own copy of the members. */

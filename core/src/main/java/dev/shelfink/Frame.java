@@ -1,5 +1,6 @@
 package dev.shelfink;
 
+import dev.shelfink.expr.number.Decimals;
 import dev.shelfink.panel.Orientation;
 import dev.shelfink.panel.RamFormat;
 import java.awt.image.BufferedImage;
@@ -7,13 +8,16 @@ import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +32,12 @@ public final class Frame {
 
   /** The id of the renderer whose complete tag the frame holds, or 0. */
   private long rendererId;
+
+  /** In milliseconds since 1970. */
+  private long validUntil = Long.MAX_VALUE;
+
+  /** One of {@link Decimals}, so that a render need not allocate it. */
+  private long price = Decimals.MISSING;
 
   private Frame(Panel panel, byte[] ram, int rotation) {
     this.panel = panel;
@@ -148,6 +158,28 @@ public final class Frame {
     return warnings;
   }
 
+  /**
+   * Returns the first moment at which time alone could change the tag. It is empty if time cannot,
+   * and unless the frame holds a tag that was rendered {@linkplain Renderer#at at a moment}.
+   */
+  public Optional<Instant> validUntil() {
+    return validUntil == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(Instant.ofEpochMilli(validUntil));
+  }
+
+  /**
+   * Returns the amount that the tag shows as its price, with the decimals that it shows. That is
+   * the amount of the largest price element that is not struck through, and the first of equals.
+   * Without such an element it is the first amount in a text that is neither struck through nor a
+   * unit price. It is empty if there is none, after a rejected row, and for stored bytes.
+   */
+  public Optional<BigDecimal> price() {
+    return price == Decimals.MISSING
+        ? Optional.empty()
+        : Optional.of(BigDecimal.valueOf(Decimals.digits(price), Decimals.scale(price)));
+  }
+
   /** Returns the width in pixels as the shopper sees the tag. */
   public int width() {
     return orientation.swap() ? panel.height() : panel.width();
@@ -196,7 +228,14 @@ public final class Frame {
 
   /** Called through {@code Internals} when a render ends. */
   @SuppressWarnings("ReferenceEquality") // A false mismatch only costs three writes.
-  void rendered(long rendererId, Orientation orientation, List<Diagnostic> warnings) {
+  void rendered(
+      long rendererId,
+      Orientation orientation,
+      List<Diagnostic> warnings,
+      long validUntil,
+      long price) {
+    this.validUntil = validUntil;
+    this.price = price;
     if (this.rendererId != rendererId
         || this.orientation != orientation
         || this.warnings != warnings) {

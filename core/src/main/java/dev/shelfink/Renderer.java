@@ -1,6 +1,7 @@
 package dev.shelfink;
 
 import dev.shelfink.row.RowObjects;
+import java.time.ZonedDateTime;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,9 @@ import java.util.Optional;
  *
  * <p>A row maps field names to strings or to natural Java values: a {@code Number}, a {@code
  * LocalDate}, a {@code Boolean}, a {@code List} of items, or the {@code byte[]} of a picture file.
- * In a string a number has a decimal point and no grouping, and a date is ISO 8601. Null, and a
- * blank string, are missing values. A row or an item may be a map, a record or a Jackson {@code
- * JsonNode}.
+ * In a string a number has a decimal point and no grouping, and a date or time is ISO 8601. Null,
+ * and a blank string, are missing values. A row or an item may be a map, a record or a Jackson
+ * {@code JsonNode}.
  *
  * <p>Only Shelfink implements this interface, and later releases may add methods to it.
  */
@@ -23,6 +24,18 @@ public interface Renderer {
 
   /** Returns the currency of the prices, unless neither layout nor caller implies one. */
   Optional<Currency> currency();
+
+  /**
+   * Returns a view of this renderer for a moment, whose zone is that of the shop. Layouts get it as
+   * {@code now()} and {@code today()}, and frames then tell {@linkplain Frame#validUntil until
+   * when} they hold. A renderer reads no clock, so without this the moment is a missing value. The
+   * view is cheap: it shares all that was compiled.
+   *
+   * @throws IllegalArgumentException if the year is not from 1 to 9999
+   */
+  default Renderer at(ZonedDateTime now) {
+    return this;
+  }
 
   /** Returns what is doubtful about the layout on this panel, whatever the row. */
   List<Problem> warnings();

@@ -45,7 +45,8 @@ public final class Internals {
           frame.findVirtual(
               Frame.class,
               "rendered",
-              methodType(void.class, long.class, Orientation.class, List.class));
+              methodType(
+                  void.class, long.class, Orientation.class, List.class, long.class, long.class));
       NEW_ELEMENT =
           MethodHandles.privateLookupIn(DrawnElement.class, MethodHandles.lookup())
               .findConstructor(
@@ -113,11 +114,16 @@ public final class Internals {
     }
   }
 
-  /** Records the renderer's id, the orientation and the row's warnings at the end of a render. */
+  /** Records what a render found out, at its end. The last two are as a {@code Row} has them. */
   public static void rendered(
-      Frame frame, long rendererId, Orientation orientation, List<Diagnostic> warnings) {
+      Frame frame,
+      long rendererId,
+      Orientation orientation,
+      List<Diagnostic> warnings,
+      long validUntil,
+      long price) {
     try {
-      RENDERED.invokeExact(frame, rendererId, orientation, warnings);
+      RENDERED.invokeExact(frame, rendererId, orientation, warnings, validUntil, price);
     } catch (Throwable e) {
       throw unchecked(e);
     }

@@ -5,6 +5,7 @@ import dev.shelfink.access.Internals;
 import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.diagnostics.SourceElement;
 import dev.shelfink.expr.eval.Rejection;
+import dev.shelfink.expr.time.Moment;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.paint.Painter;
 import dev.shelfink.paint.RenderContext;
@@ -23,7 +24,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * the renderer's would paint it. Conditions, rows, columns and repeats come from the same compilers
  * for both, so the boxes cannot differ from the tag's, and a render does no work for them.
  */
-final class ElementLister implements Function<Map<String, ?>, List<DrawnElement>> {
+final class ElementLister implements BiFunction<Map<String, ?>, Moment, List<DrawnElement>> {
   private static final ScratchKey<List<Shown>> SHOWN = new ScratchKey<>(ArrayList::new);
 
   private final List<Node> nodes;
@@ -107,10 +108,10 @@ final class ElementLister implements Function<Map<String, ?>, List<DrawnElement>
   }
 
   @Override
-  public List<DrawnElement> apply(Map<String, ?> values) {
+  public List<DrawnElement> apply(Map<String, ?> values, Moment moment) {
     RenderContext context = new RenderContext().on(setting.tag().format().blank());
     try {
-      context.row().load(setting.scope(), values);
+      context.row().load(setting.scope(), values, moment);
     } catch (Rejection expected) {
       // The row holds its other values all the same, and it is for a render to report these.
     }

@@ -7,6 +7,7 @@ import dev.shelfink.Renderer;
 import dev.shelfink.compile.flex.BoxCache;
 import dev.shelfink.expr.check.Amounts;
 import dev.shelfink.expr.eval.Binder;
+import dev.shelfink.expr.time.Moment;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.paint.InkChooser;
 import dev.shelfink.paint.Palette;
@@ -78,7 +79,8 @@ public final class SceneCompiler {
         settings.strict(),
         List.copyOf(warnings),
         List.copyOf(compilation.elements),
-        new ElementLister(placement.canvas().nodes(), placement.box(), setting));
+        new ElementLister(placement.canvas().nodes(), placement.box(), setting),
+        Moment.NONE);
   }
 
   private static boolean hasSeparateSign(List<Node> nodes) {

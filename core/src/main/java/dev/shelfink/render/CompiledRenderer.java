@@ -12,22 +12,25 @@ import dev.shelfink.access.Internals;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.expr.eval.Rejection;
 import dev.shelfink.expr.eval.Row;
+import dev.shelfink.expr.number.Decimals;
+import dev.shelfink.expr.time.Moment;
 import dev.shelfink.paint.RenderContext;
 import dev.shelfink.paint.RenderContextPool;
 import dev.shelfink.panel.Orientation;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * Renders a row: loads its values, picks its plan and paints that.
  *
  * @param id a number that no other renderer has; a frame carries it while it holds one of this
- *     renderer's tags
+ *     renderer's tags. Its views for other moments share it
  */
 public record CompiledRenderer(
     Panel panel,
@@ -39,11 +42,28 @@ public record CompiledRenderer(
     boolean strict,
     List<Diagnostic> diagnostics,
     List<ElementBox> elements,
-    Function<Map<String, ?>, List<DrawnElement>> lister)
+    BiFunction<Map<String, ?>, Moment, List<DrawnElement>> lister,
+    Moment moment)
     implements Renderer {
   @Override
+  public Renderer at(ZonedDateTime now) {
+    return new CompiledRenderer(
+        panel,
+        currency,
+        orientation,
+        scope,
+        plans,
+        id,
+        strict,
+        diagnostics,
+        elements,
+        lister,
+        Moment.of(now));
+  }
+
+  @Override
   public List<DrawnElement> elements(Map<String, ?> row) {
-    return lister.apply(row);
+    return lister.apply(row, moment);
   }
 
   @Override
@@ -70,34 +90,34 @@ public record CompiledRenderer(
     }
     RenderContext context = RenderContextPool.acquire().on(Internals.ram(frame));
     Row row = context.row();
-    List<Diagnostic> problems;
     try {
-      row.load(scope, values);
+      row.load(scope, values, moment);
       plans.planFor(row).paint(context, Internals.rendererId(frame) == id);
-      problems = row.warnings();
+      List<Diagnostic> problems = row.warnings();
+      if (strict && !problems.isEmpty()) {
+        throw RejectedRowException.of(problems, row.validUntil());
+      }
+      Internals.rendered(
+          frame, id, orientation, problems, row.validUntilMillis(), row.price.amount());
     } catch (Rejection e) {
       clear(frame);
       List<Diagnostic> all = new ArrayList<>(e.problems());
       all.addAll(row.warnings());
-      throw RejectedRowException.of(all);
+      throw RejectedRowException.of(all, row.validUntil());
     } catch (RuntimeException | Error e) {
       clear(frame);
       throw e;
     } finally {
       context.release();
     }
-    if (strict && !problems.isEmpty()) {
-      clear(frame);
-      throw RejectedRowException.of(problems);
-    }
-    Internals.rendered(frame, id, orientation, problems);
   }
 
   /** Leaves neither half a tag nor the previous product's price for a careless caller to send. */
   private void clear(Frame frame) {
     byte[] white = Internals.spec(panel).format().blank();
     System.arraycopy(white, 0, Internals.ram(frame), 0, white.length);
-    Internals.rendered(frame, Internals.NO_RENDERER, orientation, List.of());
+    Internals.rendered(
+        frame, Internals.NO_RENDERER, orientation, List.of(), Row.FOREVER, Decimals.MISSING);
   }
 
   @Override

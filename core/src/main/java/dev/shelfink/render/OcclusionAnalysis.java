@@ -29,7 +29,7 @@ final class OcclusionAnalysis {
   private byte @Nullable [] spare;
 
   /** What a fixed step reports and announces when it is painted. */
-  record FixedText(StaticPainting.Problems problems, List<Announcement> announcements) {
+  record FixedText(StaticPainting.Findings findings, List<Announcement> announcements) {
     /** Whether any glyph lies in an area; with {@code amounts}, any glyph of an amount. */
     boolean hasGlyphIn(Bounds area, boolean amounts) {
       return announcements.stream()

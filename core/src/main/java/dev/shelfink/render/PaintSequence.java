@@ -111,12 +111,12 @@ final class PaintSequence {
       }
       pending.add(painter);
     }
-    addProblems(painting.paintOnBackground(painter, canvas));
+    addFindings(painting.paintOnBackground(painter, canvas));
   }
 
-  private void addProblems(StaticPainting.Problems problems) {
-    if (!problems.isEmpty()) {
-      sequence.add(problems);
+  private void addFindings(StaticPainting.Findings findings) {
+    if (!findings.isEmpty()) {
+      sequence.add(findings);
     }
   }
 
@@ -128,7 +128,7 @@ final class PaintSequence {
       addVariable(painter, bounds, watched);
       return;
     }
-    addProblems(text.problems());
+    addFindings(text.findings());
     Overlay overlay = Overlay.of(ram -> painting.paint(List.of(painter), ram), format);
     sizeInBytes += overlay.sizeInBytes();
     Bounds inked = Stencil.paintedBy(format, overlay::paint).bounds();

@@ -2,6 +2,8 @@ package dev.shelfink.render;
 
 import dev.shelfink.Diagnostic;
 import dev.shelfink.expr.eval.Rejection;
+import dev.shelfink.expr.eval.ShownPrice;
+import dev.shelfink.expr.number.Decimals;
 import dev.shelfink.paint.OcclusionChecks.Announcement;
 import dev.shelfink.paint.Painter;
 import dev.shelfink.paint.RenderContext;
@@ -12,14 +14,19 @@ import java.util.List;
 public final class StaticPainting {
   private final RenderContext context = new RenderContext();
 
-  /** The problems of a fixed painter. They hold for every tag that shows it, so it repeats them. */
-  record Problems(List<Diagnostic> warnings, List<Diagnostic> rejections) implements Painter {
+  /**
+   * The problems of a fixed painter, and the price that it shows. They hold for every tag that
+   * shows it, so it repeats them.
+   */
+  record Findings(List<Diagnostic> warnings, List<Diagnostic> rejections, long price, int priceSize)
+      implements Painter {
     boolean isEmpty() {
-      return warnings.isEmpty() && rejections.isEmpty();
+      return warnings.isEmpty() && rejections.isEmpty() && price == Decimals.MISSING;
     }
 
     @Override
     public void paint(RenderContext context) {
+      context.row().price.offer(price, priceSize);
       for (int i = 0; i < warnings.size(); i++) {
         context.row().warn(warnings.get(i));
       }
@@ -37,19 +44,21 @@ public final class StaticPainting {
   }
 
   /** Paints on what will lie beneath the painter on the tag, so that its checks hold. */
-  Problems paintOnBackground(Painter painter, byte[] ram) {
+  Findings paintOnBackground(Painter painter, byte[] ram) {
     List<Diagnostic> rejections = List.of();
+    ShownPrice price = context.row().price;
+    price.clear();
     context.occlusionChecks().begin();
     try {
       painter.paint(context.on(ram));
     } catch (Rejection e) {
       rejections = e.problems();
     }
-    return new Problems(context.row().takeWarnings(), rejections);
+    return new Findings(context.row().takeWarnings(), rejections, price.amount(), price.size());
   }
 
   /** Paints on any bytes. The checks that need the true background go into a list instead. */
-  Problems record(Painter painter, byte[] ram, List<Announcement> into) {
+  Findings record(Painter painter, byte[] ram, List<Announcement> into) {
     return paintOnBackground(on -> on.occlusionChecks().record(painter, on, into), ram);
   }
 }

@@ -29,7 +29,7 @@ class MistakesTest {
           {if was != ^null then 1}   # Write has(field) to ask whether a field has a value.
           {^money}                   # The function is written money(amount).
           {^unitprice(a, b, unit)}   # There is no function "unitprice". Did you mean "unitPrice"?
-          {^today()}                 # There is no function "today". Functions are has, count, money,
+          {^tomorrow()}              # There is no function "tomorrow". Functions are has, count, money,
           {^name.getClass()}         # There is no function "name.getClass".
           {^money(a, b)}             # money cannot take 2 values. Write money(amount).
           {money(^name)}             # money(amount) needs a number, but "name" is text. Declare the field as number.

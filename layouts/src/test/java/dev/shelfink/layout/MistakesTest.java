@@ -32,7 +32,7 @@ class MistakesTest extends Tags {
                 }"""))
         .containsExactly(
             "bad-value tag.json:2:39: the field \"price\" is \"nubmer\", but must be text, number,"
-                + " date or flag, with ? after it if it is optional, or a list such as [{\"name\":"
+                + " date, time or flag, with ? after it if it is optional, or a list such as [{\"name\":"
                 + " \"text\"}]. Did you mean \"number\"?",
             "bad-expression tag.json:4:57: in \"Süß {nmae}\": There is no field \"nmae\". Did you"
                 + " mean \"name\"? The fields are name, price.",

@@ -81,7 +81,7 @@ record FieldForm(
           known == null || !known.matches("[\\d.]+")
               ? "2"
               : wholeAmounts ? known.replace(".", "") : known;
-      case DATE -> "2030-12-31";
+      case DATE, TIME -> "2030-12-31";
       case FLAG -> "yes";
       default -> known == null ? field.name() : known;
     };

@@ -200,7 +200,7 @@ public final class Amounts {
       return term;
     }
     char kind = kind(value);
-    String sign = value.type() == Field.Type.DATE ? null : AdjacentSign.of(before, kind, after);
+    String sign = isDateOrTime(value) ? null : AdjacentSign.of(before, kind, after);
     // Any text may stand beside a sign, so only one that is named like a price can end in one.
     endsInAmount = kind == AdjacentSign.PRICE || (sign != null && kind == AdjacentSign.NUMBER);
     any |= endsInAmount || sign != null;
@@ -308,6 +308,10 @@ public final class Amounts {
     return value.type() == Field.Type.NUMBER ? AdjacentSign.NUMBER : AdjacentSign.TEXT;
   }
 
+  private static boolean isDateOrTime(Term value) {
+    return value.type() == Field.Type.DATE || value.type() == Field.Type.TIME;
+  }
+
   /** Whether a field is named as the price itself, and not as a former or a member's price. */
   public static boolean isSellingPrice(Term field) {
     return field.text().matches("(?iu)(?:.*\\.)?(?:" + PRICE_WORDS + ")");
@@ -316,7 +320,7 @@ public final class Amounts {
   /** Whether a field is named like a price. */
   public static boolean isPrice(Term field) {
     Pattern names = field.type() == Field.Type.NUMBER ? NUMBER_NAME : TEXT_NAME;
-    return field.type() != Field.Type.DATE
+    return !isDateOrTime(field)
         && (names.matcher(field.text()).find()
             || WHOLE_NAME.matcher(field.text()).matches()
             || CENTS_NAME.matcher(field.text()).matches());

@@ -22,7 +22,7 @@ public final class Expression {
         source, new TypeChecker(scope).check(Parser.expression(source), type, who));
   }
 
-  /** Whether it uses no field. */
+  /** Whether it is the same for every row and at every moment. */
   public boolean isConstant() {
     return term.isConstant();
   }

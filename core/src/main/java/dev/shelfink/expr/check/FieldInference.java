@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class FieldInference {
   /** Where uses disagree, the type that comes first wins, and the parse reports the other use. */
   private static final List<Field.Type> STRONGEST_FIRST =
-      List.of(Field.Type.DATE, Field.Type.NUMBER, Field.Type.TEXT, Field.Type.FLAG);
+      List.of(
+          Field.Type.TIME, Field.Type.DATE, Field.Type.NUMBER, Field.Type.TEXT, Field.Type.FLAG);
 
   /** An expression with its wanted type, or a template with none. */
   private record Use(SyntaxNode syntax, Field.@Nullable Type type, Guard guard) {}
@@ -140,7 +141,9 @@ public final class FieldInference {
         if (ordered && other.op() == Op.TEXT && DateSyntax.parse(other.text()) != null) {
           return Field.Type.DATE;
         }
-        return ordered && type != Field.Type.DATE && type != Field.Type.NUMBER ? guess() : type;
+        boolean hasOrder =
+            type == Field.Type.TIME || type == Field.Type.DATE || type == Field.Type.NUMBER;
+        return ordered && !hasOrder ? guess() : type;
       }
       return switch (op) {
         case IF, DEFAULT -> {
@@ -150,8 +153,10 @@ public final class FieldInference {
               ? Field.Type.FLAG
               : type == Field.Type.TEXT ? wanted : type;
         }
-        case MIN, MAX ->
-            wanted == Field.Type.DATE || own == Field.Type.DATE ? Field.Type.DATE : guess();
+        case MIN, MAX -> {
+          Field.Type type = stronger(wanted, own);
+          yield type == Field.Type.TIME || type == Field.Type.DATE ? type : guess();
+        }
         case ADD, SUBTRACT -> operand(call, index, wanted);
         default -> op.parameter(index);
       };

@@ -105,6 +105,17 @@ public final class Scope {
   }
 
   /**
+   * This scope with the plain names {@code now} and {@code today} for {@code now()} and {@code
+   * today()}. A field of the same name hides them.
+   */
+  public Scope withMoment() {
+    Map<String, Term> more = new LinkedHashMap<>(names);
+    more.putIfAbsent("today", Term.literal(Op.TODAY, Field.Type.DATE, "today"));
+    more.putIfAbsent("now", Term.literal(Op.NOW, Field.Type.TIME, "now"));
+    return new Scope(fields, slots, more, places);
+  }
+
+  /**
    * The number by which {@code Row} knows a list field.
    *
    * @throws IllegalArgumentException if there is no such list field

@@ -27,7 +27,7 @@ public final class Template {
     return term.text().isEmpty() && term.args().isEmpty();
   }
 
-  /** Whether it uses no field. */
+  /** Whether it is the same for every row and at every moment. */
   public boolean isConstant() {
     return term.isConstant();
   }

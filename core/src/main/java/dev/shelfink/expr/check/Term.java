@@ -63,12 +63,13 @@ public record Term(
     return args.get(index);
   }
 
+  /** Whether it depends on no field, and neither on the moment nor on its zone. */
   public boolean isConstant() {
     for (Term arg : args) {
       if (!arg.isConstant()) {
         return false;
       }
     }
-    return op != Op.NAME;
+    return op != Op.NAME && op != Op.TIME && !op.readsMoment();
   }
 }

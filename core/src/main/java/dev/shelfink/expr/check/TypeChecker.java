@@ -2,12 +2,14 @@ package dev.shelfink.expr.check;
 
 import dev.shelfink.Field;
 import dev.shelfink.expr.format.MoneyOptions;
+import dev.shelfink.expr.number.Decimals;
 import dev.shelfink.expr.number.NumberReader;
 import dev.shelfink.expr.parse.DateSyntax;
 import dev.shelfink.expr.parse.ExpressionException;
 import dev.shelfink.expr.parse.Messages;
 import dev.shelfink.expr.parse.Op;
 import dev.shelfink.expr.parse.SyntaxNode;
+import dev.shelfink.expr.time.TimeSyntax;
 import dev.shelfink.expr.unit.Bases;
 import dev.shelfink.expr.unit.Units;
 import dev.shelfink.support.Suggestions;
@@ -66,7 +68,11 @@ final class TypeChecker {
     List<Term> args = new ArrayList<>();
     for (SyntaxNode arg : syntax.args()) {
       Field.Type wanted = op.parameter(args.size());
-      args.add(wanted == null ? printed(check(arg), arg) : check(arg, wanted, who(op)));
+      Term term = check(arg);
+      if (op == Op.FORMAT_DATE && args.isEmpty() && term.type() == Field.Type.TIME) {
+        term = Term.of(Op.DAY, Field.Type.DATE, List.of(term));
+      }
+      args.add(wanted == null ? printed(term, arg) : expect(term, arg, wanted, who(op)));
     }
     checkSetting(syntax);
     return Term.of(op, Objects.requireNonNull(op.result()), args);
@@ -129,6 +135,7 @@ final class TypeChecker {
           }
         }
         case FORMAT_DATE -> DateSyntax.check(last.op() == Op.TEXT ? last.text() : "");
+        case FORMAT_TIME -> TimeSyntax.check(last.op() == Op.TEXT ? last.text() : "");
         case UNIT_PRICE -> {
           if (count == 4 && last.op() == Op.TEXT) {
             Bases.parse(last.text(), new Units(Locale.ROOT));
@@ -157,21 +164,29 @@ final class TypeChecker {
     SyntaxNode second = syntax.arg(args.size() + 1);
     Term a = single(first);
     Term b = second.op() == Op.NOTHING ? Term.of(Op.NOTHING, a.type(), List.of()) : single(second);
-    boolean dateDefault = a.type() == Field.Type.DATE && DateSyntax.parse(b.text()) != null;
+    boolean dateDefault =
+        (a.type() == Field.Type.DATE && DateSyntax.parse(b.text()) != null)
+            || (a.type() == Field.Type.TIME && TimeSyntax.parse(b.text()) != Decimals.MISSING);
     if (!dateDefault && (a.type() == Field.Type.TEXT || b.type() == Field.Type.TEXT)) {
       a = printed(a, first);
       b = printed(b, second);
     }
-    args.add(a);
-    args.add(expect(b, second, a.type(), "The other side of " + who(syntax.op())));
-    return Term.of(syntax.op(), a.type(), args);
+    Field.Type type = common(a.type(), b.type());
+    args.add(expect(a, first, type, who(syntax.op())));
+    args.add(expect(b, second, type, "The other side of " + who(syntax.op())));
+    return Term.of(syntax.op(), type, args);
+  }
+
+  /** The first type, but a date beside a time counts as a time. */
+  private static Field.Type common(Field.Type first, Field.Type second) {
+    return first == Field.Type.DATE && second == Field.Type.TIME ? second : first;
   }
 
   private Term comparison(SyntaxNode syntax) throws ExpressionException {
     Op op = syntax.op();
     Term a = single(syntax.arg(0));
     Term b = single(syntax.arg(1));
-    Field.Type type = a.op() == Op.TEXT ? b.type() : a.type();
+    Field.Type type = a.op() == Op.TEXT ? b.type() : common(a.type(), b.type());
     String who = "A comparison with " + Messages.a(type);
     a = expect(a, syntax.arg(0), type, who);
     b = expect(b, syntax.arg(1), type, who);
@@ -179,7 +194,8 @@ final class TypeChecker {
     if (op != Op.EQUAL
         && op != Op.UNEQUAL
         && type != Field.Type.NUMBER
-        && type != Field.Type.DATE) {
+        && type != Field.Type.DATE
+        && type != Field.Type.TIME) {
       throw mismatch(a, syntax.arg(0), who(op) + " needs numbers or dates", "");
     }
     return Term.of(op, Field.Type.FLAG, List.of(a, b));
@@ -208,13 +224,15 @@ final class TypeChecker {
 
   private Term extreme(SyntaxNode syntax) throws ExpressionException {
     List<Term> args = new ArrayList<>();
-    Field.Type type = Field.Type.NUMBER;
     for (SyntaxNode arg : syntax.args()) {
-      Term term = check(arg);
-      if (args.isEmpty() && term.type() == Field.Type.DATE) {
-        type = Field.Type.DATE;
-      }
-      args.add(expect(term, arg, type, who(syntax.op())));
+      args.add(check(arg));
+    }
+    Field.Type type = args.stream().map(Term::type).reduce(TypeChecker::common).orElseThrow();
+    if (type != Field.Type.DATE && type != Field.Type.TIME) {
+      type = Field.Type.NUMBER;
+    }
+    for (int i = 0; i < args.size(); i++) {
+      args.set(i, expect(args.get(i), syntax.arg(i), type, who(syntax.op())));
     }
     return Term.of(syntax.op(), type, args);
   }
@@ -231,7 +249,7 @@ final class TypeChecker {
     String need = "Only text, numbers and dates can be shown";
     return switch (term.type()) {
       case TEXT -> term;
-      case NUMBER, DATE -> Term.of(Op.PRINT, Field.Type.TEXT, List.of(term));
+      case NUMBER, DATE, TIME -> Term.of(Op.PRINT, Field.Type.TEXT, List.of(term));
       case FLAG -> throw mismatch(term, syntax, need, " Write if ... then 'yes' else 'no'.");
       case LIST -> throw mismatch(term, syntax, need, " Use count() or a repeat.");
     };
@@ -249,6 +267,16 @@ final class TypeChecker {
         return Term.literal(Op.DATE, Field.Type.DATE, Long.toString(date.toEpochDay()));
       }
       hint = " A date is written as '2026-12-31'.";
+    } else if (type == Field.Type.TIME && term.type() == Field.Type.DATE) {
+      return Term.of(Op.WHOLE_DAY, type, List.of(term));
+    } else if (type == Field.Type.TIME && term.op() == Op.TEXT) {
+      if (TimeSyntax.parse(term.text()) != Decimals.MISSING) {
+        return Term.literal(Op.TIME, type, term.text());
+      }
+      hint = " A time is written as '2026-12-31T17:00'.";
+    } else if (term.type() == Field.Type.TIME
+        && (type == Field.Type.DATE || type == Field.Type.NUMBER)) {
+      hint = " day() or lastDay() makes a date of it.";
     } else if (type == Field.Type.FLAG && term.op() == Op.NAME) {
       hint = " Write has(" + term.text() + ") to ask whether it has a value, or compare it.";
     } else if (term.op() == Op.MONEY) {

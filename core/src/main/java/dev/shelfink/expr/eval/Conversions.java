@@ -5,8 +5,12 @@ import dev.shelfink.expr.number.Decimals;
 import dev.shelfink.expr.number.NumberReader;
 import dev.shelfink.expr.parse.DateSyntax;
 import dev.shelfink.expr.parse.Unicode;
+import dev.shelfink.expr.time.TimeSyntax;
+import dev.shelfink.expr.time.Times;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
@@ -79,6 +83,37 @@ final class Conversions {
       throw new IllegalArgumentException("write a day that exists, such as 2026-12-31");
     }
     return Decimals.of(date.toEpochDay(), 0);
+  }
+
+  static long time(Object value) {
+    long time;
+    if (value instanceof CharSequence || value.getClass().getName().startsWith("java.sql.")) {
+      time = TimeSyntax.parse(Unicode.trim(value.toString()));
+    } else if (value instanceof LocalDate date) {
+      time = Times.ofDay(inRange(date.toEpochDay()));
+    } else if (value instanceof LocalDateTime local) {
+      var unused = inRange(local.toLocalDate().toEpochDay());
+      time = Times.ofLocal(local);
+    } else if (value instanceof TemporalAccessor given
+        && given.isSupported(ChronoField.INSTANT_SECONDS)) {
+      Instant instant = Instant.from(given);
+      var unused = inRange(Math.floorDiv(instant.getEpochSecond(), 24 * 60 * 60));
+      int offset = given instanceof Instant ? 0 : given.get(ChronoField.OFFSET_SECONDS);
+      time = Times.ofInstant(instant.toEpochMilli(), offset / 60);
+    } else {
+      throw unusable(value, "a LocalDate, LocalDateTime, OffsetDateTime, Instant or String");
+    }
+    if (time == Decimals.MISSING) {
+      throw new IllegalArgumentException("write one that exists, such as " + TimeSyntax.EXAMPLES);
+    }
+    return time;
+  }
+
+  private static long inRange(long epochDay) {
+    if (!DateSyntax.isInRange(epochDay)) {
+      throw new IllegalArgumentException("its year is not from 1 to 9999");
+    }
+    return epochDay;
   }
 
   static long flag(Object value) {

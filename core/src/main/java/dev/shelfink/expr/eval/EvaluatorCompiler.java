@@ -13,6 +13,7 @@ import dev.shelfink.expr.number.Arithmetic;
 import dev.shelfink.expr.number.Decimals;
 import dev.shelfink.expr.parse.DateSyntax;
 import dev.shelfink.expr.parse.Op;
+import dev.shelfink.expr.time.TimeSyntax;
 import dev.shelfink.expr.unit.Bases;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -39,11 +40,17 @@ final class EvaluatorCompiler {
     this.origin = origin;
   }
 
-  /** For a number, a date, a flag or the size of a list. */
+  /** For a number, a date, a time, a flag or the size of a list. */
   Value value(Term term) {
     Op op = term.op();
     return switch (op) {
       case NUMBER, DATE -> constant(new BigDecimal(term.text()));
+      case TIME -> new ValueEvaluators.Constant(TimeSyntax.parse(term.text()));
+      case NOW -> new TimeEvaluators.Now();
+      case TODAY -> new TimeEvaluators.Today(true);
+      case WHOLE_DAY -> new TimeEvaluators.WholeDay(value(term, 0));
+      case DAY, LAST_DAY, HAS_TIME -> new TimeEvaluators.Part(op, value(term, 0));
+      case STARTED, UPCOMING, ENDED -> new TimeEvaluators.Phase(op, value(term, 0));
       case PARAMETER -> constant(Objects.requireNonNull(parameters.get(term.text()), term.text()));
       case FLAG -> new ValueEvaluators.Constant(ValueEvaluators.flag(term.text().equals("true")));
       case NOTHING -> new ValueEvaluators.Constant(Decimals.MISSING);
@@ -62,27 +69,68 @@ final class EvaluatorCompiler {
       case EQUAL, UNEQUAL, LESS, AT_MOST, MORE, AT_LEAST ->
           isText(term, 0)
               ? new ValueEvaluators.TextEquality(text(term, 0), text(term, 1), op == Op.EQUAL)
-              : ValueEvaluators.Comparison.of(op, value(term, 0), value(term, 1));
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, PERCENT_OFF -> {
-        Value result =
-            new ArithmeticEvaluators.Binary(
-                op, value(term, 0), value(term, 1), blaming(term.arg(1)));
-        yield term.type() == Field.Type.DATE
-            ? new ArithmeticEvaluators.Day(result, blaming(term))
-            : result;
-      }
+              : comparison(term);
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, PERCENT_OFF ->
+          binary(term, value(term, 0), value(term, 1));
       case NEGATE, ABS -> new ArithmeticEvaluators.Negated(value(term, 0), op == Op.ABS);
       case ROUND -> rounded(term, RoundingMode.HALF_UP);
       case FLOOR -> rounded(term, RoundingMode.FLOOR);
       case CEIL -> rounded(term, RoundingMode.CEILING);
-      case MIN, MAX ->
-          new ArithmeticEvaluators.Extreme(
-              term.args().stream().map(this::value).toList(), op == Op.MIN ? -1 : 1);
+      case MIN, MAX -> extreme(term);
       case LENGTH -> new StringFunctions.Length(text(term, 0));
       case IS_GTIN -> new StringFunctions.IsGtin(text(term, 0));
       case CONTAINS, CONTAINS_WORD, STARTS_WITH, ENDS_WITH ->
           new StringFunctions.Search(op, text(term, 0), text(term, 1));
       default -> throw new IllegalArgumentException(origin + ": " + op + " gives text");
+    };
+  }
+
+  private Value binary(Term term, Value left, Value right) {
+    Value result = new ArithmeticEvaluators.Binary(term.op(), left, right, blaming(term.arg(1)));
+    return term.type() == Field.Type.DATE
+        ? new ArithmeticEvaluators.Day(result, blaming(term))
+        : result;
+  }
+
+  private Value extreme(Term call) {
+    List<Value> values = call.args().stream().map(this::value).toList();
+    boolean least = call.op() == Op.MIN;
+    return call.type() == Field.Type.TIME
+        ? new TimeEvaluators.TimeExtreme(
+            values, ValueEvaluators.Comparison.orders(least ? Op.LESS : Op.MORE))
+        : new ArithmeticEvaluators.Extreme(values, least ? -1 : 1);
+  }
+
+  private Value comparison(Term term) {
+    int orders = ValueEvaluators.Comparison.orders(term.op());
+    Value left = withUntrackedToday(term.arg(0));
+    Value right = withUntrackedToday(term.arg(1));
+    if (term.arg(0).type() == Field.Type.TIME) {
+      return new TimeEvaluators.TimeComparison(left, right, orders);
+    }
+    int slope = slope(term.arg(0)) - slope(term.arg(1));
+    return slope == 0
+        ? new ValueEvaluators.Comparison(left, right, orders)
+        : new TimeEvaluators.DayComparison(left, right, orders, slope);
+  }
+
+  /** By how much a sum grows each day through the summands that are today's date. */
+  private static int slope(Term sum) {
+    return switch (sum.op()) {
+      case TODAY -> 1;
+      case ADD -> slope(sum.arg(0)) + slope(sum.arg(1));
+      case SUBTRACT -> slope(sum.arg(0)) - slope(sum.arg(1));
+      default -> 0;
+    };
+  }
+
+  /** As {@link #value}, but the caller answers for the summands that {@link #slope} counts. */
+  private Value withUntrackedToday(Term sum) {
+    return switch (sum.op()) {
+      case TODAY -> new TimeEvaluators.Today(false);
+      case ADD, SUBTRACT ->
+          binary(sum, withUntrackedToday(sum.arg(0)), withUntrackedToday(sum.arg(1)));
+      default -> value(sum);
     };
   }
 
@@ -114,7 +162,7 @@ final class EvaluatorCompiler {
     }
     return isText(call, 0)
         ? new ValueEvaluators.HasText(text(asked))
-        : new ValueEvaluators.Has(value(asked));
+        : new ValueEvaluators.Has(withUntrackedToday(asked));
   }
 
   private Value value(Term call, int index) {
@@ -139,9 +187,11 @@ final class EvaluatorCompiler {
       case IF -> new TextEvaluators.Choice(value(term, 0), text(term, 1), text(term, 2));
       case DEFAULT -> new TextEvaluators.Default(text(term, 0), text(term, 1));
       case PRINT ->
-          term.arg(0).type() == Field.Type.DATE
-              ? DateEvaluators.printer(value(term, 0), DateSyntax.USUAL_STYLE, notation)
-              : new TextEvaluators.Numeral(value(term, 0), bareNumbers(), 0, SHOWN_DECIMALS);
+          switch (term.arg(0).type()) {
+            case DATE -> DateEvaluators.printer(value(term, 0), DateSyntax.USUAL_STYLE, notation);
+            case TIME -> DateEvaluators.dateAndTime(value(term, 0), notation);
+            default -> new TextEvaluators.Numeral(value(term, 0), bareNumbers(), 0, SHOWN_DECIMALS);
+          };
       case FORMAT_NUMBER ->
           term.args().size() == 1
               ? new TextEvaluators.Numeral(value(term, 0), notation.numbers(), 0, SHOWN_DECIMALS)
@@ -154,6 +204,9 @@ final class EvaluatorCompiler {
         String style = term.args().size() == 1 ? DateSyntax.USUAL_STYLE : term.arg(1).text();
         yield DateEvaluators.printer(value(term, 0), style, notation);
       }
+      case FORMAT_TIME ->
+          DateEvaluators.timeOfDay(
+              value(term, 0), term.args().size() == 1 ? null : term.arg(1).text(), notation);
       case MONEY -> affixed(term, money(term));
       case UNIT_PRICE -> affixed(term, unitPrice(term));
       case AMOUNT -> besideSign(term);

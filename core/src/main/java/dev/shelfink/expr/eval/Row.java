@@ -6,7 +6,9 @@ import dev.shelfink.expr.check.Term;
 import dev.shelfink.expr.format.TextBuffer;
 import dev.shelfink.expr.number.Arithmetic;
 import dev.shelfink.expr.number.Decimals;
+import dev.shelfink.expr.time.Moment;
 import dev.shelfink.support.ScratchSpace;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The typed values of the product being rendered, and its warnings. Reused by one thread. */
 public final class Row {
+  /** The {@link #validUntilMillis} of a row that time cannot change. */
+  public static final long FOREVER = Long.MAX_VALUE;
+
   private final List<Diagnostic> warnings = new ArrayList<>();
   private final RowLoader loader = new RowLoader();
 
@@ -28,9 +33,9 @@ public final class Row {
   public final ScratchSpace workspace = new ScratchSpace();
 
   /**
-   * By slot: a number, a date as its epoch day, a flag as 0 or 1, the size of a list, or the start
-   * and length of a text in {@link #texts}. The members of the lists' items come after the layout's
-   * fields.
+   * By slot: a number, a date as its epoch day, one of {@code Times}, a flag as 0 or 1, the size of
+   * a list, or the start and length of a text in {@link #texts}. The members of the lists' items
+   * come after the layout's fields.
    */
   long[] values = new long[16];
 
@@ -43,17 +48,34 @@ public final class Row {
   /** Set by a function whose failure leaves the whole text out. */
   boolean leftOut;
 
+  /** The painters offer it the amounts that they draw. */
+  public final ShownPrice price = new ShownPrice();
+
+  Moment moment = Moment.NONE;
+  private long validUntil = FOREVER;
+
   private Items[] lists = new Items[16];
   private long loadCount;
 
   private record Items(int first, int members, int size) {}
+
+  /** As {@link #load(Scope, Map, Moment)}, at no moment. */
+  public void load(Scope scope, Map<String, ?> values) {
+    load(scope, values, Moment.NONE);
+  }
 
   /**
    * Takes the next product's values, for any scope, and forgets the last one's warnings.
    *
    * @throws Rejection naming every field that is missing or not of its type
    */
-  public void load(Scope scope, Map<String, ?> values) {
+  @SuppressWarnings("ReferenceEquality") // Storing a reference costs a write barrier.
+  public void load(Scope scope, Map<String, ?> values, Moment moment) {
+    if (this.moment != moment) {
+      this.moment = moment;
+    }
+    validUntil = FOREVER;
+    price.clear();
     if (!warnings.isEmpty()) {
       warnings.clear();
     }
@@ -62,6 +84,26 @@ public final class Row {
     scratch.truncate(0);
     texts.truncate(0);
     loader.load(scope, values, this);
+  }
+
+  /**
+   * The first instant at which anything that was evaluated since the row was loaded could have
+   * another result; null if there is none.
+   */
+  public @Nullable Instant validUntil() {
+    return validUntil == FOREVER ? null : Instant.ofEpochMilli(validUntil);
+  }
+
+  /** {@link #validUntil} in milliseconds since 1970, or {@link #FOREVER}. */
+  public long validUntilMillis() {
+    return validUntil;
+  }
+
+  /** Notes an instant at which a result changes, unless it has passed. */
+  void changesAt(long instant) {
+    if (instant > moment.now() && instant < validUntil) {
+      validUntil = instant;
+    }
   }
 
   /** How many products it has held, which tells when what was worked out for one is stale. */

@@ -189,6 +189,7 @@ final class RowLoader {
           case TEXT -> row.setText(slot, text(value));
           case NUMBER -> row.values[slot] = Conversions.number(value, row.math);
           case DATE -> row.values[slot] = Conversions.date(value);
+          case TIME -> row.values[slot] = Conversions.time(value);
           case FLAG -> row.values[slot] = Conversions.flag(value);
           case LIST -> throw new IllegalArgumentException("an item cannot hold a list");
         }

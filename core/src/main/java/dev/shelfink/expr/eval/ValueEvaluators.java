@@ -14,7 +14,10 @@ import java.util.List;
 final class ValueEvaluators {
   static final long TRUE = Decimals.ONE;
 
-  /** Gives one of {@link Decimals}: a number, a date as its epoch day, or a flag as 0 or 1. */
+  /**
+   * Gives one of {@code Times}, or of {@link Decimals}: a number, a date as its epoch day, or a
+   * flag as 0 or 1.
+   */
   interface Value {
     long of(Row row);
   }
@@ -124,9 +127,9 @@ final class ValueEvaluators {
 
   /** Holds for the orders whose bits are set: 1 for less, 2 for equal, 4 for more. */
   record Comparison(Value left, Value right, int orders) implements Value {
-    static Comparison of(Op op, Value left, Value right) {
+    static int orders(Op op) {
       List<Op> byBits = List.of(Op.LESS, Op.EQUAL, Op.AT_MOST, Op.MORE, Op.UNEQUAL, Op.AT_LEAST);
-      return new Comparison(left, right, byBits.indexOf(op) + 1);
+      return byBits.indexOf(op) + 1;
     }
 
     @Override

@@ -48,6 +48,17 @@ public record MoneyFormat(MoneyOptions options, Form major, @Nullable Form minor
       }
     }
 
+    /**
+     * An amount in the major unit with the decimals that are shown, from its digits at {@link
+     * #scale}.
+     */
+    public long shown(long digits) {
+      long amount = Decimals.of(digits, scale());
+      return whole != null && digits % Decimals.power(decimals) == 0
+          ? Decimals.trim(amount, shift)
+          : amount;
+    }
+
     /** The same facts, for a price element, which draws each part by itself. */
     public MoneyStyle parts() {
       return MoneyStyle.of(style, decimals);

@@ -34,6 +34,7 @@ public final class Messages {
       case TEXT -> "text";
       case NUMBER -> "a number";
       case DATE -> "a date";
+      case TIME -> "a time";
       case FLAG -> "a flag";
       case LIST -> "a list";
     };

@@ -7,18 +7,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a term does. A signature has a letter for each argument and, after the colon, one for the
- * result: Text, Number, Date, Flag, List, Printable (made text), or * where the checker decides.
- * Lower case is an argument that may be left out, and + repeats the one before.
+ * result: Text, Number, Date, Instant (a time), Flag, List, Printable (made text), or * where the
+ * checker decides. Lower case is an argument that may be left out, and + repeats the one before.
  */
 public enum Op {
   NUMBER("", ":N"),
   TEXT("", ":T"),
   DATE("", ":D"),
+  TIME("", ":I"),
   FLAG("", ":F"),
   NAME("", ":*"),
   WORD("", ":T"),
   PARAMETER("", ":N"),
   PRINT("", "*:T"),
+  /** A date where a time is needed. */
+  WHOLE_DAY("", "D:I"),
   /** A value beside a currency sign, which is the term's text. */
   AMOUNT("", "*:T"),
   /** The cents of a price, which have two digits. A second argument is that price. */
@@ -59,6 +62,15 @@ public enum Op {
   MAX("max(a, b, ...)", "NN+:N"),
   ABS("abs(value)", "N:N"),
   FORMAT_DATE("date(day[, style or pattern])", "Dt:T"),
+  FORMAT_TIME("time(time[, pattern])", "It:T"),
+  NOW("now()", ":I"),
+  TODAY("today()", ":D"),
+  STARTED("started(from)", "I:F"),
+  UPCOMING("upcoming(from)", "I:F"),
+  ENDED("ended(until)", "I:F"),
+  DAY("day(time)", "I:D"),
+  LAST_DAY("lastDay(until)", "I:D"),
+  HAS_TIME("hasTime(time)", "I:F"),
   UPPER("upper(text)", "T:T"),
   LOWER("lower(text)", "T:T"),
   TITLE("title(text)", "T:T"),
@@ -118,6 +130,11 @@ public enum Op {
     return compareTo(EQUAL) >= 0 && compareTo(AT_LEAST) <= 0;
   }
 
+  /** Whether it is the moment, or compares its argument with the moment. */
+  public boolean readsMoment() {
+    return compareTo(NOW) >= 0 && compareTo(ENDED) <= 0;
+  }
+
   boolean isArithmetic() {
     return compareTo(ADD) >= 0 && compareTo(REMAINDER) <= 0;
   }
@@ -154,6 +171,7 @@ public enum Op {
       case 'T' -> Field.Type.TEXT;
       case 'N' -> Field.Type.NUMBER;
       case 'D' -> Field.Type.DATE;
+      case 'I' -> Field.Type.TIME;
       case 'F' -> Field.Type.FLAG;
       case 'L' -> Field.Type.LIST;
       default -> null;

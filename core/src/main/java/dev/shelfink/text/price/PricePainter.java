@@ -38,6 +38,13 @@ public final class PricePainter implements Measurable {
   private final @Nullable GlyphOutlines outlines;
   private final TextDiagnostics textDiagnostics;
   private final boolean fixed;
+  private final boolean struck;
+
+  /**
+   * Its size before it shrinks for a long amount, so that amounts never decide which is largest.
+   */
+  private final int nominalSize;
+
   private final Denomination major;
   private final @Nullable Denomination minor;
 
@@ -49,7 +56,7 @@ public final class PricePainter implements Measurable {
    *
    * @param divisor takes an amount from its format's scale to the digits of the figure
    */
-  private record Denomination(PriceFitter fitter, long divisor) {
+  private record Denomination(PriceFitter fitter, long divisor, MoneyFormat.Form form) {
     long figure(long amount) {
       return divisor == 1 ? amount : amount / divisor;
     }
@@ -64,6 +71,8 @@ public final class PricePainter implements Measurable {
     suffix = binder.affix(price.suffix().text(), element.origin());
     hasAffixes = !price.prefix().text().isEmpty() || !price.suffix().text().isEmpty();
     view = element.viewport();
+    struck = price.style().strike();
+    nominalSize = Math.max(1, em);
     brush = style.brush();
     outlines = style.outlines();
     textDiagnostics = new TextDiagnostics(element.origin(), price.value().term.fields());
@@ -85,7 +94,8 @@ public final class PricePainter implements Measurable {
       Price price, MoneyFormat.Form form, ResolvedStyle style, ElementContext element) {
     return new Denomination(
         new PriceFitter(price, form, hasAffixes, style, element),
-        Decimals.power(amount.format().scale() - form.scale()));
+        Decimals.power(amount.format().scale() - form.scale()),
+        form);
   }
 
   @Override
@@ -173,6 +183,9 @@ public final class PricePainter implements Measurable {
     long digits = Math.abs(figure);
     if (placed.pattern().fraction() != ZeroCents.SHOW) {
       digits = unit.fitter.whole(digits);
+    }
+    if (!struck) {
+      context.row().price.offer(unit.form.shown(figure), nominalSize);
     }
     if (outlines != null) {
       drawOutlines(context.ram(), placed, digits, outlines);

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * later wins.
  */
 final class Declarations {
-  private static final List<String> TYPES = List.of("text", "number", "date", "flag");
+  private static final List<String> TYPES = List.of("text", "number", "date", "time", "flag");
   private static final int MAX_FIELDS = 1000;
   private static final int MAX_FACES = 1000;
 
@@ -107,7 +107,7 @@ final class Declarations {
       value.reportWrong(
           declared.mistakes(),
           "the field " + Value.quoted(name),
-          "text, number, date or flag, with ? after it if it is optional"
+          "text, number, date, time or flag, with ? after it if it is optional"
               + (listsAllowed ? ", or a list such as [{\"name\": \"text\"}]" : ""),
           hint);
       // Reading goes on with the type that was probably meant, or each use of the field would be an

@@ -36,7 +36,7 @@ public record LayoutSettings(
     boolean fit,
     boolean trueSize) {
   static final List<String> KEYS = List.of("locale", "currency", "fields", "scale");
-  private static final List<String> TYPES = List.of("text", "number", "date", "flag");
+  private static final List<String> TYPES = List.of("text", "number", "date", "time", "flag");
   private static final Pattern FIELD =
       Pattern.compile("([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)\\s*+[:=\\s]?\\s*+(\\w++)\\s*+(\\??)");
 
@@ -133,7 +133,7 @@ public record LayoutSettings(
         mistake(
             entry,
             field.group(2),
-            "is no field type. Use text, number, date or flag." + hint,
+            "is no field type. Use text, number, date, time or flag." + hint,
             report);
       } else {
         Field.Type type = Field.Type.valueOf(field.group(2).toUpperCase(Locale.ROOT));
