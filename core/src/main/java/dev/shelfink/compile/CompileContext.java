@@ -50,7 +50,7 @@ final class CompileContext {
       FontLibrary fonts,
       BoxCache boxes,
       Map<Picture, Picture.Image> fixedPictures,
-      Map<Flow, FlexLayout> layouts,
+      IdentityHashMap<Flow, FlexLayout> layouts,
       List<Origin.Item> items,
       @Nullable Origin owner,
       boolean listing) {
@@ -85,7 +85,7 @@ final class CompileContext {
       more.add(item);
       Binder bound = binder.with(Parameters.index(item.alias()), BigDecimal.valueOf(item.number()));
       // A layout has its conditions bound, and each cell binds them to another item.
-      Map<Flow, FlexLayout> layoutsOfItem = new IdentityHashMap<>();
+      IdentityHashMap<Flow, FlexLayout> layoutsOfItem = new IdentityHashMap<>();
       return new Setting(
           tag,
           inks,

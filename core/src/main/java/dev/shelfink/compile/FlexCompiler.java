@@ -23,6 +23,7 @@ import dev.shelfink.scene.Flow;
 import dev.shelfink.scene.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -302,7 +303,7 @@ final class FlexCompiler {
     }
 
     @Override
-    public Map<Flow, FlexLayout> layouts() {
+    public IdentityHashMap<Flow, FlexLayout> layouts() {
       return setting.layouts();
     }
   }

@@ -20,8 +20,8 @@ import dev.shelfink.scene.box.Align;
 import dev.shelfink.scene.box.Box;
 import dev.shelfink.scene.box.Length;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +84,7 @@ public final class FlexLayout implements Measurer {
    * around it and each box that it is compiled for, and they share what it has measured.
    */
   public static FlexLayout of(Flow flow, MeasureContext space) {
-    Map<Flow, FlexLayout> layouts = space.layouts();
+    IdentityHashMap<Flow, FlexLayout> layouts = space.layouts();
     synchronized (layouts) {
       FlexLayout layout = layouts.get(flow);
       if (layout == null) {

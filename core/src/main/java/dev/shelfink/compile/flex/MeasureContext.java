@@ -6,8 +6,8 @@ import dev.shelfink.paint.LengthResolver;
 import dev.shelfink.paint.Painter;
 import dev.shelfink.scene.Flow;
 import dev.shelfink.scene.Node;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** What measuring needs from the compiler. Its methods may be called on any thread. */
 public interface MeasureContext {
@@ -36,6 +36,6 @@ public interface MeasureContext {
 
   BoxCache cache();
 
-  /** The layouts of the flows that have been met, by identity. Access must synchronize on it. */
-  Map<Flow, FlexLayout> layouts();
+  /** The layouts of the flows that have been met. Access must synchronize on it. */
+  IdentityHashMap<Flow, FlexLayout> layouts();
 }

@@ -5,7 +5,6 @@ import dev.shelfink.support.ScratchKey;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,7 @@ public final class MeasurePass {
 
   private final Arrangement outermost = new Arrangement();
   private final List<KnownExtents> pool = new ArrayList<>();
-  private Map<Object, KnownExtents> byFlow = new IdentityHashMap<>(4);
+  private IdentityHashMap<Object, KnownExtents> byFlow = new IdentityHashMap<>(4);
   private @Nullable Row row;
   private long loadCount;
   private int measurements;
