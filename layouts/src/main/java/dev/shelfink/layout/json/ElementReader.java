@@ -76,7 +76,7 @@ final class ElementReader {
    * An element, or one of its cases, before it is read.
    *
    * @param inherited for a case, the keys of its element
-   * @param contentPath where its {@code elements} or its {@code file} stand, if it inherits them
+   * @param contentPath where its "elements" or its "file" stand, if it inherits them
    * @param cases the places of the cases that lead to it, with its own
    */
   private record Form(
