@@ -17,6 +17,11 @@
       <version>${zxing.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>3.15.2</version>
+    </dependency>
+    <dependency>
       <groupId>uk.org.okapibarcode</groupId>
       <artifactId>okapibarcode</artifactId>
       <version>0.5.2</version>

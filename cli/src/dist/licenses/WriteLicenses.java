@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Writes the licences of the native libraries, whose jars hold none. Each is the SPDX License
+ * Writes the licences of the libraries whose jars hold none. Each is the SPDX License
  * List's text under the library's own copyright notice. The build runs this as a single-file
  * program.
  */
@@ -31,6 +31,10 @@ public final class WriteLicenses {
               other HarfBuzz authors."""),
           new Library("libffi", "MIT", "Copyright (c) Anthony Green, Red Hat, Inc. and others."),
           new Library("libpng", "libpng-2.0", "Copyright (c) The PNG Reference Library Authors."),
+          new Library(
+              "twelvemonkeys",
+              "BSD-3-Clause",
+              "Copyright (c) 2008-2020, Harald Kuhr; 2017, Brooss. All rights reserved."),
           new Library("zlib", "Zlib", "Copyright (c) Jean-loup Gailly and Mark Adler."));
 
   private WriteLicenses() {}

@@ -6,6 +6,7 @@ module dev.shelfink.core {
   requires transitive java.desktop;
   requires transitive org.jspecify;
   requires com.google.zxing;
+  requires com.twelvemonkeys.imageio.webp;
   requires okapibarcode;
 
   exports dev.shelfink;

@@ -194,6 +194,7 @@ class InstallationIT {
         .content()
         .contains("Lightweight Java Game Library", "Redistributions in binary form")
         .doesNotContain("<year>");
+    assertThat(licenses.resolve("twelvemonkeys/LICENSE")).content().contains("Harald Kuhr");
     assertThat(licenses.resolve("freetype/LICENSE"))
         .content()
         .contains("The FreeType Project LICENSE");

@@ -39,6 +39,7 @@ class DependenciesTest {
       Map.ofEntries(
           library("com.google.zxing.", "barcode"),
           library("uk.org.okapibarcode.", "barcode"),
+          library("com.twelvemonkeys.", "picture"),
           library("org.lwjgl.", "fonts"),
           library("org.apache.batik.", "layout.svg"),
           library("com.fasterxml.jackson.", "layout", "product", "server", "cli"),

@@ -43,7 +43,7 @@ public record Picture(
   /** A loaded picture. */
   public sealed interface Image {}
 
-  /** The bytes of a PNG, JPEG, GIF or BMP file. */
+  /** The bytes of a PNG, JPEG, WebP, GIF or BMP file. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
   public record Encoded(byte[] file) implements Image {}
 

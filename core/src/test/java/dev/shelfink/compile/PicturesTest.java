@@ -176,7 +176,7 @@ class PicturesTest {
   @Test
   void aFixedPictureThatCannotBeReadFailsTheLayout() throws IOException {
     byte[] png = file("png", 64, 16, (x, y) -> stripe(x));
-    assertRefused(new byte[] {1, 2, 3}, "\"a\" is not a PNG, JPEG, GIF or BMP picture.");
+    assertRefused(new byte[] {1, 2, 3}, "\"a\" is not a PNG, JPEG, WebP, GIF or BMP picture.");
     assertRefused(Arrays.copyOf(png, 45), "\"a\" is damaged");
     assertRefused(
         ByteBuffer.wrap(png).putInt(16, 30_000).putInt(20, 30_000).array(),
