@@ -7,6 +7,7 @@ import dev.shelfink.Renderer;
 import dev.shelfink.compile.flex.BoxCache;
 import dev.shelfink.expr.check.Amounts;
 import dev.shelfink.expr.eval.Binder;
+import dev.shelfink.expr.format.Countries;
 import dev.shelfink.expr.time.Moment;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.paint.InkChooser;
@@ -68,10 +69,13 @@ public final class SceneCompiler {
     steps.addAll(
         RequiredPrices.checks(placement.canvas().nodes(), scene.scope(), setting.binder()));
     List<Diagnostic> warnings = new ArrayList<>(scene.warnings());
+    // The readers warn of a layout's own locale, since they know its place.
+    Countries.unknownCountry(settings.locale())
+        .ifPresent(cause -> warnings.add(Diagnostic.of(Countries.UNKNOWN, cause)));
     warnings.addAll(compilation.diagnostics.warnings());
     return new CompiledRenderer(
         panel,
-        Optional.ofNullable(currency(scene, settings)),
+        Optional.ofNullable(Countries.currency(currency(scene, settings))),
         placement.orientation(),
         scene.scope(),
         PlanTree.of(steps, compilation.format()),
@@ -112,24 +116,17 @@ public final class SceneCompiler {
 
   private static Binder binder(Scene scene, CompileOptions settings) {
     Locale locale = settings.locale() != null ? settings.locale() : scene.locale();
-    return new Binder(locale != null ? locale : Locale.ENGLISH, currency(scene, settings));
+    return Binder.of(locale != null ? locale : Locale.ENGLISH, currency(scene, settings));
   }
 
   /** With neither a currency nor a country, money has no sign, since a guess could be wrong. */
-  private static @Nullable Currency currency(Scene scene, CompileOptions settings) {
-    Currency currency = settings.currency() != null ? settings.currency() : scene.currency();
-    if (currency == null) {
-      // A layout's own country fixes its currency, whatever language the caller asks for.
-      currency = currencyOf(scene.locale());
+  private static @Nullable String currency(Scene scene, CompileOptions settings) {
+    Currency given = settings.currency() != null ? settings.currency() : scene.currency();
+    if (given != null) {
+      return given.getCurrencyCode();
     }
-    return currency != null ? currency : currencyOf(settings.locale());
-  }
-
-  private static @Nullable Currency currencyOf(@Nullable Locale locale) {
-    try {
-      return locale == null ? null : Currency.getInstance(locale);
-    } catch (IllegalArgumentException noCountry) {
-      return null;
-    }
+    // A layout's own country fixes its currency, whatever language the caller asks for.
+    String own = Countries.currencyCode(scene.locale());
+    return own != null ? own : Countries.currencyCode(settings.locale());
   }
 }

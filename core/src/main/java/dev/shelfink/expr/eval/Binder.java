@@ -53,11 +53,20 @@ public final class Binder {
 
   /** Without a currency, money has two decimals and no sign. */
   public Binder(Locale locale, @Nullable Currency currency) {
+    this(currency == null ? null : currency.getCurrencyCode(), locale);
+  }
+
+  private Binder(@Nullable String currency, Locale locale) {
     this.locale = locale;
     textNotation = new Notation(locale, currency, false);
     dataNotation = new Notation(locale, currency, true);
     parameters = Map.of();
     separateSign = false;
+  }
+
+  /** The same for an ISO 4217 code, which may be newer than the JDK. */
+  public static Binder of(Locale locale, @Nullable String currencyCode) {
+    return new Binder(currencyCode, locale);
   }
 
   private Binder(Binder base, Map<String, BigDecimal> parameters, boolean separateSign) {

@@ -1,6 +1,5 @@
 package dev.shelfink.expr.format;
 
-import java.util.Currency;
 import java.util.Locale;
 
 /**
@@ -24,8 +23,12 @@ final class LocaleFixes {
     };
   }
 
-  static String sign(Locale locale, Currency currency, String usual) {
-    return switch (locale.getLanguage() + " " + currency.getCurrencyCode()) {
+  static String sign(Locale locale, String currency, String usual) {
+    if (currency.equals("XCG")) {
+      return "Cg.";
+    }
+    return switch (locale.getLanguage() + " " + currency) {
+      case "en SLE" -> locale.getCountry().equals("SL") ? "Le" : usual;
       case "fr CAD" -> locale.getCountry().equals("CA") ? "$" : usual;
       case "hr EUR" -> "€";
       case "is ISK" -> "kr.";

@@ -16,19 +16,23 @@ import org.jspecify.annotations.Nullable;
  * locale data is slow to load, so each style is worked out only when a layout needs it.
  */
 public final class Notation {
-  private static final int DECIMALS_WITHOUT_CURRENCY = 2;
+  /** Without a currency, and in each of those that an old JDK lacks. */
+  private static final int USUAL_DECIMALS = 2;
 
   /** Where CLDR groups by lakh and crore, which {@link DecimalFormat} cannot express. */
   private static final List<String> LAKH_LANGUAGES =
       List.of("as", "bn", "dz", "gu", "hi", "ml", "mr", "ne", "or", "pa", "ta", "te");
 
   private final Locale locale;
-  private final @Nullable Currency currency;
+
+  /** An ISO 4217 code, which the JDK need not know. */
+  private final @Nullable String currency;
+
   private final boolean forMachines;
   private @Nullable NumberStyle numbers;
   private @Nullable NumberStyle money;
 
-  public Notation(Locale locale, @Nullable Currency currency, boolean forMachines) {
+  public Notation(Locale locale, @Nullable String currency, boolean forMachines) {
     this.locale = locale;
     this.currency = currency;
     this.forMachines = forMachines;
@@ -64,8 +68,9 @@ public final class Notation {
   }
 
   public int moneyDecimals() {
-    int decimals = currency == null ? -1 : currency.getDefaultFractionDigits();
-    return decimals < 0 ? DECIMALS_WITHOUT_CURRENCY : decimals;
+    Currency known = Countries.currency(currency);
+    int decimals = known == null ? -1 : known.getDefaultFractionDigits();
+    return decimals < 0 ? USUAL_DECIMALS : decimals;
   }
 
   /**
@@ -79,7 +84,7 @@ public final class Notation {
     } else if (sign.matches("[A-Z]{3}")) {
       return Math.max(0, Currency.getInstance(sign).getDefaultFractionDigits());
     } else if (sign.matches("[¥￥]")) {
-      return currency != null && currency.getCurrencyCode().equals("CNY") ? 2 : 0;
+      return "CNY".equals(currency) ? 2 : 0;
     } else if (sign.matches("[円₩원₫]|Ft")) {
       return 0;
     }
@@ -114,14 +119,18 @@ public final class Notation {
     return money;
   }
 
-  private NumberStyle moneyOf(Currency currency) {
+  private NumberStyle moneyOf(String currency) {
     if (!(NumberFormat.getCurrencyInstance(LocaleFixes.digits(locale))
         instanceof DecimalFormat format)) {
       throw new IllegalStateException("The JDK has no currency pattern for " + locale);
     }
-    format.setCurrency(currency);
+    Currency known = Countries.currency(currency);
+    if (known != null) {
+      format.setCurrency(known);
+    }
     DecimalFormatSymbols symbols = format.getDecimalFormatSymbols();
-    symbols.setCurrencySymbol(LocaleFixes.sign(locale, currency, symbols.getCurrencySymbol()));
+    String sign = known == null ? currency : symbols.getCurrencySymbol();
+    symbols.setCurrencySymbol(LocaleFixes.sign(locale, currency, sign));
     format.setDecimalFormatSymbols(symbols);
     format.applyPattern(LocaleFixes.pattern(locale, format.toPattern()));
     Affixes positive = affixes(format.getPositivePrefix(), format.getPositiveSuffix());
@@ -146,7 +155,7 @@ public final class Notation {
 
   /** The sign of the currency's minor unit, with any space before it; null if none is known. */
   @Nullable String minorSign() {
-    return switch (currency == null ? "" : currency.getCurrencyCode()) {
+    return switch (currency == null ? "" : currency) {
       case "USD", "CAD", "MXN" -> locale.getLanguage().equals("fr") ? " ¢" : "¢";
       case "GBP", "INR" -> "p";
       case "AUD", "NZD", "SGD", "ZAR" -> "c";

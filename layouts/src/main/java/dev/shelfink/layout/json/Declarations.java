@@ -2,7 +2,9 @@ package dev.shelfink.layout.json;
 
 import dev.shelfink.Field;
 import dev.shelfink.SourceRange;
+import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.expr.check.Scope;
+import dev.shelfink.expr.format.Countries;
 import dev.shelfink.layout.source.KeyReader;
 import dev.shelfink.layout.source.Value;
 import dev.shelfink.layout.source.Value.Kind;
@@ -183,6 +185,9 @@ final class Declarations {
       if (locale == null) {
         document.wrong("locale", value, "a language tag, such as \"de-AT\" or \"en-US\"");
       }
+      Countries.unknownCountry(locale)
+          .map(cause -> Diagnostics.at(value.place(), Countries.UNKNOWN, cause))
+          .ifPresent(document.mistakes()::warn);
     }
   }
 

@@ -47,6 +47,11 @@ public final class JsonReader {
         new CanvasReader(layout, new ElementReader(documents, mistakes), scope).read(styles);
     mistakes.throwIfErrors();
     return new Scene(
-        scope, declared.locale(), declared.currency(), declared.fonts(), canvases, List.of());
+        scope,
+        declared.locale(),
+        declared.currency(),
+        declared.fonts(),
+        canvases,
+        mistakes.warnings());
   }
 }

@@ -1,5 +1,6 @@
 package dev.shelfink.product.spelling;
 
+import dev.shelfink.expr.format.Countries;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
@@ -58,6 +59,8 @@ public final class CurrencySigns {
       e£ ج.م:EGP
       n$:NAD
       rd$:DOP
+      cg:XCG
+      le:SLE EGP
       fcfa cfa:XAF XOF
       ₴ грн:UAH
       ₺ tl:TRY
@@ -98,7 +101,7 @@ public final class CurrencySigns {
   private static final Set<String> DOTTED =
       Set.of(
           "rs", "re", "₨", "रु", "tk", "ksh", "rp", "kr", "dkr", "nkr", "skr", "fr", "frs", "sfr",
-          "s/", "bs", "gs", "лв", "din", "дин", "ден", "руб", "грн", "د.ك", "د.إ", "ر.س");
+          "s/", "bs", "gs", "cg", "лв", "din", "дин", "ден", "руб", "грн", "د.ك", "د.إ", "ر.س");
 
   private static final Set<String> CENTS =
       Set.of("p", "c", "¢", "ct", "cts", "cent", "cents", "gr", "öre", "øre", "коп");
@@ -132,14 +135,19 @@ public final class CurrencySigns {
         new HashMap<>(Map.of("dollar", "$", "pound", "£", "sterling", "GBP", "yen", "JPY"));
 
     static {
-      // Only currencies in use: a withdrawn one may share its number with its successor.
+      // Those in use come last: a withdrawn one may share its number with its successor.
+      Countries.REPLACED_CURRENCIES.forEach(Names::add);
       for (String country : Locale.getISOCountries()) {
-        Currency currency = Currency.getInstance(new Locale.Builder().setRegion(country).build());
-        if (currency != null) {
-          String name = currency.getDisplayName(Locale.ENGLISH).toLowerCase(Locale.ROOT);
-          SIGNS.put(name, currency.getCurrencyCode());
-          SIGNS.put(currency.getNumericCodeAsString(), currency.getCurrencyCode());
-        }
+        add(Countries.currencyCode(new Locale.Builder().setRegion(country).build()));
+      }
+    }
+
+    private static void add(@Nullable String code) {
+      Currency currency = Countries.currency(code);
+      if (currency != null) {
+        String name = currency.getDisplayName(Locale.ENGLISH).toLowerCase(Locale.ROOT);
+        SIGNS.put(name, currency.getCurrencyCode());
+        SIGNS.put(currency.getNumericCodeAsString(), currency.getCurrencyCode());
       }
     }
   }

@@ -2,6 +2,7 @@ package dev.shelfink.layout.svg.bind;
 
 import dev.shelfink.Field;
 import dev.shelfink.SourceRange;
+import dev.shelfink.expr.format.Countries;
 import dev.shelfink.layout.svg.css.CssTokenizer;
 import dev.shelfink.layout.svg.dom.DataAttributes;
 import dev.shelfink.layout.svg.dom.Element;
@@ -104,6 +105,8 @@ public record LayoutSettings(
     if (!locale.getLanguage().matches("[a-z]{2,3}")) {
       mistake(entry, entry.value, "is no locale. Write a language tag, such as de-AT.", report);
     }
+    Countries.unknownCountry(locale)
+        .ifPresent(cause -> report.warn(entry.element, Countries.UNKNOWN, cause));
     return locale;
   }
 
