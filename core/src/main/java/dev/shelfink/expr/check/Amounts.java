@@ -3,6 +3,7 @@ package dev.shelfink.expr.check;
 import dev.shelfink.Field;
 import dev.shelfink.expr.parse.Op;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -43,6 +44,7 @@ public final class Amounts {
 
   private final List<Template> templates = new ArrayList<>();
   private final List<String> signs = new ArrayList<>();
+  private final BitSet spansWithAmount = new BitSet();
   private final boolean separateSign;
   private boolean any;
   private boolean endsInAmount;
@@ -62,7 +64,8 @@ public final class Amounts {
    */
   public Amounts(List<Template> spans, boolean separateSign) {
     this.separateSign = separateSign;
-    for (Term term : mark(spans.stream().map(span -> span.term).toList(), "", "", "")) {
+    List<Term> terms = spans.stream().map(span -> span.term).toList();
+    for (Term term : mark(terms, "", "", "", spansWithAmount)) {
       templates.add(new Template(term));
     }
   }
@@ -100,6 +103,11 @@ public final class Amounts {
     return any;
   }
 
+  /** Whether one of the spans has an amount, or a part of one. */
+  public boolean isIn(int span) {
+    return spansWithAmount.get(span);
+  }
+
   /** Whether the last value is an amount, so that all digits near the end are the layout's own. */
   public boolean endsInAmount() {
     return endsInAmount;
@@ -116,6 +124,12 @@ public final class Amounts {
   }
 
   private List<Term> mark(List<Term> parts, String before, String between, String after) {
+    return mark(parts, before, between, after, new BitSet());
+  }
+
+  /** Also notes in {@code found} which of the parts have an amount. */
+  private List<Term> mark(
+      List<Term> parts, String before, String between, String after, BitSet found) {
     String[] rests = new String[parts.size()];
     String rest = after;
     for (int i = parts.size() - 1; i >= 0; i--) {
@@ -126,7 +140,11 @@ public final class Amounts {
     List<Term> marked = new ArrayList<>();
     String lead = before;
     for (Term part : parts) {
+      boolean earlier = any;
+      any = false;
       marked.add(mark(part, lead, rests[marked.size()]));
+      found.set(marked.size() - 1, any || !marked.get(marked.size() - 1).find(Op.CENTS).isEmpty());
+      any |= earlier;
       lead += outline(part) + between;
       lead = lead.substring(Math.max(0, lead.length() - REACH));
     }
@@ -314,7 +332,12 @@ public final class Amounts {
 
   /** Whether a field is named as the price itself, and not as a former or a member's price. */
   public static boolean isSellingPrice(Term field) {
-    return field.text().matches("(?iu)(?:.*\\.)?(?:" + PRICE_WORDS + ")");
+    return isSellingPrice(field.text());
+  }
+
+  /** The same, by the field's name. */
+  public static boolean isSellingPrice(String name) {
+    return name.matches("(?iu)(?:.*\\.)?(?:" + PRICE_WORDS + ")");
   }
 
   /** Whether a field is named like a price. */

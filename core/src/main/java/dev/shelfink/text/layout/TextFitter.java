@@ -5,6 +5,7 @@ import dev.shelfink.expr.eval.Rejection;
 import dev.shelfink.expr.eval.Row;
 import dev.shelfink.paint.ElementContext;
 import dev.shelfink.scene.box.Length;
+import dev.shelfink.text.font.Glyph;
 import dev.shelfink.text.font.LineMetrics;
 import dev.shelfink.text.shaping.BoundSpans;
 import dev.shelfink.text.shaping.NormalizedText;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class TextFitter {
   /** Text that is taller than its box shrinks to this em before it is left out. */
   private static final int MIN_EM = 5;
+
+  /** The fewest rows of pixels in which an 8 has both its holes. */
+  private static final int MIN_DIGIT_HEIGHT = 5;
 
   final int least;
 
@@ -75,6 +79,24 @@ final class TextFitter {
     int em = lines.paragraph.em;
     if (spans.money && em < Math.min(full, TextDiagnostics.MIN_AMOUNT_EM)) {
       throw new Rejection(textDiagnostics.tooSmall(em));
+    }
+  }
+
+  /** Whether a span is so small at this em that {@link #refuseTinyAmount} has work to do. */
+  boolean mayHaveTinyAmount(int em) {
+    return spans.money && smallest.em(em) < TextDiagnostics.MIN_AMOUNT_EM;
+  }
+
+  /** The digits themselves are measured, since those of a pixel font can fill all of its em. */
+  void refuseTinyAmount(ShapedParagraph paragraph) {
+    for (int i = 0; i < paragraph.length; i++) {
+      if (spans.isAmountDigit(paragraph.normalized, i)) {
+        int em = paragraph.style(paragraph.normalized.spanAt(i)).em(paragraph.em);
+        Glyph glyph = paragraph.glyph(i);
+        if (em < TextDiagnostics.MIN_AMOUNT_EM && glyph.above + glyph.below < MIN_DIGIT_HEIGHT) {
+          throw new Rejection(textDiagnostics.tooSmall(em));
+        }
+      }
     }
   }
 

@@ -93,7 +93,8 @@ public final class TextPainter implements Measurable {
     drawer =
         new LineDrawer(
             plain.drawer.view(), plain.drawer.align(), textDiagnostics, brush, spans.money);
-    fastPath = SimpleTextFastPath.of(spans, box, drawer, brush);
+    fastPath =
+        fitter.mayHaveTinyAmount(full) ? null : SimpleTextFastPath.of(spans, box, drawer, brush);
   }
 
   @Override
@@ -173,6 +174,9 @@ public final class TextPainter implements Measurable {
     fitter.layOutAnew(lines);
     if (lines.cutAt >= 0 || lines.forced || lines.excess > 0) {
       fitter.fit(lines, row);
+    }
+    if (fitter.mayHaveTinyAmount(lines.paragraph.em)) {
+      fitter.refuseTinyAmount(lines.paragraph);
     }
     if (lines.paragraph.lacksGlyphs) {
       textDiagnostics.missingGlyphs(row, lines.paragraph);

@@ -2,6 +2,7 @@ package dev.shelfink.text.layout;
 
 import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.expr.eval.Binder;
+import dev.shelfink.expr.eval.Rejection;
 import dev.shelfink.geom.Affine;
 import dev.shelfink.geom.Bounds;
 import dev.shelfink.geom.FillRule;
@@ -33,6 +34,12 @@ public final class TransformedTextPainter implements Painter {
 
   /** More ems than any tag can show side by side. */
   private static final int LONGEST = 2000 * EM;
+
+  /** In pixels, the least em of an amount. Outlines are not hinted, so their strokes break up. */
+  private static final double MIN_AMOUNT_HEIGHT = 6.5;
+
+  /** The same along the line, for text that is squeezed. */
+  private static final double MIN_AMOUNT_WIDTH = 4;
 
   private final BoundSpans spans;
   private final Align anchor;
@@ -107,6 +114,9 @@ public final class TransformedTextPainter implements Painter {
     if (paragraph.lacksGlyphs) {
       textDiagnostics.missingGlyphs(context.row(), paragraph);
     }
+    if (spans.money) {
+      refuseTinyAmount(paragraph);
+    }
     int length = paragraph.length;
     int width = normalized.reordered ? paragraph.reorder(0, length) : paragraph.pens[length];
     Affine map = Affine.translation(anchor.offset(-width), 0).then(toPixels);
@@ -125,6 +135,20 @@ public final class TransformedTextPainter implements Painter {
         throw textDiagnostics.moneyCut(normalized);
       }
       textDiagnostics.clipped(context.row(), normalized);
+    }
+  }
+
+  private void refuseTinyAmount(ShapedParagraph paragraph) {
+    double along = Math.hypot(toPixels.a(), toPixels.b());
+    double across = Math.abs(toPixels.a() * toPixels.d() - toPixels.b() * toPixels.c()) / along;
+    for (int i = 0; i < paragraph.length; i++) {
+      if (spans.isAmountDigit(paragraph.normalized, i)) {
+        int em = paragraph.style(paragraph.normalized.spanAt(i)).size();
+        if (!(em * across >= MIN_AMOUNT_HEIGHT && em * along >= MIN_AMOUNT_WIDTH)) {
+          int size = (int) Math.round(em * Math.min(along, across));
+          throw new Rejection(textDiagnostics.tooSmall(size));
+        }
+      }
     }
   }
 

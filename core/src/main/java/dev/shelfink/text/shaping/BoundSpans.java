@@ -31,6 +31,9 @@ public final class BoundSpans {
 
   private final Amounts amounts;
 
+  /** For each span, whether it shows an amount that depends on the row. */
+  private final boolean[] variableAmounts;
+
   /** A serial number that tells elements apart, until the counter wraps. */
   final int number = COUNT.getAndIncrement();
 
@@ -41,6 +44,7 @@ public final class BoundSpans {
     styles = new ResolvedStyle[spans.size()];
     texts = new Binder.TextSource[styles.length];
     conditions = new Binder.Condition[styles.length];
+    variableAmounts = new boolean[styles.length];
     boolean constant = true;
     amounts = element.binder().amounts(spans.stream().map(Span::text).toList());
     for (int i = 0; i < styles.length; i++) {
@@ -49,11 +53,18 @@ public final class BoundSpans {
       styles[i] = style.apply(span);
       texts[i] = element.binder().text(amounts.templates().get(i), element.origin());
       conditions[i] = when == null ? null : element.binder().condition(when, element.origin());
+      variableAmounts[i] = amounts.isIn(i) && !span.text().isConstant();
       constant &= span.text().isConstant() && (when == null || when.isConstant());
     }
     fixed = constant;
     fields = spans.stream().flatMap(span -> span.text().term.fields().stream()).distinct().toList();
     money = amounts.any() && !constant;
+  }
+
+  /** Whether the character at an index is a digit of an amount that depends on the row. */
+  public boolean isAmountDigit(NormalizedText normalized, int index) {
+    return Character.isDigit(normalized.chars()[index])
+        && variableAmounts[normalized.spanAt(index)];
   }
 
   /** Whether an amount that the layout writes reaches past {@code from}. */

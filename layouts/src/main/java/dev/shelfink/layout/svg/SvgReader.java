@@ -97,6 +97,7 @@ public final class SvgReader {
     Canvas canvas = canvas(DrawingContext.Purpose.LAYOUT, first, language, declared.fit());
     first.checkPrices(document.root());
     Scope scope = first.scope(declared, document.root()).withWords(declared.words());
+    first.warnIfPriceUnshown(document.root(), scope);
     if (first.foundExpressions()) {
       report.countAfresh();
       canvas = canvas(DrawingContext.Purpose.LAYOUT, first.in(scope), language, declared.fit());

@@ -201,6 +201,11 @@ public final class Bindings {
     prices.check(root, report);
   }
 
+  /** After the first walk, warns if the layout has a price field that the walk did not draw. */
+  public void warnIfPriceUnshown(Element root, Scope fields) {
+    prices.warnIfUnshown(root, fields.fields(), report);
+  }
+
   /**
    * Notes the main value of a placeholder, whose expanded keys are given. Returns the scope to
    * parse it in, or null on the first walk.

@@ -1,5 +1,6 @@
 package dev.shelfink.layout.svg.bind;
 
+import dev.shelfink.Field;
 import dev.shelfink.expr.check.Amounts;
 import dev.shelfink.expr.check.FieldInference;
 import dev.shelfink.expr.check.Scope;
@@ -71,8 +72,12 @@ final class LostPrices {
   private final Map<Element, Set<Figure>> drawnFigures = new HashMap<>();
   private final Map<String, Set<Figure>> parsed = new HashMap<>();
 
+  /** Whether any text shows a value of the row, as that of a product's tag does. */
+  private boolean showsValues;
+
   /** Notes a template that is drawn. */
   void drawn(String template, Element element, List<String> conditions, boolean struck) {
+    showsValues |= template.contains("{");
     Element owner = element;
     for (Element outer = element; outer != null; outer = outer.parent()) {
       owner = TEXTS.contains(outer.name()) ? outer : owner;
@@ -104,6 +109,27 @@ final class LostPrices {
   /** Reports each price in the file whose absence would leave some tags without one. */
   void check(Element root, SvgDiagnostics report) {
     check(root, List.of(), report);
+  }
+
+  /**
+   * Warns of a file that takes a price but does not show it. An editor that drops layer names turns
+   * a price box into a plain shape, and leaves only the uses of the price in texts and settings.
+   */
+  void warnIfUnshown(Element root, List<Field> fields, SvgDiagnostics report) {
+    if (showsValues && drawn.stream().allMatch(use -> isSecondary(use.figure.field))) {
+      fields.stream()
+          .map(Field::name)
+          .filter(Amounts::isSellingPrice)
+          .findFirst()
+          .ifPresent(
+              name ->
+                  report.warn(
+                      root,
+                      "svg-no-amount",
+                      ("the layout takes the field " + SvgDiagnostics.quoted(name))
+                          + ", but shows no amount for it. If a shape stands for the price, the"
+                          + (" editor may have dropped its name, \"price: " + name + "\".")));
+    }
   }
 
   private void check(Element element, List<String> outer, SvgDiagnostics report) {
