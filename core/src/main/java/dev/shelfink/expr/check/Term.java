@@ -3,6 +3,7 @@ package dev.shelfink.expr.check;
 import dev.shelfink.Field;
 import dev.shelfink.expr.parse.Op;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +45,18 @@ public record Term(
 
   /** The fields whose values can become part of this term's, so not those that an if only tests. */
   public List<Term> fields() {
-    return op == Op.NAME
-        ? List.of(this)
-        : args.stream()
-            .skip(op == Op.IF ? 1 : 0)
-            .flatMap(arg -> arg.fields().stream())
-            .distinct()
-            .toList();
+    Map<String, Term> found = new LinkedHashMap<>();
+    addFields(found);
+    return List.copyOf(found.values());
+  }
+
+  private void addFields(Map<String, Term> found) {
+    if (op == Op.NAME) {
+      found.put(text, this);
+    }
+    for (int i = op == Op.IF ? 1 : 0; i < args.size(); i++) {
+      args.get(i).addFields(found);
+    }
   }
 
   /** The name of the one field that its value comes from; null if there are more, or none. */

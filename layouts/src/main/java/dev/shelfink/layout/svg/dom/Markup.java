@@ -29,6 +29,7 @@ public final class Markup {
 
   private final class Attribute {
     private final String name;
+    private final String plainName;
     private final int nameStart;
     private final int valueStart;
     private final int valueEnd;
@@ -36,6 +37,9 @@ public final class Markup {
 
     Attribute(Matcher match) {
       name = match.group(1);
+      plainName =
+          name.substring(name.startsWith("data-") ? "data-".length() : name.indexOf(':') + 1)
+              .replace("-", "");
       nameStart = match.start(1);
       valueStart = match.start(2) + 1;
       valueEnd = match.end(2) - 1;
@@ -43,7 +47,7 @@ public final class Markup {
 
     /** Whether it is the key's own, as {@code data-min-size} is that of {@code minSize}. */
     boolean isFor(String key) {
-      return name.replaceAll("^data-|^.*:|-", "").equalsIgnoreCase(key.replace("-", ""));
+      return plainName.equalsIgnoreCase(key.replace("-", ""));
     }
 
     @Nullable Spelling find(String prefix, String wanted) {

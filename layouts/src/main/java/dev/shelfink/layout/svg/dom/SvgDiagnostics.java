@@ -4,7 +4,6 @@ import dev.shelfink.Diagnostic;
 import dev.shelfink.LayoutException;
 import dev.shelfink.SourceRange;
 import dev.shelfink.diagnostics.Diagnostics;
-import dev.shelfink.diagnostics.Origin;
 import dev.shelfink.diagnostics.SourceElement;
 import dev.shelfink.scene.Node;
 import dev.shelfink.support.Limits;
@@ -167,8 +166,7 @@ public final class SvgDiagnostics {
 
   private static Diagnostic problem(
       Element element, @Nullable SourceElement use, String code, String message) {
-    return Origin.of(element.place(), element.label())
-        .problem(code, message)
+    return Diagnostics.at(element.place(), code, element.label() + ": " + message)
         .withElement(idOf(element, use));
   }
 

@@ -14,6 +14,7 @@ import dev.shelfink.scene.Node;
 import dev.shelfink.scene.box.Box;
 import dev.shelfink.support.Limits;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +64,8 @@ public record DrawingContext(
   /** The same, for an element whose style is known. */
   public DrawingContext enter(ComputedStyle inner) {
     double own = inner.own("opacity", (value, where) -> Quantities.fraction(value), 1.0);
-    String mark = DataAttributes.of(inner.element()).get("dither");
+    Map<String, String> keys = DataAttributes.of(inner.element());
+    String mark = keys.get("dither");
     boolean dithered = mark == null ? dither : !mark.matches("false|none|nearest");
     return new DrawingContext(
         inner,
@@ -73,15 +75,15 @@ public record DrawingContext(
         dithered,
         purpose,
         depth + 1,
-        sourceOf(inner.element()));
+        sourceOf(inner.element(), keys));
   }
 
-  private @Nullable SourceElement sourceOf(Element inner) {
+  private @Nullable SourceElement sourceOf(Element inner, Map<String, String> keys) {
     if (purpose != Purpose.LAYOUT || depth == 0) {
       return drawn;
     }
     SourceElement use = drawn == null || element().is("use") ? drawn : drawn.use();
-    String type = DataAttributes.expanded(DataAttributes.of(inner)).getOrDefault("type", "");
+    String type = DataAttributes.expanded(keys).getOrDefault("type", "");
     return new SourceElement(
         inner.key(),
         use,
