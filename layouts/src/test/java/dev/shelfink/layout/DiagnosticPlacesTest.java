@@ -202,8 +202,8 @@ class DiagnosticPlacesTest extends Tags {
 
   private static Map<String, String> row(String cells) {
     Map<String, String> row = new HashMap<>(Map.of("name", "Milk", "price", "1.29"));
-    for (String cell : cells.split(";")) {
-      row.put(cell.split("=")[0], cell.substring(cell.indexOf('=') + 1));
+    for (String cell : cells.split(";", -1)) {
+      row.put(cell.split("=", -1)[0], cell.substring(cell.indexOf('=') + 1));
     }
     return row;
   }

@@ -339,6 +339,7 @@ class DrawnElementPixelsTest {
     return Stream.of(List.of(element.range()), element.styles(), element.cases())
         .flatMap(List::stream)
         .anyMatch(
-            range -> Ranges.cut(source, range).split("\"elements\"")[0].contains("\"background\""));
+            range ->
+                Ranges.cut(source, range).split("\"elements\"", -1)[0].contains("\"background\""));
   }
 }
