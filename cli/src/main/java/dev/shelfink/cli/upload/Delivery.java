@@ -24,7 +24,7 @@ final class Delivery {
     /** The picture is in the radio's queue. */
     QUEUED,
     DELIVERED,
-    /** There is no log to check against, and the manifest calls the picture unchanged. */
+    /** The tag is taken to have the picture, without proof. */
     ASSUMED,
     /** Nothing more is tried in this run. */
     FAILED
@@ -63,6 +63,15 @@ final class Delivery {
   /** Whether the access point has taken the picture in this run. */
   boolean accepted;
 
+  /** Whether this run has seen the upload's file in the flash, and has followed it since. */
+  boolean followed;
+
+  /** Whether the last reading gave reason to believe that the tag has this picture already. */
+  boolean believedOnTag;
+
+  /** Whether the picture is due, but is not sent until the tag has checked in again. */
+  boolean heldBack;
+
   /** Whether a reading in this run has found the picture missing from the tag. */
   boolean wasOpen;
 
@@ -97,6 +106,10 @@ final class Delivery {
   /** Returns the line's {@code mac} as it was typed, or else its id. */
   String address() {
     return Objects.requireNonNullElse(entry.mac(), entry.id());
+  }
+
+  PictureId picture() {
+    return PictureId.of(entry);
   }
 
   TagRecord tag() {

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the tags' records, and sets each delivery's step from them. It sends nothing. */
 final class DeliveryTracker {
+  static final String ANOTHER_PICTURE =
+      "During this run, the access point got another picture for the tag.";
+
   /** A page holds about 12 tags. For no more than that, asking by MAC is always cheaper. */
   private static final int MAX_SINGLE_READS = 12;
 
@@ -25,6 +28,7 @@ final class DeliveryTracker {
   private final AccessPoint accessPoint;
   private final BatchPictures pictures;
   private final SentLog log;
+  private final FolderHistory history;
   private final UploadSettings settings;
   private final Timekeeper time;
 
@@ -35,11 +39,13 @@ final class DeliveryTracker {
       AccessPoint accessPoint,
       BatchPictures pictures,
       SentLog log,
+      FolderHistory history,
       UploadSettings settings,
       Timekeeper time) {
     this.accessPoint = accessPoint;
     this.pictures = pictures;
     this.log = log;
+    this.history = history;
     this.settings = settings;
     this.time = time;
   }
@@ -69,26 +75,53 @@ final class DeliveryTracker {
   }
 
   void update(Delivery delivery, TagRecord tag) throws AccessPointException, InterruptedException {
-    delivery.tag = tag;
     if (delivery.step == Step.UNREAD || delivery.answerWasLost) {
       delivery.knownFiles.add(tag.file());
     }
+    Receipt receipt = log.get(delivery);
+    TagReading reading = read(delivery, tag, receipt);
+    tag = reading.tag();
+    delivery.tag = tag;
+    delivery.believedOnTag = false;
+    delivery.heldBack = false;
     records.put(tag.mac(), tag);
-    Receipt receipt = log.get(delivery.mac);
-    boolean forced = settings.all() && !delivery.accepted;
     if (!tag.file().isEmpty() && !delivery.knownFiles.contains(tag.file())) {
       // It may be from a later run with a newer price, which this run must not undo.
-      delivery.fail("During this run, the access point got another picture for the tag.");
-    } else if (!forced
-        && receipt != null
-        && receipt.picture().equals(PictureId.of(delivery.entry))) {
-      follow(delivery, receipt);
+      log.unconfirm(delivery.mac);
+      delivery.fail(ANOTHER_PICTURE);
+    } else if (tag.isInDeepSleep()) {
+      log.unconfirm(delivery.mac);
+      delivery.fail("The tag is in deep sleep, and shows no price. Wake it, and upload again.");
+    } else if (receipt != null) {
+      follow(delivery, receipt, reading);
     } else if (delivery.step == Step.UNREAD && isAssumedUnchanged(delivery)) {
       assumeUnchanged(delivery);
     } else {
-      makeDue(delivery, "");
+      resend(delivery, "");
     }
     delivery.wasOpen |= delivery.isOpen();
+  }
+
+  /** Adds to a record what the receipt needs to know of the access point's files. */
+  private TagReading read(Delivery delivery, TagRecord tag, @Nullable Receipt receipt)
+      throws AccessPointException, InterruptedException {
+    if (receipt == null || receipt.state() == Receipt.State.UNCONFIRMED) {
+      return new TagReading(tag, false, "");
+    }
+    // Some releases keep uploads in RAM, where they cannot be seen. The delay limits the repeats.
+    boolean recent =
+        delivery.step == Step.WAITING
+            && delivery.accepted
+            && tag.waiting()
+            && time.now() - receipt.upload().acceptedAt()
+                < settings.resendDelay(delivery.tries + 1);
+    boolean exists = receipt.dependsOnFile(tag) && (recent || accessPoint.fileSize(tag.file()) > 0);
+    if (tag.waiting() && !exists) {
+      // The file may have been converted since the record was read.
+      tag = accessPoint.requireTag(tag.mac());
+    }
+    boolean idle = !exists && tag.pending() == 0 && !tag.hash().isEmpty();
+    return new TagReading(tag, exists, idle ? accessPoint.previewHash(tag.mac()) : "");
   }
 
   /**
@@ -114,11 +147,8 @@ final class DeliveryTracker {
 
   /** Decides without the access point, for when it cannot be reached. */
   void guess(Delivery delivery) {
-    Receipt receipt = log.get(delivery.mac);
-    boolean delivered =
-        receipt != null
-            && receipt.delivered()
-            && receipt.picture().equals(PictureId.of(delivery.entry));
+    Receipt receipt = log.get(delivery);
+    boolean delivered = receipt != null && receipt.state() == Receipt.State.DELIVERED;
     boolean unchanged = !settings.all() && (delivered || isAssumedUnchanged(delivery));
     delivery.moveTo(unchanged ? Step.ASSUMED : Step.DUE, "");
     if (!unchanged) {
@@ -127,54 +157,87 @@ final class DeliveryTracker {
   }
 
   boolean isAssumedUnchanged(Delivery delivery) {
-    return !log.hasFile() && !settings.all() && delivery.entry.tagStatus() == Status.UNCHANGED;
+    return !log.hasFile()
+        && !settings.all()
+        && delivery.entry.tagStatus() == Status.UNCHANGED
+        && !history.lacks(delivery);
   }
 
-  private void follow(Delivery delivery, Receipt receipt)
+  private void follow(Delivery delivery, Receipt receipt, TagReading reading)
       throws AccessPointException, InterruptedException {
     TagRecord tag = delivery.tag();
-    Evidence evidence = receipt.evidence(tag, time.now());
-    if (evidence == Evidence.NOT_NEEDED) {
-      // A failed conversion also queues nothing, but it leaves the file behind.
-      evidence = accessPoint.fileSize(receipt.file()) == 0 ? Evidence.DELIVERED : Evidence.LOST;
+    Evidence evidence = receipt.evidence(reading, time.now());
+    if (evidence == Evidence.AMBIGUOUS
+        && delivery.followed
+        && !receipt.radioMayHaveGivenUp(time.now())) {
+      // This run would have seen the picture get lost.
+      evidence = Evidence.DELIVERED;
+    }
+    boolean forced = settings.all() && !delivery.accepted;
+    if (forced && evidence != Evidence.DELIVERED && evidence != Evidence.CLAIMED) {
+      resend(delivery, "");
+      return;
     }
     switch (evidence) {
       case DELIVERED -> {
         log.put(delivery.mac, receipt.deliveredTo(tag));
-        delivery.moveTo(Step.DELIVERED, "");
+        delivery.believedOnTag = true;
+        if (forced) {
+          makeDue(delivery, "");
+        } else {
+          delivery.moveTo(Step.DELIVERED, "");
+        }
+      }
+      case AMBIGUOUS -> {
+        if (settings.waits()) {
+          resend(delivery, UNCONFIRMED);
+        } else {
+          delivery.moveTo(
+              Step.ASSUMED,
+              "The tag acknowledged the picture or a flash of its LED. Use --wait, or let the"
+                  + " access point keep previews, to make sure of it.");
+        }
+      }
+      case CLAIMED -> {
+        // That the access point skips the picture can only be seen if it converts it at once.
+        delivery.believedOnTag = tag.conversionTime() <= time.now();
+        makeDue(delivery, UNCONFIRMED);
       }
       case QUEUED -> {
-        if (tag.waiting()) {
-          log.put(delivery.mac, receipt.seenWaiting(time.now()));
-        }
+        log.put(delivery.mac, receipt.seenOnItsWay(tag, time.now()));
         delivery.step = Step.QUEUED;
       }
-      case WAITING -> followWaiting(delivery, receipt);
-      case RESET -> makeDue(delivery, "The tag was reset, or has received something else.");
-      case REPLACED ->
-          makeDue(
-              delivery,
-              receipt.file().isEmpty()
-                  ? UNCONFIRMED
-                  : "The access point has another picture on record.");
-      default -> makeDue(delivery, UNCONFIRMED);
+      case WAITING -> {
+        log.put(delivery.mac, receipt.seenOnItsWay(tag, time.now()));
+        delivery.followed = true;
+        if (check(delivery)) {
+          delivery.step = Step.WAITING;
+        }
+      }
+      case LOST -> {
+        resend(delivery, UNCONFIRMED);
+        if (delivery.step == Step.DUE && receipt.tagIsSilent(tag)) {
+          holdBack(delivery);
+        }
+      }
+      case RESET -> resend(delivery, "The tag may have been reset, or has had something else.");
+      case REPLACED -> resend(delivery, "The access point has another picture on record.");
     }
   }
 
-  /** The record goes on naming a file that a restart has deleted, so the file itself is sought. */
-  private void followWaiting(Delivery delivery, Receipt receipt)
+  /** Each picture that the radio gives up on stays in the flash until a restart. */
+  private void holdBack(Delivery delivery) {
+    delivery.heldBack = true;
+    delivery.moveTo(
+        settings.waits() ? Step.DUE : Step.FAILED,
+        "The tag has not checked in since the last upload. Check its battery and its range.");
+  }
+
+  /** The log says so before the upload begins, so that a run that is killed confirms nothing. */
+  private void resend(Delivery delivery, String reason)
       throws AccessPointException, InterruptedException {
-    log.put(delivery.mac, receipt.seenWaiting(time.now()));
-    // Some releases keep uploads in RAM, where they cannot be seen. The delay limits the repeats.
-    boolean recent =
-        delivery.accepted
-            && delivery.step != Step.DUE
-            && time.now() - receipt.acceptedAt() < settings.resendDelay(delivery.tries + 1);
-    if (!recent && accessPoint.fileSize(receipt.file()) == 0) {
-      makeDue(delivery, UNCONFIRMED);
-    } else if (check(delivery)) {
-      delivery.step = Step.WAITING;
-    }
+    log.unconfirm(delivery.mac);
+    makeDue(delivery, reason);
   }
 
   private void makeDue(Delivery delivery, String reason)
@@ -206,7 +269,7 @@ final class DeliveryTracker {
       return;
     }
     try {
-      byte[] jpeg = pictures.read(name.get());
+      byte[] jpeg = pictures.read(delivery.entry, name.get());
       if (type != null) {
         PictureCheck.mismatch(jpeg, delivery.tag(), type)
             .ifPresentOrElse(delivery::fail, () -> delivery.jpeg = jpeg);

@@ -1,8 +1,10 @@
 package dev.shelfink.cli.upload;
 
 import dev.shelfink.cli.upload.Delivery.Step;
+import dev.shelfink.cli.upload.accesspoint.AccessPointException;
 import dev.shelfink.cli.upload.accesspoint.TagRecord;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,21 +16,24 @@ import java.util.Set;
  * converted any more, so nothing frees it before a restart.
  */
 final class Pacer {
-  /** The access point converts a picture when its tag is due to check in within this time. */
-  private static final long CONVERSION_LEAD_MILLIS = 300_000;
-
   /** By default a tag sleeps for at most 10 minutes, so it becomes due within 5, plus a margin. */
   private static final long MAX_WAIT_FOR_A_SLEEPER_MILLIS = 360_000;
 
   private final List<Delivery> deliveries;
   private final Map<String, TagRecord> records;
+  private final StoredJpegs stored;
   private final int maxQueued;
   private long maxFlashBytes;
 
   /** Both collections are live views. */
-  Pacer(List<Delivery> deliveries, Map<String, TagRecord> records, UploadSettings settings) {
+  Pacer(
+      List<Delivery> deliveries,
+      Map<String, TagRecord> records,
+      StoredJpegs stored,
+      UploadSettings settings) {
     this.deliveries = deliveries;
     this.records = records;
+    this.stored = stored;
     this.maxQueued = settings.maxQueued();
     this.maxFlashBytes = settings.maxFlashBytes();
   }
@@ -41,18 +46,21 @@ final class Pacer {
   static Comparator<Delivery> order(long now) {
     return Comparator.comparing((Delivery delivery) -> !delivery.tag().waiting())
         .thenComparingInt(delivery -> delivery.tries)
-        .thenComparingLong(delivery -> Math.max(now, conversionTime(delivery)));
+        .thenComparingLong(delivery -> Math.max(now, delivery.tag().conversionTime()));
   }
 
-  private static long conversionTime(Delivery delivery) {
-    return delivery.tag().nextCheckIn() * 1000 - CONVERSION_LEAD_MILLIS;
+  /** Finds the flash that other files take than those which this run is waiting for. */
+  void measureFlash() throws AccessPointException, InterruptedException {
+    Map<String, TagRecord> others = new HashMap<>(records);
+    deliveries.stream().filter(Delivery::isAtAccessPoint).forEach(d -> others.remove(d.mac));
+    stored.measure(others.values());
   }
 
   boolean hasRoomFor(Delivery next) {
     Set<String> queued = new HashSet<>();
     records.values().stream().filter(tag -> tag.pending() > 0).forEach(t -> queued.add(t.mac()));
     deliveries.stream().filter(Delivery::isAtAccessPoint).forEach(d -> queued.add(d.mac));
-    long bytes = waitingBytes();
+    long bytes = waitingBytes() + stored.bytes() - stored.discardableBytes(next.tag());
     // The radio has one place for each tag, however many pictures are queued for it.
     return (queued.size() < maxQueued || queued.contains(next.mac))
         && (bytes == 0 || bytes + next.jpeg.length <= maxFlashBytes);
@@ -62,7 +70,7 @@ final class Pacer {
   boolean flashIsFull() {
     long bytes = waitingBytes();
     if (bytes > 0) {
-      maxFlashBytes = bytes / 2;
+      maxFlashBytes = stored.bytes() + bytes / 2;
     }
     return bytes > 0;
   }
@@ -71,7 +79,7 @@ final class Pacer {
   long expectedRoom(long since) {
     return deliveries.stream()
         .filter(delivery -> delivery.step == Step.WAITING)
-        .mapToLong(Pacer::conversionTime)
+        .mapToLong(delivery -> delivery.tag().conversionTime())
         .filter(due -> due > since && due < since + MAX_WAIT_FOR_A_SLEEPER_MILLIS)
         .min()
         .orElse(since);

@@ -4,67 +4,92 @@ import dev.shelfink.cli.upload.accesspoint.TagRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The evidence about one accepted picture, and the rules that tell from a tag's record what has
- * become of it.
+ * The evidence about one accepted picture, and the rules that tell from a reading of its tag what
+ * has become of it.
  *
- * <p>The access point never says which upload it delivered. It has a count of deliveries, and a
- * hash of its own converted data that Shelfink cannot compute. So a receipt notes what the count
- * will be once this picture has arrived. If the count is 7 and an older picture is still queued,
- * that is 9: a count of 8 means that the tag has only the older one.
+ * <p>The access point never says which upload it delivered. It counts the tag's acknowledgements,
+ * of pictures and commands alike, and keeps a hash of the last one that Shelfink cannot compute. So
+ * a receipt notes what the count will be once this picture has arrived. If the count is 7 and an
+ * older picture is still queued, that is 9. If the count has come that far, and the last
+ * acknowledgement was for a picture, then it was for this one.
  *
  * @param label the id in the manifest
- * @param file the access point's name for the upload. It is empty in logs from releases that read
- *     nothing back, and such a receipt confirms nothing
- * @param hashBefore the tag's hash before the upload
- * @param countBefore the tag's count of deliveries before the upload
- * @param expectedCount the count that proves delivery
- * @param attempts how many times in a row this picture has been accepted without a confirmation
- * @param mayHaveArrived whether an earlier attempt may have reached the tag unconfirmed
- * @param acceptedAt Unix time in milliseconds
- * @param lastSeenWaiting the last time at which the file was known not to be converted yet
- * @param confirmed the last picture that is known to have reached the tag, which may be this one
+ * @param confirmed the last picture that was known to have reached the tag, which may be this one
  */
 record Receipt(
-    String label,
-    PictureId picture,
-    boolean delivered,
-    String file,
-    String hashBefore,
-    long countBefore,
-    long expectedCount,
-    int attempts,
-    boolean mayHaveArrived,
-    long acceptedAt,
-    long lastSeenWaiting,
-    @Nullable Confirmation confirmed) {
+    String label, PictureId picture, State state, Upload upload, @Nullable Confirmation confirmed) {
 
-  /** The radio gives up after 20 attempts, a minute apart. Two minutes are added for margin. */
-  private static final long QUEUE_LIFETIME_MILLIS = 22 * 60_000;
+  /** The radio counts 20 attempts down once a minute, so it gives up after 19 to 20 minutes. */
+  private static final long MIN_QUEUE_LIFETIME_MILLIS = 19 * 60_000;
 
-  /** After a start, which deletes waiting files, the access point converts nothing for 30 s. */
-  private static final long TOO_SHORT_FOR_A_RESTART_MILLIS = 25_000;
+  private static final long MAX_QUEUE_LIFETIME_MILLIS = 22 * 60_000;
+
+  /** A start has to join the network, learn the time and bring the radio up before it converts. */
+  private static final long TOO_SHORT_FOR_A_RESTART_MILLIS = 10_000;
+
+  private static final int MAX_ATTEMPTS_FOR_A_SILENT_TAG = 3;
+
+  enum State {
+    ACCEPTED,
+    DELIVERED,
+    /**
+     * The picture was lost, the tag has had something else since, or another upload is about to
+     * begin. This is final, because a restart can make the tag's record look right again.
+     */
+    UNCONFIRMED
+  }
+
+  /**
+   * What is known of the upload itself. The times are Unix time in milliseconds.
+   *
+   * @param file the access point's name for it. It is empty in the first form of the log, which
+   *     recorded only that an upload was answered with 200
+   * @param hashBefore the tag's hash before the upload
+   * @param countBefore the tag's count of acknowledgements before the upload
+   * @param expectedCount the count that this picture's acknowledgement will reach
+   * @param attempts how many times in a row this picture has been accepted without a confirmation
+   * @param mayHaveArrived whether the first form of the log claimed this picture for the tag
+   * @param lastSeenWaiting the last time at which the file was known not to be converted yet
+   * @param lastContact the tag's {@link TagRecord#lastSeen} before the upload
+   */
+  record Upload(
+      String file,
+      String hashBefore,
+      long countBefore,
+      long expectedCount,
+      int attempts,
+      boolean mayHaveArrived,
+      long acceptedAt,
+      long lastSeenWaiting,
+      long lastContact) {}
 
   /** A picture that reached the tag, and the hash by which the access point then knew it. */
   record Confirmation(PictureId picture, String tagHash) {}
 
-  /** What a tag's record says about the picture of a receipt. */
+  /** What a reading says about the picture of a receipt. */
   enum Evidence {
     DELIVERED,
+    /** The tag acknowledged either the picture or, if that was lost unseen, a flash of its LED. */
+    AMBIGUOUS,
+    /** The first form of the log says that it was uploaded, and nothing speaks against that. */
+    CLAIMED,
     /** It is converted, and the radio offers it to the tag. */
     QUEUED,
-    /** It is not converted yet. A restart may have deleted its file. */
+    /** It is not converted yet. */
     WAITING,
-    /** The access point finished with it at once, as it does if the tag has the same picture. */
-    NOT_NEEDED,
-    /** The access point has finished with it, and nothing shows that it arrived. */
+    /** The access point has finished with it, and nothing proves that it arrived. */
     LOST,
-    /** It was delivered, but the tag has been reset or has received something else since. */
+    /** It was delivered, but the tag may have been reset or have received something else since. */
     RESET,
     /** The access point does not have this upload on record. */
     REPLACED
   }
 
-  /** Makes the receipt for an upload from the tag's records just before and just after it. */
+  /**
+   * Makes the receipt for an upload from the tag's records just before and just after it.
+   *
+   * @param previous the tag's last receipt, if that is for the same picture
+   */
   static Receipt of(
       String label,
       PictureId picture,
@@ -73,110 +98,151 @@ record Receipt(
       TagRecord after,
       long now) {
     // An earlier upload that was still waiting may have been queued between the two readings.
-    int notYetQueued = before.waiting() && after.waiting() ? 1 : 0;
-    long expected = Math.max(before.countAfterQueue() + 1, after.countAfterQueue() + notYetQueued);
+    long expected =
+        after.waiting()
+            ? Math.max(before.countAfterQueue(), after.countAfterQueue()) + 1
+            : Math.max(
+                before.countAfterQueue() + (before.waiting() ? 2 : 1), after.countAfterQueue());
+    // The later reading shows whether a forced refresh has cleared the hash.
+    String hashBefore = after.updateCount() == before.updateCount() ? after.hash() : before.hash();
     int attempts = 1;
     boolean mayHaveArrived = false;
     Confirmation confirmed = null;
-    if (previous != null && previous.file.isEmpty()) {
-      mayHaveArrived = previous.picture.equals(picture);
-    } else if (previous != null && previous.file.equals(before.file())) {
-      // A cleared hash makes the next delivery the new proof.
-      confirmed = before.hash().isEmpty() ? null : previous.confirmed;
-      if (previous.picture.equals(picture) && !previous.delivered) {
-        attempts = previous.attempts + 1;
-        mayHaveArrived = before.updateCount() > previous.countBefore;
-        // The earlier attempt may still be queued, and its delivery is as good as this one's.
-        expected = Math.max(before.updateCount() + 1, Math.min(expected, previous.expectedCount));
-      }
+    if (previous != null && previous.upload.file.isEmpty()) {
+      mayHaveArrived = previous.state != State.UNCONFIRMED;
+    } else if (previous != null && previous.upload.file.equals(before.file())) {
+      attempts += previous.confirmed == null ? previous.upload.attempts : 0;
+      confirmed = previous.state == State.DELIVERED ? previous.confirmed : null;
+      // The earlier attempt may still be queued, and its delivery is as good as this one's.
+      expected =
+          Math.max(before.updateCount() + 1, Math.min(expected, previous.upload.expectedCount));
     }
-    return new Receipt(
-        label,
-        picture,
-        false,
-        after.file(),
-        before.hash(),
-        before.updateCount(),
-        expected,
-        attempts,
-        mayHaveArrived,
-        now,
-        now,
-        confirmed);
+    Upload upload =
+        new Upload(
+            after.file(),
+            hashBefore,
+            before.updateCount(),
+            expected,
+            attempts,
+            mayHaveArrived && !hashBefore.isEmpty(),
+            now,
+            now,
+            before.lastSeen());
+    return new Receipt(label, picture, State.ACCEPTED, upload, confirmed);
   }
 
-  Evidence evidence(TagRecord tag, long now) {
-    if (file.isEmpty() || !file.equals(tag.file())) {
+  /** Returns whether {@link #evidence} needs to know if the record's file exists. */
+  boolean dependsOnFile(TagRecord tag) {
+    // A conversion that fails queues nothing, and leaves the file behind.
+    return tag.waiting()
+        || (state == State.ACCEPTED
+            && upload.file.equals(tag.file())
+            && tag.countAfterQueue() < upload.expectedCount);
+  }
+
+  Evidence evidence(TagReading reading, long now) {
+    TagRecord tag = reading.tag();
+    if (state == State.UNCONFIRMED) {
+      return Evidence.LOST;
+    } else if (upload.file.isEmpty()) {
+      return reading.isSettled() ? Evidence.CLAIMED : Evidence.LOST;
+    } else if (!upload.file.equals(tag.file())) {
       return Evidence.REPLACED;
-    } else if (delivered) {
-      return hasConfirmedHash(tag) ? Evidence.DELIVERED : Evidence.RESET;
-    } else if (tag.pending() == 0 && provesDelivery(tag)) {
-      return Evidence.DELIVERED;
-    } else if (isQueued(tag, now)) {
-      return Evidence.QUEUED;
-    } else if (tag.waiting()) {
-      return Evidence.WAITING;
+    } else if (state == State.DELIVERED) {
+      return reading.isSettled() && hasConfirmedHash(tag) ? Evidence.DELIVERED : Evidence.RESET;
+    } else if (tag.waiting() || reading.fileExists()) {
+      // The record goes on naming a file that a restart has deleted.
+      return tag.waiting() && reading.fileExists() ? Evidence.WAITING : Evidence.LOST;
+    } else if (tag.pending() > 0) {
+      // The firmware leaves pending as it is when the radio gives up, so time limits it.
+      return queuedFor(now) < MAX_QUEUE_LIFETIME_MILLIS ? Evidence.QUEUED : Evidence.LOST;
     }
-    // So soon after the upload, neither the radio nor a restart can have dropped the picture.
-    boolean atOnce = now >= acceptedAt && now - acceptedAt < TOO_SHORT_FOR_A_RESTART_MILLIS;
-    boolean untouched =
-        tag.pending() == 0 && !hashBefore.isEmpty() && hashBefore.equals(tag.hash());
-    return mayHaveArrived && atOnce && untouched ? Evidence.NOT_NEEDED : Evidence.LOST;
+    return reading.isSettled() ? evidenceOfSettledTag(reading, now) : Evidence.LOST;
+  }
+
+  private Evidence evidenceOfSettledTag(TagReading reading, long now) {
+    TagRecord tag = reading.tag();
+    boolean delivered;
+    if (confirmed != null && confirmed.picture.equals(picture)) {
+      // No refresh was forced, so the picture may have been skipped behind another one.
+      delivered = hasConfirmedHash(tag);
+    } else if (hasConfirmedHash(tag)) {
+      delivered = false;
+    } else if (tag.hash().equals(upload.hashBefore)) {
+      // The access point queues nothing if the tag has the picture. A restart looks the same.
+      delivered = mayBeSkipped(now);
+    } else if (!reading.previewHash().isEmpty()) {
+      delivered = tag.updateCount() >= upload.expectedCount;
+    } else {
+      // Any further acknowledgement may be a command's, and then so is the hash.
+      delivered = tag.updateCount() == upload.expectedCount;
+      if (delivered && tag.mayHaveHashOfFlash()) {
+        // Among several acknowledgements, a flash can be the last without any picture being lost.
+        return tag.updateCount() == upload.countBefore + 1 ? Evidence.AMBIGUOUS : Evidence.LOST;
+      }
+    }
+    return delivered ? Evidence.DELIVERED : Evidence.LOST;
   }
 
   private boolean hasConfirmedHash(TagRecord tag) {
     return confirmed != null && confirmed.tagHash.equals(tag.hash());
   }
 
-  private boolean provesDelivery(TagRecord tag) {
-    if (confirmed != null && hasConfirmedHash(tag)) {
-      return confirmed.picture.equals(picture);
-    }
-    return tag.updateCount() >= expectedCount
-        && !tag.hash().isEmpty()
-        && !tag.hash().equals(hashBefore);
+  /** Returns whether the tag's hash is known to be that of another picture than this one. */
+  boolean knowsHashAsOtherThan(PictureId other, TagRecord tag) {
+    return confirmed != null && hasConfirmedHash(tag) && !confirmed.picture.equals(other);
   }
 
-  /** Some releases leave {@code pending} above 0 when the radio gives up, so time limits it. */
-  private boolean isQueued(TagRecord tag, long now) {
-    return tag.pending() > 0
-        && (!tag.waiting() || tag.countAfterQueue() >= expectedCount)
-        && Math.abs(now - lastSeenWaiting) < QUEUE_LIFETIME_MILLIS;
+  private long queuedFor(long now) {
+    return Math.abs(now - upload.lastSeenWaiting);
   }
 
-  /**
-   * Returns whether the picture may have gone unconfirmed only because the tag has it already. The
-   * access point then queues nothing, and another upload would end the same way.
-   */
-  boolean mayBeUnconfirmable(TagRecord tag, long now) {
-    return evidence(tag, now) == Evidence.LOST
-        && tag.pending() == 0
-        && !tag.hash().isEmpty()
-        // Two ids can have the same pixels, so even a known older picture is no lasting proof.
-        && (!hasConfirmedHash(tag) || attempts > 1);
+  /** Returns whether it can still be seen that the access point skips a claimed picture. */
+  boolean mayBeSkipped(long now) {
+    return upload.mayHaveArrived
+        && now >= upload.acceptedAt
+        && now - upload.acceptedAt < TOO_SHORT_FOR_A_RESTART_MILLIS;
+  }
+
+  boolean radioMayHaveGivenUp(long now) {
+    return queuedFor(now) >= MIN_QUEUE_LIFETIME_MILLIS;
+  }
+
+  /** Returns whether the radio has given up on several uploads, with no sign of the tag. */
+  boolean tagIsSilent(TagRecord tag) {
+    return upload.attempts >= MAX_ATTEMPTS_FOR_A_SILENT_TAG
+        && tag.pending() > 0
+        && tag.lastSeen() == upload.lastContact;
   }
 
   Receipt deliveredTo(TagRecord tag) {
-    return with(true, lastSeenWaiting, new Confirmation(picture, tag.hash()));
-  }
-
-  Receipt seenWaiting(long now) {
-    return with(delivered, now, confirmed);
-  }
-
-  private Receipt with(boolean delivered, long lastSeenWaiting, @Nullable Confirmation confirmed) {
     return new Receipt(
-        label,
-        picture,
-        delivered,
-        file,
-        hashBefore,
-        countBefore,
-        expectedCount,
-        attempts,
-        mayHaveArrived,
-        acceptedAt,
-        lastSeenWaiting,
-        confirmed);
+        label, picture, State.DELIVERED, upload, new Confirmation(picture, tag.hash()));
+  }
+
+  Receipt unconfirmed() {
+    return new Receipt(label, picture, State.UNCONFIRMED, upload, confirmed);
+  }
+
+  /** Notes a reading that found the picture waiting or queued. */
+  Receipt seenOnItsWay(TagRecord tag, long now) {
+    long expected = upload.expectedCount;
+    if (!tag.waiting() && upload.hashBefore.isEmpty() && tag.updateCount() == upload.countBefore) {
+      // Without a hash to match, the picture was queued, and that corrected an outdated pending.
+      expected = Math.min(expected, tag.countAfterQueue());
+    }
+    Upload seen =
+        new Upload(
+            upload.file,
+            upload.hashBefore,
+            upload.countBefore,
+            // No acknowledgement so far can be the last one.
+            Math.max(expected, tag.updateCount() + 1),
+            upload.attempts,
+            upload.mayHaveArrived,
+            upload.acceptedAt,
+            tag.waiting() ? now : upload.lastSeenWaiting,
+            upload.lastContact);
+    return new Receipt(label, picture, state, seen, confirmed);
   }
 }

@@ -16,12 +16,15 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The latest receipt for each MAC, and the file of {@code --sent} that keeps them between runs.
+ * The latest receipt for each MAC, its leftovers (see {@link StoredJpegs}), and the file of {@code
+ * --sent} that keeps them between runs.
  *
  * <p>This is a stored format, which docs/openepaperlink.md describes. Each line is also a valid
  * manifest line with the MAC as its id, because earlier releases read and wrote it as one.
@@ -29,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class SentLog {
   private final @Nullable Path file;
   private final Map<String, Receipt> receipts = new TreeMap<>();
+  private final Map<String, String> macsOfLeftovers = new TreeMap<>();
   private boolean unsaved;
 
   /** Reads the file if it exists. Without a file, the receipts last for this run only. */
@@ -50,8 +54,10 @@ final class SentLog {
     return file != null;
   }
 
-  @Nullable Receipt get(String mac) {
-    return receipts.get(mac);
+  /** Returns the receipt of the delivery's tag, if it is for the delivery's picture. */
+  @Nullable Receipt get(Delivery delivery) {
+    Receipt receipt = receipts.get(delivery.mac);
+    return receipt != null && receipt.picture().equals(delivery.picture()) ? receipt : null;
   }
 
   Map<String, Receipt> receipts() {
@@ -62,10 +68,27 @@ final class SentLog {
     unsaved |= !receipt.equals(receipts.put(mac, receipt));
   }
 
-  /**
-   * Writes the file if anything has changed. A run that is killed before this loses nothing: the
-   * old receipt names another file than the access point does, so the picture is sent again.
-   */
+  /** Makes sure that the tag's receipt, if it has one, never confirms its picture again. */
+  void unconfirm(String mac) {
+    Receipt receipt = receipts.get(mac);
+    if (receipt != null) {
+      put(mac, receipt.unconfirmed());
+    }
+  }
+
+  Set<String> leftovers() {
+    return Collections.unmodifiableSet(macsOfLeftovers.keySet());
+  }
+
+  void addLeftover(String mac, String path) {
+    unsaved |= macsOfLeftovers.put(path, mac) == null;
+  }
+
+  void removeLeftover(String path) {
+    unsaved |= macsOfLeftovers.remove(path) != null;
+  }
+
+  /** Writes the file if anything has changed. */
   void save() {
     if (file == null || !unsaved) {
       return;
@@ -110,20 +133,27 @@ final class SentLog {
     String mac = MacAddress.normalized(line.text("id")).orElseThrow(() -> damaged(number));
     LenientJson upload = line.get("upload");
     LenientJson confirmed = line.get("confirmed");
+    line.get("leftovers").items().forEach(path -> macsOfLeftovers.put(path.text(), mac));
     receipts.put(
         mac,
         new Receipt(
             line.has("label") ? line.text("label") : mac,
             picture(line),
-            line.text("state").equals("delivered"),
-            upload.text("file"),
-            upload.text("hashBefore"),
-            upload.number("countBefore"),
-            upload.number("expectedCount"),
-            (int) upload.number("attempts"),
-            upload.isTrue("mayHaveArrived"),
-            upload.number("acceptedAt"),
-            upload.number("lastSeenWaiting"),
+            switch (line.text("state")) {
+              case "", "accepted" -> Receipt.State.ACCEPTED;
+              case "delivered" -> Receipt.State.DELIVERED;
+              default -> Receipt.State.UNCONFIRMED;
+            },
+            new Receipt.Upload(
+                upload.text("file"),
+                upload.text("hashBefore"),
+                upload.number("countBefore"),
+                upload.number("expectedCount"),
+                (int) upload.number("attempts"),
+                upload.isTrue("mayHaveArrived"),
+                upload.number("acceptedAt"),
+                upload.number("lastSeenWaiting"),
+                upload.number("lastContact")),
             confirmed.text("tagHash").isEmpty()
                 ? null
                 : new Confirmation(picture(confirmed), confirmed.text("tagHash"))));
@@ -137,23 +167,25 @@ final class SentLog {
         json.isTrue("mirror"));
   }
 
-  private static void write(String mac, Receipt receipt, JsonGenerator json) throws IOException {
+  private void write(String mac, Receipt receipt, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeStringField("id", mac);
     json.writeStringField("label", receipt.label());
-    json.writeStringField("state", receipt.delivered() ? "delivered" : "accepted");
+    json.writeStringField("state", receipt.state().name().toLowerCase(Locale.ROOT));
     json.writeStringField("status", "written");
     write(receipt.picture(), json);
-    if (!receipt.file().isEmpty()) {
+    Receipt.Upload upload = receipt.upload();
+    if (!upload.file().isEmpty()) {
       json.writeObjectFieldStart("upload");
-      json.writeStringField("file", receipt.file());
-      json.writeStringField("hashBefore", receipt.hashBefore());
-      json.writeNumberField("countBefore", receipt.countBefore());
-      json.writeNumberField("expectedCount", receipt.expectedCount());
-      json.writeNumberField("attempts", receipt.attempts());
-      json.writeBooleanField("mayHaveArrived", receipt.mayHaveArrived());
-      json.writeNumberField("acceptedAt", receipt.acceptedAt());
-      json.writeNumberField("lastSeenWaiting", receipt.lastSeenWaiting());
+      json.writeStringField("file", upload.file());
+      json.writeStringField("hashBefore", upload.hashBefore());
+      json.writeNumberField("countBefore", upload.countBefore());
+      json.writeNumberField("expectedCount", upload.expectedCount());
+      json.writeNumberField("attempts", upload.attempts());
+      json.writeBooleanField("mayHaveArrived", upload.mayHaveArrived());
+      json.writeNumberField("acceptedAt", upload.acceptedAt());
+      json.writeNumberField("lastSeenWaiting", upload.lastSeenWaiting());
+      json.writeNumberField("lastContact", upload.lastContact());
       json.writeEndObject();
     }
     Confirmation confirmed = receipt.confirmed();
@@ -162,6 +194,14 @@ final class SentLog {
       write(confirmed.picture(), json);
       json.writeStringField("tagHash", confirmed.tagHash());
       json.writeEndObject();
+    }
+    String[] leftovers =
+        leftovers().stream()
+            .filter(path -> mac.equals(macsOfLeftovers.get(path)))
+            .toArray(String[]::new);
+    if (leftovers.length > 0) {
+      json.writeFieldName("leftovers");
+      json.writeArray(leftovers, 0, leftovers.length);
     }
     json.writeEndObject();
   }

@@ -1,16 +1,14 @@
 package dev.shelfink.cli.upload;
 
 import dev.shelfink.cli.common.CommandException;
-import dev.shelfink.cli.manifest.Manifest;
-import dev.shelfink.cli.manifest.ManifestEntry;
 import dev.shelfink.cli.upload.accesspoint.AccessPoint;
 import dev.shelfink.cli.upload.accesspoint.AccessPointOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +30,7 @@ public final class UploadCommand implements Callable<Integer> {
   private static final int MAX_LIMIT = 1_000_000;
 
   private final Timekeeper time;
+  private final Function<AccessPointOptions, AccessPoint> connector;
 
   @Spec private CommandSpec spec;
 
@@ -94,40 +93,36 @@ public final class UploadCommand implements Callable<Integer> {
   }
 
   UploadCommand(Timekeeper time) {
+    this(time, AccessPointOptions::accessPoint);
+  }
+
+  UploadCommand(Timekeeper time, Function<AccessPointOptions, AccessPoint> connector) {
     this.time = time;
+    this.connector = connector;
   }
 
   @Override
   public Integer call() throws InterruptedException {
     UploadSettings settings = settings();
-    AccessPoint accessPoint = accessPointOptions.accessPoint();
-    List<Delivery> deliveries = Delivery.plan(entries());
-    SentLog log = new SentLog(sent);
+    AccessPoint accessPoint = connector.apply(accessPointOptions);
     PrintWriter err = spec.commandLine().getErr();
     try (BatchPictures pictures = new BatchPictures(batch)) {
-      Uploader uploader = new Uploader(deliveries, pictures, accessPoint, log, settings, time, err);
+      List<Delivery> deliveries = Delivery.plan(pictures.entries());
+      SentLog log = new SentLog(sent);
+      FolderHistory history =
+          new FolderHistory(pictures.folder(), accessPoint.address(), sent == null);
+      Uploader uploader =
+          new Uploader(deliveries, pictures, accessPoint, log, history, settings, time, err);
       if (dryRun) {
         uploader.dryRun();
       } else {
         uploader.run();
       }
-      return new UploadReport(deliveries, log, settings.waits(), dryRun)
+      return new UploadReport(deliveries, log, history, settings.waits(), dryRun)
           .print(spec.commandLine().getOut(), err, uploader.wasUnavailable());
     } catch (IOException e) {
       throw new CommandException("Cannot read " + batch, e);
     }
-  }
-
-  /** Reads the whole manifest first, so that nothing is sent if it turns out to be damaged. */
-  private List<ManifestEntry> entries() {
-    List<ManifestEntry> entries = new ArrayList<>();
-    Manifest.read(batch, entries::add);
-    if (entries.stream()
-        .anyMatch(e -> !e.files().isEmpty() && BatchPictures.jpegName(e).isEmpty())) {
-      throw new CommandException(
-          "An access point takes only JPEG. Render " + batch + " with --format jpeg.");
-    }
-    return entries;
   }
 
   private UploadSettings settings() {

@@ -41,12 +41,19 @@ final class UploadReport {
 
   private final List<Delivery> deliveries;
   private final SentLog log;
+  private final FolderHistory history;
   private final boolean waited;
   private final boolean dryRun;
 
-  UploadReport(List<Delivery> deliveries, SentLog log, boolean waited, boolean dryRun) {
+  UploadReport(
+      List<Delivery> deliveries,
+      SentLog log,
+      FolderHistory history,
+      boolean waited,
+      boolean dryRun) {
     this.deliveries = deliveries;
     this.log = log;
+    this.history = history;
     this.waited = waited && !dryRun;
     this.dryRun = dryRun;
   }
@@ -79,7 +86,10 @@ final class UploadReport {
             .collect(Collectors.joining(", ")));
     name("May still show an old picture", outdated, err);
     name("Not in this batch, so they keep the picture of an earlier one", absentLabels(), err);
-    if (!log.hasFile() && counts.keySet().stream().anyMatch(Verdict::isFailure)) {
+    printUnknown(err);
+    if (!log.hasFile()
+        && !history.isKept()
+        && counts.keySet().stream().anyMatch(Verdict::isFailure)) {
       err.println(
           "The next 'render --since' will call these tags unchanged. Upload again before it, or"
               + " use --sent FILE, which remembers them.");
@@ -89,6 +99,21 @@ final class UploadReport {
     }
     boolean nothingDone = wasUnavailable && deliveries.stream().noneMatch(d -> d.accepted);
     return nothingDone ? Exit.FAILED : Exit.SOME_FAILED;
+  }
+
+  /** Says for how many labels there is nothing but the manifest's word. */
+  private void printUnknown(PrintWriter err) {
+    long unknown =
+        deliveries.stream()
+            .filter(d -> d.step == Step.ASSUMED && d.note.isEmpty() && !history.knows(d))
+            .count();
+    if (unknown > 0 && !log.hasFile()) {
+      err.println(
+          "No upload is on record for "
+              + Terminal.count(unknown, "unchanged label")
+              + ". \"Unchanged\" compares with the last render, so a change is missed if that"
+              + " render was not uploaded. Use --sent FILE or --all to make sure.");
+    }
   }
 
   private Verdict verdict(Delivery delivery) {

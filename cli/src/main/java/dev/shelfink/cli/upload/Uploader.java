@@ -5,6 +5,7 @@ import dev.shelfink.cli.upload.Delivery.Step;
 import dev.shelfink.cli.upload.accesspoint.AccessPoint;
 import dev.shelfink.cli.upload.accesspoint.AccessPointException;
 import dev.shelfink.cli.upload.accesspoint.HttpAnswer;
+import dev.shelfink.cli.upload.accesspoint.StoredFile;
 import dev.shelfink.cli.upload.accesspoint.TagRecord;
 import java.io.PrintWriter;
 import java.util.List;
@@ -26,13 +27,24 @@ final class Uploader {
   /** How often a wait reads the delivered tags too, since one of them may have been reset. */
   private static final long RECHECK_INTERVAL_MILLIS = 300_000;
 
+  /** The access point converts once a second. A picture that it may skip is read that often. */
+  private static final long CONVERSION_INTERVAL_MILLIS = 1000;
+
+  private static final int MAX_READS_FOR_A_SKIP = 3;
+
+  private static final String NO_ROOM =
+      "The access point's queue or flash has no room. It may be in its quiet hours. Upload again"
+          + " later, or with --wait.";
+
   private final List<Delivery> deliveries;
   private final AccessPoint accessPoint;
   private final SentLog log;
+  private final FolderHistory history;
   private final UploadSettings settings;
   private final Timekeeper time;
   private final PrintWriter progress;
   private final DeliveryTracker tracker;
+  private final StoredJpegs stored;
   private final Pacer pacer;
 
   private int outages;
@@ -46,17 +58,20 @@ final class Uploader {
       BatchPictures pictures,
       AccessPoint accessPoint,
       SentLog log,
+      FolderHistory history,
       UploadSettings settings,
       Timekeeper time,
       PrintWriter progress) {
     this.deliveries = deliveries.stream().filter(Delivery::isOpen).toList();
     this.accessPoint = accessPoint;
     this.log = log;
+    this.history = history;
     this.settings = settings;
     this.time = time;
     this.progress = progress;
-    this.tracker = new DeliveryTracker(accessPoint, pictures, log, settings, time);
-    this.pacer = new Pacer(this.deliveries, tracker.records(), settings);
+    this.tracker = new DeliveryTracker(accessPoint, pictures, log, history, settings, time);
+    this.stored = new StoredJpegs(accessPoint, log);
+    this.pacer = new Pacer(this.deliveries, tracker.records(), stored, settings);
   }
 
   /** Returns whether the access point was out of reach or paused at any time. */
@@ -77,6 +92,7 @@ final class Uploader {
   void run() throws InterruptedException {
     // A log that cannot be written stops the run before anything is sent.
     log.save();
+    history.begin(deliveries);
     long deadline = time.now() + settings.waitTime();
     long lastSent = time.now();
     long lastProgress = time.now();
@@ -102,16 +118,18 @@ final class Uploader {
         printProgress();
       }
     }
-    if (!settings.waits()) {
-      lookForPicturesThatTheTagsHave();
-    }
+    log.save();
     explainUnfinished();
+    history.finish(deliveries, this::hasSucceeded);
   }
 
   /** Reads the open deliveries, or all that have not failed, and returns whether that worked. */
   private boolean read(boolean all) throws InterruptedException {
     try {
       tracker.update(select(d -> d.isOpen() || (all && d.step == Step.DELIVERED)));
+      if (count(this::needsSending) > 0) {
+        pacer.measureFlash();
+      }
       obstacle = "";
       return true;
     } catch (AccessPointException e) {
@@ -123,9 +141,10 @@ final class Uploader {
     }
   }
 
-  /** A tag may have been reset since its delivery, so all are read once more at the end. */
+  /** A tag may have been reset since it was last read, so all are read once more at the end. */
   private boolean allAreSettled() throws InterruptedException {
-    return count(Delivery::isOpen) == 0 && read(true) && count(Delivery::isOpen) == 0;
+    boolean justRead = !wasUnavailable && count(delivery -> delivery.wasOpen) == 0;
+    return count(Delivery::isOpen) == 0 && (justRead || read(true)) && count(Delivery::isOpen) == 0;
   }
 
   private boolean isDoneSending(long lastSent) {
@@ -136,7 +155,9 @@ final class Uploader {
   }
 
   private boolean needsSending(Delivery delivery) {
-    return delivery.step == Step.DUE && (settings.waits() || !delivery.accepted);
+    return delivery.step == Step.DUE
+        && !delivery.heldBack
+        && (settings.waits() || !delivery.accepted);
   }
 
   /** Returns whether the access point took any picture. */
@@ -157,9 +178,7 @@ final class Uploader {
       } else if (pacer.hasRoomFor(delivery)) {
         tookAny |= send(delivery);
       } else {
-        obstacle =
-            "The access point's queue or flash has no room. It may be in its quiet hours. Upload"
-                + " again later, or with --wait.";
+        obstacle = NO_ROOM;
       }
     }
     return tookAny;
@@ -174,10 +193,12 @@ final class Uploader {
     String outage;
     try {
       for (int retry = 0; ; retry++) {
-        TagRecord before = prepare(delivery);
-        if (delivery.step != Step.DUE) {
+        tracker.update(delivery, accessPoint.requireTag(delivery.mac));
+        log.save();
+        if (delivery.step != Step.DUE || !prepare(delivery)) {
           return false;
         }
+        TagRecord before = delivery.tag();
         HttpAnswer answer = accessPoint.upload(delivery.mac, delivery.jpeg);
         TagRecord after = accessPoint.requireTag(delivery.mac);
         if (!after.file().isEmpty() && !after.file().equals(before.file())) {
@@ -202,41 +223,73 @@ final class Uploader {
     return false;
   }
 
-  /** Returns the tag's record as it is right before an upload. */
-  private TagRecord prepare(Delivery delivery) throws AccessPointException, InterruptedException {
-    tracker.update(delivery, accessPoint.requireTag(delivery.mac));
-    Receipt previous = log.get(delivery.mac);
-    if (delivery.step == Step.DUE
-        && previous != null
-        && previous.picture().equals(PictureId.of(delivery.entry))
-        && previous.mayBeUnconfirmable(delivery.tag(), time.now())) {
-      accessPoint.forceRefresh(delivery.mac);
-      return accessPoint.requireTag(delivery.mac);
+  /** Readies the access point for an upload, and returns false if it has no room after all. */
+  private boolean prepare(Delivery delivery) throws AccessPointException, InterruptedException {
+    stored.discard(delivery.tag());
+    if (!pacer.hasRoomFor(delivery)) {
+      delivery.tries--;
+      obstacle = NO_ROOM;
+      return false;
     }
-    return delivery.tag();
+    if (needsRefresh(delivery)) {
+      accessPoint.forceRefresh(delivery.mac);
+    }
+    return true;
+  }
+
+  /**
+   * Returns whether the access point must not skip the picture if it has the record's hash. That
+   * hash may be outdated, and a skip leaves no proof. Only a run that proves nothing, and knows of
+   * no change, spares the tag a transfer.
+   */
+  private boolean needsRefresh(Delivery delivery)
+      throws AccessPointException, InterruptedException {
+    TagRecord tag = delivery.tag();
+    Receipt last = log.receipts().get(delivery.mac);
+    boolean plainChange =
+        last != null && tag.pending() == 0 && last.knowsHashAsOtherThan(delivery.picture(), tag);
+    if (plainChange || delivery.believedOnTag || tag.hash().isEmpty()) {
+      return false;
+    }
+    return log.hasFile()
+        || settings.waits()
+        || history.lacks(delivery)
+        || !new TagReading(tag, false, accessPoint.previewHash(tag.mac())).isSettled();
   }
 
   private boolean record(Delivery delivery, TagRecord before, TagRecord after)
       throws AccessPointException, InterruptedException {
     delivery.knownFiles.add(after.file());
     delivery.answerWasLost = false;
-    // Some releases accept a file of which only the start fitted into the flash.
-    long stored = accessPoint.fileSize(after.file());
-    if (stored != 0 && stored != delivery.jpeg.length) {
+    StoredFile file = accessPoint.file(after.file());
+    if (file.differsFrom(delivery.jpeg)) {
+      delivery.fail(DeliveryTracker.ANOTHER_PICTURE);
+      return false;
+    } else if (file.size() != 0 && file.size() != delivery.jpeg.length) {
+      // The firmware accepts a file of which only the start fitted into the flash.
+      stored.discard(after);
       refuse(
           delivery, FLASH_FULL, "The access point's flash is full, and the picture was cut off.");
       return false;
     }
-    PictureId picture = PictureId.of(delivery.entry);
-    Receipt previous = log.get(delivery.mac);
-    log.put(
-        delivery.mac,
-        Receipt.of(delivery.entry.id(), picture, previous, before, after, time.now()));
+    Receipt receipt =
+        Receipt.of(
+            delivery.entry.id(), delivery.picture(), log.get(delivery), before, after, time.now());
+    log.put(delivery.mac, receipt);
     log.save();
     delivery.note = delivery.tries == 1 ? delivery.note : "";
     delivery.accepted = true;
+    delivery.followed = true;
     delivery.step = Step.WAITING;
     tracker.update(delivery, after);
+    for (int reads = 0;
+        reads < MAX_READS_FOR_A_SKIP
+            && delivery.step == Step.WAITING
+            && receipt.mayBeSkipped(time.now());
+        reads++) {
+      time.sleep(CONVERSION_INTERVAL_MILLIS);
+      tracker.update(delivery, accessPoint.requireTag(delivery.mac));
+    }
     return true;
   }
 
@@ -246,19 +299,9 @@ final class Uploader {
     delivery.moveTo(again ? Step.DUE : Step.FAILED, cause);
   }
 
-  /** {@link Receipt.Evidence#NOT_NEEDED} can only be seen in the moments after an upload. */
-  private void lookForPicturesThatTheTagsHave() throws InterruptedException {
-    if (count(d -> d.accepted && d.step == Step.WAITING && mayHaveArrived(d)) > 0) {
-      String reason = obstacle;
-      time.sleep(settings.pause(1));
-      read(false);
-      obstacle = reason;
-    }
-  }
-
-  private boolean mayHaveArrived(Delivery delivery) {
-    Receipt receipt = log.get(delivery.mac);
-    return receipt != null && receipt.mayHaveArrived();
+  private boolean hasSucceeded(Delivery delivery) {
+    return delivery.step == Step.DELIVERED
+        || (!settings.waits() && (delivery.accepted || delivery.isAtAccessPoint()));
   }
 
   private void explainUnfinished() {
@@ -267,7 +310,7 @@ final class Uploader {
         delivery.moveTo(Step.ASSUMED, "");
       } else if (delivery.step == Step.UNREAD) {
         delivery.fail(obstacle);
-      } else if (delivery.step == Step.DUE && delivery.tries == 0) {
+      } else if (delivery.step == Step.DUE && delivery.tries == 0 && !delivery.heldBack) {
         delivery.note = obstacle;
       } else if (delivery.step == Step.DUE && delivery.accepted && !settings.waits()) {
         delivery.note =

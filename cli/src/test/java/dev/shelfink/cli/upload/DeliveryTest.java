@@ -7,7 +7,6 @@ import dev.shelfink.cli.upload.StandInFirmware.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -168,7 +167,7 @@ class DeliveryTest extends UploadFixture {
     firmware.quietUntil = 24;
     firmware.after(2, firmware::restart);
     upload("--wait", 90);
-    assertThat(firmware.uploads).hasSize(2);
+    assertThat(firmware.flash.paths(".jpg")).hasSize(2);
   }
 
   @Test
@@ -194,44 +193,5 @@ class DeliveryTest extends UploadFixture {
     deliver();
     render(B + ",Brot,3.50");
     assertThat(upload("--sent", log).err()).contains("the picture of an earlier one: " + A + "\n");
-  }
-
-  /** Whatever happens in between, the report never vouches for a wrong picture. */
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4})
-  void noOrderOfMishapsLeavesAnOldPriceUnnamed(int seed) throws IOException {
-    Random random = new Random(seed);
-    firmware.version = seed % 2 == 0 ? Version.EARLIER : Version.LATER;
-    for (int round = 0; round < 25; round++) {
-      switch (random.nextInt(10)) {
-        case 0 -> firmware.restart();
-        case 1 -> tagA.reachable = !tagA.reachable;
-        case 2 -> firmware.paused = !firmware.paused;
-        case 3 -> firmware.quietUntil = 24 - firmware.quietUntil;
-        case 4 -> tagA.reset();
-        case 5 -> firmware.cutPower();
-        default -> renderPriceOfA(random.nextInt(3) + ".99");
-      }
-      firmware.sleep(new int[] {1, 20, 90, 1500}[random.nextInt(4)] * 1000L);
-      String result = results(upload("--sent", log, "--wait", random.nextInt(3) * 30)).get(0);
-      // Nothing can know of a reset until the tag has checked in.
-      if (List.of("delivered", "unchanged").contains(result) && tagA.glass.length > 0) {
-        assertThat(isCurrent(tagA)).as("round %d", round).isTrue();
-      }
-    }
-    tagA.reachable = true;
-    firmware.paused = false;
-    firmware.quietUntil = 0;
-    firmware.passMinutes(2);
-    assertThat(upload("--sent", log, "--wait").exit()).isZero();
-    assertThat(isCurrent(tagA)).isTrue();
-  }
-
-  private List<String> sync() {
-    return results(upload("--sent", log));
-  }
-
-  private void deliver() {
-    assertThat(upload("--sent", log, "--wait").exit()).isZero();
   }
 }

@@ -79,7 +79,7 @@ class ExportToShelfTest {
           .allMatch(line -> line.contains("The shelf shows a neutral tag."));
       assertThat(shielded).allMatch(tag -> tag.drops > 0);
       assertThat(firmware.mostRadioSlotsUsed).isBetween(100, 250);
-      assertThat(firmware.leastFreeBytes).isGreaterThan(31_000);
+      assertThat(firmware.flash.leastFreeBytes).isGreaterThan(31_000);
 
       FLAT_BATTERIES.forEach(label -> tags.get(label).reachable = true);
       firmware.passMinutes(30);
@@ -149,7 +149,9 @@ class ExportToShelfTest {
 
   private Cli upload(StandInAccessPoint accessPoint) {
     // Longer pauses than the default keep the number of requests, and so this test, small.
-    return accessPoint.upload(
+    return accessPoint.uploadThrough(
+        accessPoint.firmware,
+        accessPoint::send,
         folder.resolve("tags"),
         "--sent",
         folder.resolve("sent.jsonl"),

@@ -11,12 +11,90 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SentLogTest extends UploadFixture {
   /** A line as the first release wrote it, when it took the status 200 for proof. */
   private static final String FIRST_FORMAT =
       "{\"id\":\"%s\",\"status\":\"written\",\"hash\":\"%s\",\"problems\":[],\"row\":0,"
           + "\"panel\":\"296x128:bwr\",\"rotation\":0,\"formats\":[],\"files\":[]}\n";
+
+  /** A line of the second format, which has a state and knows no preview. */
+  private static final String SECOND_FORMAT =
+      """
+      {"id":"%1$s","label":"%1$s","state":"%2$s","status":"written","hash":"%3$s",\
+      "panel":"296x128:bwr","rotation":0,"upload":{"file":"%4$s","hashBefore":"","countBefore":0,\
+      "expectedCount":1,"attempts":1,"mayHaveArrived":false,"acceptedAt":1798718400300,\
+      "lastSeenWaiting":1798718400300}%5$s}
+      """;
+
+  private static final String CONFIRMED =
+      """
+      ,"confirmed":{"hash":"%s","panel":"296x128:bwr","rotation":0,"tagHash":"%s"}""";
+
+  /** Writes a log in which the first tag has this state, and the second is delivered. */
+  private void writeSecondFormat(String stateOfA) throws IOException {
+    StringBuilder lines = new StringBuilder();
+    for (Map<?, ?> line : Shop.manifest(shop.out())) {
+      StandInTag tag = firmware.find((String) line.get("id")).orElseThrow();
+      String state = tag == tagA ? stateOfA : "delivered";
+      Object hash = line.get("hash");
+      String confirmed = state.equals("delivered") ? CONFIRMED.formatted(hash, tag.hash) : "";
+      lines.append(SECOND_FORMAT.formatted(tag.mac, state, hash, tag.file, confirmed));
+    }
+    Files.writeString(log, lines);
+    accessPoint.forms.clear();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"delivered, true", "delivered, false", "accepted, true"})
+  void aLogOfTheSecondFormatOpensWholeAndNothingIsSentAgain(String state, boolean previews)
+      throws IOException {
+    firmware.keepsPreviews = previews;
+    upload("--wait");
+    writeSecondFormat("delivered");
+    String delivered = Files.readString(log);
+    writeSecondFormat(state);
+    assertThat(upload("--sent", log, "--wait").err()).isEqualTo("0 delivered, 2 unchanged\n");
+    assertThat(accessPoint.forms).isEmpty();
+    assertThat(Files.readString(log).replace(",\"lastContact\":0", "")).isEqualTo(delivered);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"OWN_FLASH, true, true", "FLASH, false, true", "OWN_FLASH, false, false"})
+  void aFlashThatTheSecondFormatTookForADeliveryIsFoundOut(
+      StandInTag.Command flash, boolean previews, boolean restart) throws IOException {
+    firmware.keepsPreviews = previews;
+    upload("--wait");
+    firmware.quietUntil = 24;
+    renderPriceOfA("1.49");
+    upload();
+    firmware.send(tagA, flash);
+    firmware.passMinutes(2);
+    writeSecondFormat("delivered");
+    if (restart) {
+      firmware.restart();
+    }
+    firmware.after(60, () -> firmware.quietUntil = 0);
+    assertThat(results(upload("--sent", log, "--wait"))).containsExactly("delivered", "unchanged");
+    assertThat(isCurrent(tagA)).isTrue();
+  }
+
+  /** The access point would skip the picture, since its outdated hash is that picture's. */
+  @Test
+  void aClaimOfTheFirstFormatIsNotBelievedAgainstThePreview() throws IOException {
+    upload("--wait");
+    firmware.saveDatabase();
+    renderPriceOfA("0.99");
+    upload("--wait");
+    firmware.cutPower();
+    renderPriceOfA("1.29");
+    Object hash = Shop.manifest(shop.out()).get(0).get("hash");
+    Files.writeString(log, String.format(FIRST_FORMAT, A, hash));
+    deliver();
+    assertThat(isCurrent(tagA)).isTrue();
+  }
 
   @Test
   void aLogOfTheFirstFormatOpensAndItsClaimsAreChecked() throws IOException {

@@ -6,6 +6,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.shelfink.cli.Cli;
 import dev.shelfink.cli.common.CommandException;
+import dev.shelfink.cli.upload.accesspoint.AccessPoint;
+import dev.shelfink.cli.upload.accesspoint.AccessPointException;
+import dev.shelfink.cli.upload.accesspoint.HttpAnswer;
+import dev.shelfink.cli.upload.accesspoint.Transport;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,12 +79,31 @@ public final class StandInAccessPoint implements AutoCloseable {
 
   /** Runs {@code upload} against this access point, on its clock. */
   Cli upload(Object... arguments) {
+    return run(new UploadCommand(firmware), arguments);
+  }
+
+  /** Runs {@code upload} without sockets. The transport is to end in {@link #send}. */
+  Cli uploadThrough(Timekeeper time, Transport transport, Object... arguments) {
+    return run(
+        new UploadCommand(time, options -> new AccessPoint(address(), transport)), arguments);
+  }
+
+  HttpAnswer send(String method, String route, String contentType, byte[] body)
+      throws AccessPointException {
+    Reply reply = answer(method, route, contentType, new String(body, ISO_8859_1));
+    if (reply == null) {
+      throw new AccessPointException("Cannot connect.");
+    }
+    return new HttpAnswer(reply.status, reply.body);
+  }
+
+  private Cli run(UploadCommand command, Object... arguments) {
     List<String> words = new ArrayList<>(Arrays.stream(arguments).map(String::valueOf).toList());
     words.addAll(List.of("--ap", address()));
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exit =
-        new CommandLine(new UploadCommand(firmware))
+        new CommandLine(command)
             .setOut(new PrintWriter(out, true))
             .setErr(new PrintWriter(err, true))
             .setExecutionExceptionHandler(
@@ -127,18 +150,14 @@ public final class StandInAccessPoint implements AutoCloseable {
     }
     int length = Integer.parseInt("0" + group("(?i)content-length: (\\d+)", head));
     String body = new String(in.readNBytes(length), ISO_8859_1);
-    String path = group("^\\w+ ([^ ?]+)", head);
-    String boundary = group("boundary=(\\S+)", head);
-    Map<String, String> fields =
-        boundary.isEmpty()
-            ? urlEncoded(group("^\\w+ [^ ?]+\\?(\\S+)", head) + body)
-            : multipart(body, boundary);
-    Reply reply;
-    synchronized (firmware) {
-      if (firmware.isOffline()) {
-        return true;
-      }
-      reply = missingRoutes.contains(path) ? new Reply(404, "") : route(path, fields);
+    Reply reply =
+        answer(
+            group("^(\\w+)", head),
+            group("^\\w+ (\\S+)", head),
+            group("(?i)content-type: (.*)", head),
+            body);
+    if (reply == null) {
+      return true;
     }
     byte[] text = reply.body.getBytes(UTF_8);
     if (reply.status != SILENCE) {
@@ -151,7 +170,24 @@ public final class StandInAccessPoint implements AutoCloseable {
     return reply.status > 0;
   }
 
-  private Reply route(String path, Map<String, String> fields) {
+  /** Returns null while the access point is off the network. */
+  private Reply answer(String method, String route, String contentType, String body) {
+    String[] pathAndQuery = route.split("\\?", 2);
+    String path = pathAndQuery[0];
+    String[] boundary = contentType.split("boundary=", 2);
+    Map<String, String> fields =
+        boundary.length == 2
+            ? multipart(body, boundary[1])
+            : urlEncoded(pathAndQuery.length == 2 ? pathAndQuery[1] : body);
+    synchronized (firmware) {
+      if (firmware.isOffline()) {
+        return null;
+      }
+      return missingRoutes.contains(path) ? new Reply(404, "") : route(method, path, fields);
+    }
+  }
+
+  private Reply route(String method, String path, Map<String, String> fields) {
     if (path.startsWith("/tagtypes/")) {
       return firmware.tags.stream()
           .filter(tag -> path.equals(String.format("/tagtypes/%02X.json", tag.model.number())))
@@ -167,8 +203,16 @@ public final class StandInAccessPoint implements AutoCloseable {
               200,
               firmware.tags.stream().map(StandInTag::json).collect(joining("],[", "[[", "]]")));
       case "/check_file" -> {
-        byte[] file = firmware.uploads.getOrDefault(fields.get("path"), new byte[0]);
-        yield new Reply(200, "{\"filesize\":" + file.length + "}");
+        byte[] file = firmware.flash.files.get(fields.get("path"));
+        String md5 = file == null ? "" : StandInFlash.md5(file);
+        int size = file == null ? 0 : file.length;
+        yield new Reply(200, "{\"filesize\":" + size + ",\"md5\":\"" + md5 + "\"}");
+      }
+      case "/edit" -> {
+        if (method.equals("DELETE")) {
+          firmware.flash.files.remove("/" + fields.get("path"));
+        }
+        yield new Reply(200, "");
       }
       case "/tag_cmd" -> {
         if (fields.get("cmd").equals("refresh")) {
@@ -188,7 +232,7 @@ public final class StandInAccessPoint implements AutoCloseable {
     }
     int status = firmware.upload(form.get("mac"), form.get("file").getBytes(ISO_8859_1));
     firmware.sleep(300);
-    return new Reply(firmware.version == StandInFirmware.Version.LATER ? status : 200, "");
+    return new Reply(firmware.version == StandInFirmware.Version.MENDED ? status : 200, "");
   }
 
   private String database(Map<String, String> query) {

@@ -1,23 +1,22 @@
 package dev.shelfink.cli.upload;
 
+import dev.shelfink.cli.upload.StandInTag.Command;
+import dev.shelfink.cli.upload.StandInTag.Item;
 import dev.shelfink.cli.upload.StandInTag.Payload;
 import dev.shelfink.cli.upload.StandInTag.Saved;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.TreeMap;
-import java.util.UUID;
-import java.util.zip.Deflater;
+import java.util.function.Consumer;
 
 /**
- * What an OpenEPaperLink access point does with a picture, second by second, on a clock that moves
- * only when it is told to. It is written from the behaviour of the firmware's source, and has not
- * been compared with a real device. {@link StandInAccessPoint} puts the HTTP routes in front.
+ * What an OpenEPaperLink access point does with pictures and commands, second by second, on a clock
+ * that moves only when it is told to. It is written from the behaviour of the firmware's source at
+ * commit cdd1cfa9, and has not been compared with a real device. {@link StandInAccessPoint} puts
+ * the HTTP routes in front.
  */
 public final class StandInFirmware implements Timekeeper {
   static final long NEVER = 3_216_153_600L;
@@ -28,44 +27,50 @@ public final class StandInFirmware implements Timekeeper {
   private static final int ATTEMPTS = 20;
   private static final int TRANSFER_SECONDS = 4;
   private static final int MIN_FREE_BYTES = 31_000;
-  private static final int START_SECONDS = 30;
 
-  /** The firmware's behaviour differs between versions in the ways that these describe. */
-  public enum Version {
+  /** The firmware runs as soon as it knows the time, and after 30 s at the latest. */
+  private static final int START_SECONDS = 12;
+
+  enum Version {
     /**
      * Answers every upload with an empty 200, keeps as much of a file as fits, and leaves {@code
      * pending} as it was when the radio gives up.
      */
-    EARLIER,
-    /** Answers with the handler's status, refuses a file that does not fit, and recounts. */
-    LATER
+    MAINLINE,
+    /**
+     * A firmware with those three mended, which {@code upload} must suit too. It answers with the
+     * handler's status, refuses a file that does not fit, and recounts.
+     */
+    MENDED
   }
 
-  public Version version = Version.EARLIER;
-  public boolean paused;
+  Version version = Version.MAINLINE;
+  boolean paused;
 
-  /** The free flash of an access point that holds no pictures. */
-  public int flashBytes = 2_000_000;
+  /** The setting that keeps each tag's last delivered payload for the web interface. */
+  boolean keepsPreviews = true;
 
   /** Quiet hours, from the first hour up to the second, in UTC. The clock starts at noon. */
-  public int quietFrom;
+  int quietFrom;
 
-  public int quietUntil;
+  int quietUntil;
 
-  /** The worst that has happened so far, for tests of pacing. */
-  public int mostRadioSlotsUsed;
+  int mostRadioSlotsUsed;
 
-  public int leastFreeBytes = Integer.MAX_VALUE;
+  /** These are told of each start, and of each tag's check-in before it is given anything. */
+  Runnable onStart = () -> {};
+
+  Consumer<StandInTag> onCheckIn = tag -> {};
 
   final List<StandInTag> tags = new ArrayList<>();
-  final Map<String, byte[]> uploads = new HashMap<>();
+  final StandInFlash flash = new StandInFlash();
 
-  private final TreeMap<Long, Runnable> events = new TreeMap<>();
+  private final Map<Long, List<Runnable>> events = new HashMap<>();
   private final Random drift = new Random(1);
   private long millis = NOON * 1000;
   private long startedAt = NOON - 3600;
   private long radioBusyUntil;
-  private int uploadCount;
+  private int fileCount;
 
   /** Adds a tag that has checked in. The tags' check-ins are spread over their interval. */
   public synchronized StandInTag add(String mac, StandInTag.Model model) {
@@ -76,14 +81,14 @@ public final class StandInFirmware implements Timekeeper {
     return tag;
   }
 
-  public synchronized Optional<StandInTag> find(String mac) {
+  synchronized Optional<StandInTag> find(String mac) {
     String padded = mac.length() == 12 ? "0000" + mac : mac;
     return tags.stream().filter(tag -> tag.mac.equalsIgnoreCase(padded)).findFirst();
   }
 
   /** Lets something happen while a command is running. */
-  public synchronized void after(int seconds, Runnable event) {
-    events.put(seconds() + seconds, event);
+  synchronized void after(int seconds, Runnable event) {
+    events.computeIfAbsent(seconds() + seconds, time -> new ArrayList<>()).add(event);
   }
 
   @Override
@@ -101,7 +106,7 @@ public final class StandInFirmware implements Timekeeper {
     millis = end;
   }
 
-  public void passMinutes(int minutes) {
+  void passMinutes(int minutes) {
     sleep(minutes * 60_000L);
   }
 
@@ -109,7 +114,7 @@ public final class StandInFirmware implements Timekeeper {
     return millis / 1000;
   }
 
-  /** The network is down for a few seconds after a restart. */
+  /** The network and the radio are down for a few seconds after a restart. */
   boolean isOffline() {
     return seconds() < startedAt + 5;
   }
@@ -118,66 +123,72 @@ public final class StandInFirmware implements Timekeeper {
     return !paused && seconds() >= startedAt + START_SECONDS;
   }
 
-  /** Returns the status that the upload handler sets. */
-  int upload(String mac, byte[] jpeg) {
+  /** Returns the status that the upload handler sets. The tag's previous file is not deleted. */
+  synchronized int upload(String mac, byte[] jpeg) {
     StandInTag tag = find(mac).orElse(null);
-    int free = Math.max(0, freeBytes());
     if (!isRunning()) {
       return 409;
     } else if (tag == null) {
       return 400;
-    } else if (jpeg.length > free && version == Version.LATER) {
+    } else if (jpeg.length > flash.freeBytes() && version == Version.MENDED) {
       return 507;
     }
-    uploads.remove(tag.file);
-    // The name has the uptime in milliseconds. The count stands in for the time that this takes.
-    tag.file = "/temp/" + mac + "_" + (millis - startedAt * 1000 + ++uploadCount) + ".jpg";
-    uploads.put(tag.file, Arrays.copyOf(jpeg, Math.min(jpeg.length, free)));
+    // The real name has the uptime in milliseconds, which is as good as unique.
+    tag.file = "/temp/" + mac + "_" + ++fileCount + ".jpg";
+    flash.write(tag.file, jpeg);
     tag.contentMode = 24;
     tag.nextUpdate = 0;
-    leastFreeBytes = Math.min(leastFreeBytes, freeBytes());
     return 200;
   }
 
-  /** The command "force refresh". */
-  void refresh(StandInTag tag) {
+  /** "Force refresh" in the web interface. It leaves the queue and {@code pending} alone. */
+  synchronized void refresh(StandInTag tag) {
     tag.hash = StandInTag.NO_HASH;
     tag.nextUpdate = 0;
   }
 
+  /** "Clear pending status" in the web interface. The radio is not told. */
+  synchronized void clearPending(StandInTag tag) {
+    tag.queue.clear();
+    tag.pending = 0;
+  }
+
+  /** Queues a command, or a picture. Either goes behind what is queued, and replaces nothing. */
+  synchronized void send(StandInTag tag, Item item) {
+    tag.queue.add(item);
+    tag.pending = tag.queue.size();
+    offer(tag);
+  }
+
   /** Restarts in good order, as the access point does each night at 03:56. */
-  public synchronized void restart() {
+  synchronized void restart() {
     tags.stream().filter(tag -> tag.pending > 0).forEach(tag -> tag.nextUpdate = 0);
     saveDatabase();
     cutPower();
   }
 
   /** Starts again with the database as it was last saved, and without any waiting picture. */
-  public synchronized void cutPower() {
+  synchronized void cutPower() {
     startedAt = seconds();
     paused = false;
-    uploads.clear();
+    flash.cleanUp();
     for (StandInTag tag : tags) {
-      tag.queue.clear();
-      tag.attemptsLeft = 0;
-      tag.pending = 0;
-      tag.hash = tag.saved.hash();
-      tag.updateCount = tag.saved.updateCount();
-      tag.nextUpdate = tag.saved.nextUpdate();
-      tag.contentMode = tag.saved.contentMode();
-      tag.file = tag.saved.file();
+      clearPending(tag);
+      tag.offered = null;
+      tag.load();
     }
+    onStart.run();
   }
 
-  private void saveDatabase() {
+  synchronized void saveDatabase() {
     for (StandInTag tag : tags) {
-      tag.saved = new Saved(tag.hash, tag.updateCount, tag.nextUpdate, tag.contentMode, tag.file);
+      tag.saved = new Saved(tag);
     }
   }
 
   private void tick() {
     long now = seconds();
-    Optional.ofNullable(events.remove(now)).ifPresent(Runnable::run);
+    Optional.ofNullable(events.remove(now)).ifPresent(due -> due.forEach(Runnable::run));
     if (now % DAY == (3 * 60 + 56) * 60) {
       restart();
     }
@@ -189,88 +200,99 @@ public final class StandInFirmware implements Timekeeper {
     for (StandInTag tag : tags) {
       if (converts
           && now >= tag.nextUpdate
-          && tag.nextCheckIn < now + 300
-          && freeBytes() > MIN_FREE_BYTES) {
+          && tag.expectedCheckIn() < now + 300
+          && flash.freeBytes() > MIN_FREE_BYTES) {
         convert(tag);
       }
-      if (tag.reachable && now >= tag.nextCheckIn) {
+      if (tag.reachable && !tag.inDeepSleep && !isOffline() && now >= tag.nextCheckIn) {
         checkIn(tag, now);
       }
-      if (now % 60 == 0 && tag.attemptsLeft > 0 && --tag.attemptsLeft == 0) {
+      if (now % 60 == 0 && tag.offered != null && --tag.attemptsLeft == 0) {
+        // The payloads' files stay in the flash.
+        tag.offered = null;
         tag.drops++;
         tag.queue.clear();
-        tag.pending = version == Version.LATER ? 0 : tag.pending;
+        tag.pending = version == Version.MENDED ? 0 : tag.pending;
       }
     }
   }
 
   private void convert(StandInTag tag) {
     tag.nextUpdate = NEVER;
-    byte[] jpeg = uploads.remove(tag.file);
-    if (jpeg == null || jpeg.length < 1000) {
+    byte[] jpeg = flash.files.get(tag.file);
+    // A file that is missing or cannot be decoded is not tried again, and not deleted.
+    if (jpeg == null || jpeg.length < 2 || jpeg[jpeg.length - 1] != (byte) 0xD9) {
       return;
     }
-    byte[] indices = tag.model.convert(jpeg);
-    // The record has the first 8 bytes of an MD5, and then zeros.
-    String md5 = UUID.nameUUIDFromBytes(indices).toString().replace("-", "");
-    String hash = md5.substring(0, 16) + "0".repeat(16);
-    if (!hash.equals(tag.hash)) {
-      // A new picture goes behind any that are queued for the tag, and does not replace them.
-      tag.queue.add(new Payload(ByteBuffer.wrap(indices), hash, compressedSize(indices)));
-      tag.pending = tag.queue.size();
-      offer(tag);
+    Payload payload =
+        tag.model.convert(jpeg, "/current/" + tag.mac + "_" + ++fileCount + ".pending");
+    if (!payload.hash().equals(tag.hash)) {
+      flash.write(payload.path, payload.content);
+      send(tag, payload);
     }
+    flash.files.remove(tag.file);
   }
 
-  /** Hands the first queued picture to the radio, which ignores it if all its slots are taken. */
+  /** Hands the first queued item to the radio, which ignores it if all its slots are taken. */
   private void offer(StandInTag tag) {
-    tag.attemptsLeft = 0;
-    int used = (int) tags.stream().filter(other -> other.attemptsLeft > 0).count();
     if (!tag.queue.isEmpty()) {
-      tag.attemptsLeft = used < RADIO_SLOTS ? ATTEMPTS : 0;
+      int used = (int) tags.stream().filter(other -> other != tag && other.offered != null).count();
+      tag.offered = used < RADIO_SLOTS ? tag.queue.peek() : null;
+      tag.attemptsLeft = ATTEMPTS;
       mostRadioSlotsUsed = Math.max(mostRadioSlotsUsed, used + 1);
     }
   }
 
   private void checkIn(StandInTag tag, long now) {
+    Item item = tag.offered;
     tag.lastSeen = now;
-    // Tags' clocks drift, so two that once found the radio busy do not collide for ever.
-    tag.nextCheckIn = now + (tag.attemptsLeft > 0 ? 36 + drift.nextInt(9) : tag.checkInSeconds);
+    tag.markedAsleep = false;
+    // Only a tag with nothing pending is told to sleep for longer. Tags' clocks drift, so two that
+    // once found the radio busy do not collide for ever.
+    tag.nextCheckIn = now + (tag.pending > 0 ? 36 + drift.nextInt(9) : tag.checkInSeconds);
     if (tag.justReset && tag.pending == 0) {
       refresh(tag);
     }
+    onCheckIn.accept(tag);
     tag.justReset = false;
-    if (tag.attemptsLeft > 0 && now >= radioBusyUntil) {
-      radioBusyUntil = now + TRANSFER_SECONDS;
-      Payload payload = tag.queue.remove();
-      tag.glass = payload.indices().array();
-      tag.hash = payload.hash();
-      tag.previewSize = payload.fileSize();
-      tag.updateCount++;
-      tag.updateLast = now;
+    offer(tag);
+    if (tag.queue.peek() == Command.DEEP_SLEEP) {
+      // The access point expects no acknowledgement of this command, so the hash stays.
+      tag.queue.remove();
       tag.pending = tag.queue.size();
-      offer(tag);
-    }
-  }
-
-  /** The flash holds the waiting JPEGs, the queued payloads and each tag's last payload. */
-  private int freeBytes() {
-    int used = uploads.values().stream().mapToInt(jpeg -> jpeg.length).sum();
-    for (StandInTag tag : tags) {
-      used += tag.previewSize;
-      for (Payload payload : tag.queue) {
-        used += payload.fileSize();
+      tag.markedAsleep = true;
+      tag.offered = null;
+      tag.take(Command.DEEP_SLEEP);
+    } else if (item instanceof Payload && item != tag.queue.peek()) {
+      // The tag asks for data that has been cleared from the queue.
+      tag.offered = null;
+      clearPending(tag);
+    } else if (item != null && now >= radioBusyUntil && !tag.losesTransfers) {
+      radioBusyUntil = now + TRANSFER_SECONDS;
+      tag.take(item);
+      if (!tag.losesAcknowledgements) {
+        acknowledged(tag, now);
       }
     }
-    return flashBytes - used;
   }
 
-  private static int compressedSize(byte[] indices) {
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    deflater.setInput(indices);
-    deflater.finish();
-    int size = deflater.deflate(new byte[indices.length]);
-    deflater.end();
-    return size;
+  /** An acknowledgement does not say what it is for, so it counts for the first queued item. */
+  private void acknowledged(StandInTag tag, long now) {
+    Item item = tag.queue.poll();
+    if (item instanceof Payload payload) {
+      byte[] content = flash.files.remove(payload.path);
+      flash.files.remove(tag.previewPath());
+      if (keepsPreviews) {
+        flash.files.put(tag.previewPath(), content);
+      }
+    }
+    // With an empty queue, the firmware copies whatever is on its stack.
+    tag.hash = item != null ? item.hash() : StandInFlash.md5(new byte[] {(byte) now});
+    tag.lastAcknowledged = item;
+    tag.updateCount++;
+    tag.updateLast = now;
+    tag.pending = tag.queue.size();
+    tag.offered = null;
+    offer(tag);
   }
 }

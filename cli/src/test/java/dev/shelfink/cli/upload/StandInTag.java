@@ -4,12 +4,12 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.zip.Deflater;
 import javax.imageio.ImageIO;
 
 /** A tag on the shelf, together with the record that {@link StandInFirmware} keeps of it. */
@@ -51,11 +51,23 @@ public final class StandInTag {
           + (",\"bpp\":" + (colours.isEmpty() ? 1 : 2) + ",\"colortable\":{" + table + "}}");
     }
 
+    /** Converts a JPEG to the compressed file that the radio sends. */
+    Payload convert(byte[] jpeg, String path) {
+      byte[] indices = indices(jpeg);
+      Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+      deflater.setInput(indices);
+      deflater.finish();
+      byte[] content = new byte[indices.length + 64];
+      content = Arrays.copyOf(content, deflater.deflate(content));
+      deflater.end();
+      return new Payload(path, indices, content);
+    }
+
     /**
      * Converts a JPEG to palette indices as the firmware does: through RGB565, to the nearest
      * colour, and without a look at the size, so that rows of another length come out sheared.
      */
-    byte[] convert(byte[] jpeg) {
+    private byte[] indices(byte[] jpeg) {
       BufferedImage image = decode(jpeg);
       int[] palette = palette();
       byte[] indices = new byte[width * height];
@@ -86,11 +98,74 @@ public final class StandInTag {
     }
   }
 
-  /** A converted picture, with its digest and the size of its compressed file. */
-  record Payload(ByteBuffer indices, String hash, int fileSize) {}
+  /** What the radio sends to a tag. */
+  sealed interface Item {
+    /** Returns the record's hash after its acknowledgement: 8 bytes of the item, and 8 zeros. */
+    String hash();
+  }
+
+  /** A converted picture. Its 8 bytes are the start of its file's MD5. */
+  static final class Payload implements Item {
+    final String path;
+    final byte[] indices;
+    final byte[] content;
+
+    Payload(String path, byte[] indices, byte[] content) {
+      this.path = path;
+      this.indices = indices;
+      this.content = content;
+    }
+
+    @Override
+    public String hash() {
+      return StandInFlash.md5(content).substring(0, 16) + "0".repeat(16);
+    }
+  }
+
+  /** The 8 bytes of an LED command are the start of its pattern. Other commands have zeros. */
+  enum Command implements Item {
+    /** The two flashes of the web interface. */
+    FLASH("813c130ae4530a03"),
+    LONG_FLASH("11e4333200000000"),
+    /** Patterns of a shop's own, as {@code /led_flash} takes them, in the modes 1 and 0. */
+    OWN_FLASH("f11c25141f42e0ff"),
+    OWN_STOP("201c25141f42e0ff"),
+    SCAN(""),
+    REBOOT(""),
+    DEEP_SLEEP("");
+
+    private final String pattern;
+
+    Command(String pattern) {
+      this.pattern = pattern;
+    }
+
+    @Override
+    public String hash() {
+      return pattern + "0".repeat(32 - pattern.length());
+    }
+  }
 
   /** The fields that the firmware saves, and loads again when it starts. */
-  record Saved(String hash, int updateCount, long nextUpdate, int contentMode, String file) {}
+  record Saved(
+      String hash,
+      int updateCount,
+      long updateLast,
+      long nextUpdate,
+      int contentMode,
+      String file,
+      boolean markedAsleep) {
+    Saved(StandInTag tag) {
+      this(
+          tag.hash,
+          tag.updateCount,
+          tag.updateLast,
+          tag.nextUpdate,
+          tag.contentMode,
+          tag.file,
+          tag.markedAsleep);
+    }
+  }
 
   public final String mac;
   public final Model model;
@@ -104,11 +179,19 @@ public final class StandInTag {
   /** 40 s for a tag that is kept awake, and up to 10 minutes for one that is left to sleep. */
   public int checkInSeconds = 40;
 
-  byte[] glass = {};
-  long nextCheckIn;
-  long lastSeen;
-  boolean justReset;
+  /** A tag at the edge of the range checks in, but gets no data, or is not heard confirming it. */
+  boolean losesTransfers;
 
+  boolean losesAcknowledgements;
+
+  /** The palette indices on the glass, or none while it shows one of the tag's own screens. */
+  byte[] glass = {};
+
+  long nextCheckIn;
+  boolean justReset;
+  boolean inDeepSleep;
+
+  long lastSeen;
   String hash = NO_HASH;
   int pending;
   int updateCount;
@@ -116,17 +199,21 @@ public final class StandInTag {
   long nextUpdate = StandInFirmware.NEVER;
   int contentMode;
   String file = "";
-  Saved saved = new Saved(hash, 0, nextUpdate, 0, file);
+  boolean markedAsleep;
+  Saved saved = new Saved(this);
 
-  final Deque<Payload> queue = new ArrayDeque<>();
+  final Deque<Item> queue = new ArrayDeque<>();
 
-  /** The radio's remaining attempts, or 0 if it holds nothing for this tag. */
+  /** What the radio holds for this tag, or null, and the minutes for which it will offer that. */
+  Item offered;
+
   int attemptsLeft;
 
   /** How often the radio has given up on this tag. */
   int drops;
 
-  int previewSize;
+  /** What the last acknowledgement was counted for, or null if nothing was queued. */
+  Item lastAcknowledged;
 
   StandInTag(String mac, Model model) {
     this.mac = mac;
@@ -134,9 +221,39 @@ public final class StandInTag {
   }
 
   /** Takes the battery out and puts it back. The tag then shows its boot screen. */
-  public void reset() {
+  void reset() {
     glass = new byte[0];
     justReset = true;
+    inDeepSleep = false;
+  }
+
+  void take(Item item) {
+    if (item instanceof Payload payload) {
+      glass = payload.indices;
+    } else if (item == Command.REBOOT) {
+      reset();
+    } else if (item == Command.DEEP_SLEEP) {
+      glass = new byte[0];
+      inDeepSleep = true;
+    }
+  }
+
+  void load() {
+    hash = saved.hash;
+    updateCount = saved.updateCount;
+    updateLast = saved.updateLast;
+    nextUpdate = saved.nextUpdate;
+    contentMode = saved.contentMode;
+    file = saved.file;
+    markedAsleep = saved.markedAsleep;
+  }
+
+  long expectedCheckIn() {
+    return markedAsleep ? StandInFirmware.NEVER : nextCheckIn;
+  }
+
+  String previewPath() {
+    return "/current/" + mac + ".raw";
   }
 
   /** Returns whether the glass shows exactly this picture. */
@@ -164,7 +281,7 @@ public final class StandInTag {
                 + file
                 + "\",\"timetolive\":\"0\",\"dither\":\"0\",\"delete\":\"1\"}";
     return ("{\"mac\":\"" + mac + "\",\"hash\":\"" + hash + "\",\"lastseen\":" + lastSeen)
-        + (",\"nextupdate\":" + nextUpdate + ",\"nextcheckin\":" + nextCheckIn)
+        + (",\"nextupdate\":" + nextUpdate + ",\"nextcheckin\":" + expectedCheckIn())
         + (",\"pending\":" + pending + ",\"alias\":" + quoted(alias))
         + (",\"contentMode\":" + contentMode + ",\"LQI\":112,\"RSSI\":-58,\"temperature\":19")
         + (",\"batteryMv\":" + batteryMillivolts + ",\"hwType\":" + model.number)

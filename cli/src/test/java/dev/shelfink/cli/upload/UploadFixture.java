@@ -68,6 +68,16 @@ abstract class UploadFixture {
     return accessPoint.upload(args.toArray());
   }
 
+  /** Uploads with the log and without waiting, and returns the results. */
+  List<String> sync() {
+    return results(upload("--sent", log));
+  }
+
+  void deliver() {
+    Cli run = upload("--sent", log, "--wait");
+    assertThat(run.exit()).as(run.out()).isZero();
+  }
+
   /** Returns the first word of each line of the report. */
   static List<String> results(Cli run) {
     return run.out().lines().map(line -> line.split("\t", 2)[0]).toList();

@@ -19,6 +19,9 @@ public final class AccessPoint {
 
   private static final int NOT_FOUND = 404;
 
+  /** A record's hash has the first 8 bytes of an MD5. */
+  private static final int HASH_DIGITS = 16;
+
   /**
    * Tags by MAC, in the order of the database.
    *
@@ -26,11 +29,18 @@ public final class AccessPoint {
    */
   public record TagListing(Map<String, TagRecord> tags, boolean complete) {}
 
-  private final AccessPointConnection connection;
+  private final String address;
+  private final Transport transport;
   private final Map<Integer, Optional<TagType>> types = new HashMap<>();
 
-  AccessPoint(AccessPointConnection connection) {
-    this.connection = connection;
+  public AccessPoint(String address, Transport transport) {
+    this.address = address;
+    this.transport = transport;
+  }
+
+  /** Returns the host, with the port if one was given. */
+  public String address() {
+    return address;
   }
 
   /** Reads one tag's record. There is none until the tag has checked in once. */
@@ -73,7 +83,7 @@ public final class AccessPoint {
     Map<String, TagRecord> backup = new LinkedHashMap<>();
     try {
       // The file wraps each tag in an array of its own: [[{...}], [{...}]].
-      for (LenientJson item : LenientJson.parse(connection.get("/backup_db").body()).items()) {
+      for (LenientJson item : LenientJson.parse(get("/backup_db").body()).items()) {
         collect(item, backup);
       }
     } catch (AccessPointException e) {
@@ -85,7 +95,7 @@ public final class AccessPoint {
   }
 
   private LenientJson database(String query) throws AccessPointException, InterruptedException {
-    HttpAnswer answer = connection.get("/get_db?" + query);
+    HttpAnswer answer = get("/get_db?" + query);
     if (!answer.isSuccess()) {
       throw new AccessPointException("Cannot read the tags from /get_db. " + answer.describe());
     }
@@ -105,7 +115,7 @@ public final class AccessPoint {
   public Optional<TagType> type(TagRecord tag) throws AccessPointException, InterruptedException {
     Optional<TagType> type = types.get(tag.hardwareType());
     if (type == null) {
-      HttpAnswer answer = connection.get(typeFile(tag));
+      HttpAnswer answer = get(typeFile(tag));
       if (!answer.isSuccess() && answer.status() != NOT_FOUND) {
         throw new AccessPointException("Cannot read " + typeFile(tag) + ". " + answer.describe());
       }
@@ -133,33 +143,71 @@ public final class AccessPoint {
    */
   public HttpAnswer upload(String mac, byte[] jpeg)
       throws AccessPointException, InterruptedException {
-    String boundary = "shelfink-" + UUID.nameUUIDFromBytes(jpeg);
-    String field = "--" + boundary + "\r\nContent-Disposition: form-data; name=";
     // The fields go first: the access point needs the MAC when the picture's first bytes arrive.
-    String head =
-        (field + "\"mac\"\r\n\r\n" + mac + "\r\n")
-            + (field + "\"dither\"\r\n\r\n0\r\n")
-            + (field + "\"file\"; filename=\"tag.jpg\"\r\nContent-Type: image/jpeg\r\n\r\n");
+    return sendForm("POST", "/imgupload", jpeg, "mac", mac, "dither", "0");
+  }
+
+  /** Deletes a file as the access point's own file editor does. The answer proves nothing. */
+  public void delete(String path) throws AccessPointException, InterruptedException {
+    // The firmware puts a slash in front.
+    sendForm("DELETE", "/edit", new byte[0], "path", path.substring(1));
+  }
+
+  /** Sends a multipart form of names and values, and then the JPEG unless that is empty. */
+  private HttpAnswer sendForm(String method, String route, byte[] jpeg, String... fields)
+      throws AccessPointException, InterruptedException {
+    String boundary = "shelfink-" + UUID.nameUUIDFromBytes(jpeg);
+    String part = "--" + boundary + "\r\nContent-Disposition: form-data; name=";
     ByteArrayOutputStream body = new ByteArrayOutputStream();
-    body.writeBytes(head.getBytes(US_ASCII));
-    body.writeBytes(jpeg);
-    body.writeBytes(("\r\n--" + boundary + "--\r\n").getBytes(US_ASCII));
-    return connection.post(
-        "/imgupload", "multipart/form-data; boundary=" + boundary, body.toByteArray());
+    for (int i = 0; i < fields.length; i += 2) {
+      String field = part + '"' + fields[i] + "\"\r\n\r\n" + fields[i + 1] + "\r\n";
+      body.writeBytes(field.getBytes(US_ASCII));
+    }
+    if (jpeg.length > 0) {
+      String head = part + "\"file\"; filename=\"tag.jpg\"\r\nContent-Type: image/jpeg\r\n\r\n";
+      body.writeBytes(head.getBytes(US_ASCII));
+      body.writeBytes(jpeg);
+      body.writeBytes("\r\n".getBytes(US_ASCII));
+    }
+    body.writeBytes(("--" + boundary + "--\r\n").getBytes(US_ASCII));
+    return transport.send(
+        method, route, "multipart/form-data; boundary=" + boundary, body.toByteArray());
   }
 
   /** Returns the size of a file in the access point's flash, or 0 if it reports no such file. */
   public long fileSize(String path) throws AccessPointException, InterruptedException {
-    String route = "/check_file?path=" + URLEncoder.encode(path, UTF_8);
-    return LenientJson.parse(connection.get(route).body()).number("filesize");
+    return file(path).size();
   }
 
   /**
-   * Clears the tag's hash, as "force refresh" in the web interface does. The next picture then goes
-   * to the tag even if the tag has it already.
+   * Returns the start of the hash of the last picture that the tag acknowledged. It is empty if the
+   * tag has had none, or if the access point is set to keep no previews.
+   */
+  public String previewHash(String mac) throws AccessPointException, InterruptedException {
+    String md5 = file("/current/" + mac + ".raw").md5();
+    return md5.substring(0, Math.min(md5.length(), HASH_DIGITS));
+  }
+
+  public StoredFile file(String path) throws AccessPointException, InterruptedException {
+    HttpAnswer answer = get("/check_file?path=" + URLEncoder.encode(path, UTF_8));
+    // An error must not pass for a missing file. Only a firmware that lacks the route may.
+    if (!answer.isSuccess() && answer.status() != NOT_FOUND) {
+      throw new AccessPointException("Cannot look for " + path + ". " + answer.describe());
+    }
+    LenientJson json = LenientJson.parse(answer.body());
+    return new StoredFile(json.number("filesize"), json.text("md5"));
+  }
+
+  /**
+   * Clears the tag's hash, as "force refresh" in the web interface does. The access point skips a
+   * picture that has the record's hash, even if the glass shows something else.
    */
   public void forceRefresh(String mac) throws AccessPointException, InterruptedException {
     byte[] form = ("mac=" + mac + "&cmd=refresh").getBytes(US_ASCII);
-    connection.post("/tag_cmd", "application/x-www-form-urlencoded", form);
+    transport.send("POST", "/tag_cmd", "application/x-www-form-urlencoded", form);
+  }
+
+  private HttpAnswer get(String route) throws AccessPointException, InterruptedException {
+    return transport.send("GET", route, "", new byte[0]);
   }
 }

@@ -20,7 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** Makes HTTP requests to an access point, one at a time, because it is a microcontroller. */
-final class AccessPointConnection {
+final class AccessPointConnection implements Transport {
   /** The longest answer is the whole tag database, which takes about 700 bytes a tag. */
   private static final int MAX_ANSWER_BYTES = 8 << 20;
 
@@ -60,17 +60,21 @@ final class AccessPointConnection {
     }
   }
 
-  HttpAnswer get(String route) throws AccessPointException, InterruptedException {
-    return send(HttpRequest.newBuilder(URI.create(root + route)).build());
+  /** Returns the host and the port, however the address was spelled. */
+  String authority() {
+    return root.getAuthority().toLowerCase(Locale.ROOT);
   }
 
-  HttpAnswer post(String route, String contentType, byte[] body)
+  @Override
+  public HttpAnswer send(String method, String route, String contentType, byte[] body)
       throws AccessPointException, InterruptedException {
-    return send(
-        HttpRequest.newBuilder(URI.create(root + route))
-            .header("Content-Type", contentType)
-            .POST(HttpRequest.BodyPublishers.ofByteArray(body))
-            .build());
+    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(root + route));
+    if (!method.equals("GET")) {
+      request
+          .header("Content-Type", contentType)
+          .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+    }
+    return send(request.build());
   }
 
   private HttpAnswer send(HttpRequest request) throws AccessPointException, InterruptedException {

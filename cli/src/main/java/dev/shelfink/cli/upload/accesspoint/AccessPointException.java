@@ -4,7 +4,7 @@ package dev.shelfink.cli.upload.accesspoint;
 public final class AccessPointException extends Exception {
   private static final long serialVersionUID = 1;
 
-  AccessPointException(String message) {
+  public AccessPointException(String message) {
     super(message);
   }
 

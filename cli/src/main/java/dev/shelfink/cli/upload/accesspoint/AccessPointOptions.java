@@ -23,7 +23,8 @@ public final class AccessPointOptions {
 
   /** Checks the options and returns the access point, without contacting it yet. */
   public AccessPoint accessPoint() {
-    return new AccessPoint(new AccessPointConnection(address, timeout()));
+    AccessPointConnection connection = new AccessPointConnection(address, timeout());
+    return new AccessPoint(connection.authority(), connection);
   }
 
   public Duration timeout() {
