@@ -23,6 +23,8 @@ class WooCommerceExportTest {
         "ID;Typ;Katalogové číslo;Jméno;Publikovaný;Sleva začíná dne;Sleva končí dne;Daňová třída;Cena po slevě;Běžná cena;Nadřazené;Hodnota(y) 1 vlastnosti",
         "ID;Type;Varenummer;Navn;Udgivet;Den dato hvor tilbudsprisen starter;Den dato hvor tilbudsprisen slutter;Momsklasse;Tilbudspris;Normalpris;Overordnet;Egenskab 1 værdi(er)",
         "ID;Typ;Artikelnummer;Name;Veröffentlicht;Datum, an dem der Angebotspreis beginnt;Datum, an dem der Angebotspreis endet;Steuerklasse;Angebotspreis;Regulärer Preis;Übergeordnetes Produkt;Attribut 1 Wert(e)",
+        "ID;Вид;Код;Име;Публикувано;Начална дата на намалението;Крайна дата на намалението;Клас на такса;Промоционална цена:;Редовна цена:;Родителски;Стойност(и) на атрибута 1",
+        "ID;Tip;SKU;Nume;Publicat;Dată începere promoție;Dată încheiere promoție;Clasă de impozitare;Preț de vânzare;Preț obișnuit;Părinte;Valoare (valori) atribut 1",
         "ID;Τύπος;Κωδικός προϊόντος;Όνομα;Δημοσιευμένο;Ημερομηνία έναρξης εκπτωτικής τιμής;Ημερομηνία λήξης εκπτωτικής τιμής;Κατηγορία φόρου;Τιμή προσφοράς;Κανονική τιμή;Γονέας;Τιμή(ές) ιδιότητας 1",
         "ID;Tipo;SKU;Nombre;Publicado;Día en que empieza el precio rebajado;Día en que termina el precio rebajado;Clase de impuesto;Precio rebajado;Precio normal;Superior;Valor(es) del atributo 1",
         "ID;Tüüp;Tootekood;Nimi;Avaldatud;Soodushinna alguskuupäev;Soodushinna lõpukuupäev;Maksuklass;Soodushind;Tavahind;Ülem;Omaduse 1 väärtus(ed)",
