@@ -81,7 +81,7 @@ class MagentoExportTest {
         C,configurable,Cap,2,Catalog,,,"sku=C1,size=S|sku=C2,size=M"
         C1,simple,Cap,1,Not Visible Individually,3,,
         C2,simple,Cap,1,Catalog,4,,
-        off,simple,Old,2,Catalog,1,,
+        off,simple,Old,2.0,Catalog,1,,
         set,grouped,Set,1,Catalog,,,
         kit,bundle,Kit,1,Catalog,50,80,
         """;

@@ -99,6 +99,13 @@ class NetPricesTest {
   }
 
   @Test
+  void aSpreadsheetsSpellingOfAClassAndAFloatsNoiseChangeNothing() {
+    // 2.50 at 7% is 2.675, which the float just below 2.5 would round down.
+    String odoo = "id;name;list_price;taxes_id\na;Tea;2.4999999999999996;7,00\u00a0%\n";
+    assertThat(prices("odoo", odoo, "--map=addTax=19%; 7%")).containsExactly("a|Tea|2.68|");
+  }
+
+  @Test
   void everySystemsClassesAreRead() {
     String shopify =
         "Handle,Title,Variant Price,Variant Compare At Price,Variant Taxable\n"

@@ -7,6 +7,7 @@ import static dev.shelfink.product.Exports.summary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,6 +115,13 @@ class WooCommerceExportTest {
     assertThat(summary(WOO, text))
         .endsWith("(parent of variations: 4, draft: 1, private: 2, pending: 2, disabled: 1).");
     assertThat(prices(WOO, text, "--map=published=")).hasSize(8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.0, 1|Tea|2|", "TRUE, 1|Tea|2|", "-1.0,", "−1,", "0.0,", "perhaps, !bad-value"})
+  void theStatusIsANumberInAnySpelling(String published, String row) {
+    assertThat(prices(WOO, "ID,Name,Published,Regular price\n1,Tea," + published + ",2\n"))
+        .isEqualTo(row == null ? List.of() : List.of(row));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.shelfink.product.mapping;
 
+import dev.shelfink.product.table.Cell;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
@@ -60,8 +61,8 @@ final class CleanedTable implements Table {
                     find(header, SourceColumn.Cells::html)));
     TableRow cleaned = row;
     for (int index : found.guarded) {
-      if (row.cell(index) instanceof String text && isGuarded(text)) {
-        cleaned = Rows.withCell(cleaned, index, text.substring(1));
+      if (row.cell(index) instanceof String text && isGuarded(Cell.trim(text))) {
+        cleaned = Rows.withCell(cleaned, index, Cell.trim(text).substring(1));
       }
     }
     for (int index : found.html) {

@@ -93,7 +93,8 @@ final class RelatedRows {
         if (taken[i] == null) {
           List<Problem> problems = new ArrayList<>(0);
           String value = evaluator.evaluate(take, row, new HashMap<>(known), problems);
-          Problem problem = problems.isEmpty() ? row.fault() : problems.get(0);
+          Problem problem =
+              row.fault() != null || problems.isEmpty() ? row.fault() : problems.get(0);
           taken[i] = problem == null ? value : inRelatedRow(problem, row);
         }
         i++;

@@ -9,6 +9,7 @@ import dev.shelfink.product.table.OptionNames;
 import dev.shelfink.product.table.OptionNames.Option;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashMap;
@@ -35,10 +36,12 @@ final class TaxRates {
       Pattern.compile(
           "(?:(?![\\d.]+,\\D)([^=]*[^=\\s])\\s*=)?\\s*(\\d\\d?(?:[.,]\\d{1,6})?)\\s*%?");
 
+  private static final Pattern PERCENTAGE = Pattern.compile("(\\d\\d?(?:[.,]\\d{1,6})?)\\h?%");
+
   private final TaxRule rule;
   private final OptionNames options;
 
-  /** Per cent, by the class in lower case. */
+  /** Per cent, by the {@link #key} of the class. */
   private final Map<String, BigDecimal> rates = new HashMap<>();
 
   /** The rate of rows that state no class. There is one only if it is all that the user gave. */
@@ -52,10 +55,10 @@ final class TaxRates {
       String entry = part.strip();
       Matcher parts = ENTRY.matcher(entry);
       if (parts.matches()) {
-        BigDecimal rate = new BigDecimal(parts.group(2).replace(',', '.'));
+        BigDecimal rate = decimal(parts.group(2));
         // Odoo names a tax by its rate, so "19%" is both a rate and a class.
         String name = parts.group(1) == null ? entry : parts.group(1);
-        if (rates.put(name.toLowerCase(Locale.ROOT), rate) != null) {
+        if (rates.put(key(name), rate) != null) {
           throw mistake(text, "names the class " + MessageText.quote(name) + " twice");
         } else if (parts.group(1) == null) {
           unnamed.add(rate);
@@ -96,13 +99,25 @@ final class TaxRates {
       if (net == null || problems.size() > before) {
         return null;
       }
-      BigDecimal rate = name == null ? flat : rates.get(name.toLowerCase(Locale.ROOT));
+      BigDecimal rate = name == null ? flat : rates.get(key(name));
       if (rate == null) {
         problems.add(new Problem("unknown-tax-class", noRate(name)));
         return null;
       }
       return gross(new BigDecimal(net), rate, evaluator.currency()).toPlainString();
     };
+  }
+
+  /** A spreadsheet saves the class 20% again as 20,00%, and may put in no-break spaces. */
+  private static String key(String name) {
+    Matcher percentage = PERCENTAGE.matcher(name);
+    return percentage.matches()
+        ? decimal(percentage.group(1)).stripTrailingZeros().toPlainString() + "%"
+        : Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+  }
+
+  private static BigDecimal decimal(String text) {
+    return new BigDecimal(text.replace(',', '.'));
   }
 
   /** The product is exact, and is rounded once: 8.40 at 19% is 9.996, which becomes 10.00. */
