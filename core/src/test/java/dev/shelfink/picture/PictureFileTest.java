@@ -144,7 +144,7 @@ class PictureFileTest {
         kind.matches("gif|bmp.+") ? BufferedImage.TYPE_BYTE_INDEXED : BufferedImage.TYPE_INT_RGB;
     int side = kind.startsWith("jpeg") ? 24 : 10;
     BufferedImage image = new BufferedImage(side, side, type);
-    image.setRGB(0, 0, side, side, new Random(1).ints(side * side).toArray(), 0, side);
+    image.setRGB(0, 0, side, side, new Random(1).ints((long) side * side).toArray(), 0, side);
     String[] words = kind.split(" ", -1);
     return write(
         words[0],

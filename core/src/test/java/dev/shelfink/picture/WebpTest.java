@@ -6,6 +6,7 @@ import static dev.shelfink.picture.TestPictures.join;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.Color;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -92,10 +93,14 @@ class WebpTest {
         0,
         (x, y) -> {
           int n = level(x, y);
-          return x < 8 ? 0 : 255 << 24 | n * 11 << 16 | (255 - n * n % 200) << 8 | n * 97 % 256;
+          return x < 8 ? 0 : new Color(n * 11, 255 - n * n % 200, n * 97 % 256).getRGB();
         });
     assertShows(
-        VEIL, 32, 16, 2, (x, y) -> x < 8 ? 0 : (10 + level(x, y) * 97 % 240) << 24 | 0x808080);
+        VEIL,
+        32,
+        16,
+        2,
+        (x, y) -> x < 8 ? 0 : new Color(128, 128, 128, 10 + level(x, y) * 97 % 240).getRGB());
   }
 
   @Test
