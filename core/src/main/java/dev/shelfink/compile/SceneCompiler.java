@@ -17,6 +17,7 @@ import dev.shelfink.raster.Viewport;
 import dev.shelfink.render.CompiledRenderer;
 import dev.shelfink.render.PlanTree;
 import dev.shelfink.render.RequiredPrices;
+import dev.shelfink.render.RowChecks;
 import dev.shelfink.render.Step;
 import dev.shelfink.scene.Content;
 import dev.shelfink.scene.Flow;
@@ -64,6 +65,11 @@ public final class SceneCompiler {
     CompileContext compilation = new CompileContext(setting, List.of());
     List<Step> steps = new ArrayList<>();
     steps.add(background(placement, compilation));
+    if (!scene.checks().isEmpty()) {
+      // They come first, so that the designer's words are given before any problem of drawing.
+      RowChecks checks = new RowChecks(scene.checks(), scene.scope(), setting.binder());
+      steps.add(new Step.Draw(checks, false, Bounds.EMPTY));
+    }
     steps.addAll(ElementCompiler.compile(placement.canvas().nodes(), placement.box(), compilation));
     compilation.diagnostics.throwIfErrors();
     steps.addAll(

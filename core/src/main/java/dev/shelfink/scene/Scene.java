@@ -20,4 +20,17 @@ public record Scene(
     @Nullable Currency currency,
     List<FontFile> fonts,
     List<Canvas> canvases,
-    List<Diagnostic> warnings) {}
+    List<Check> checks,
+    List<Diagnostic> warnings) {
+
+  /** A layout without checks. */
+  public Scene(
+      Scope scope,
+      @Nullable Locale locale,
+      @Nullable Currency currency,
+      List<FontFile> fonts,
+      List<Canvas> canvases,
+      List<Diagnostic> warnings) {
+    this(scope, locale, currency, fonts, canvases, List.of(), warnings);
+  }
+}

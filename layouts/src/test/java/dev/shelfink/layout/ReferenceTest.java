@@ -98,6 +98,7 @@ class ReferenceTest extends Tags {
         .hasSameElementsAs(Vocabulary.LAYOUT);
     Map.of(
             "/alternative/properties", Vocabulary.ALTERNATIVE,
+            "/check/properties", Vocabulary.CHECK,
             "/fontFile/properties", Vocabulary.FONT_FILE,
             "/span/propertyNames", Vocabulary.SPAN,
             "/commonKey", Vocabulary.ELEMENT,

@@ -3,10 +3,13 @@ package dev.shelfink.layout.json;
 import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.layout.folder.LayoutFolder;
+import dev.shelfink.layout.source.CheckReader;
 import dev.shelfink.layout.source.KeyReader;
 import dev.shelfink.layout.source.PictureLoader;
 import dev.shelfink.layout.source.Value;
 import dev.shelfink.scene.Canvas;
+import dev.shelfink.scene.Check;
+import dev.shelfink.scene.Parameters;
 import dev.shelfink.scene.Scene;
 import java.util.List;
 
@@ -45,6 +48,10 @@ public final class JsonReader {
     }
     List<Canvas> canvases =
         new CanvasReader(layout, new ElementReader(documents, mistakes), scope).read(styles);
+    List<Check> checks =
+        CheckReader.of(
+            documents.all(),
+            scope.withParameters(Parameters.GLASS).withParameters(Parameters.CANVAS));
     mistakes.throwIfErrors();
     return new Scene(
         scope,
@@ -52,6 +59,7 @@ public final class JsonReader {
         declared.currency(),
         declared.fonts(),
         canvases,
+        checks,
         mistakes.warnings());
   }
 }

@@ -20,7 +20,8 @@ public final class Vocabulary {
   public static final List<String> LAYOUT =
       words(
           "$schema version comment size locale currency fields fonts words styles include"
-              + " background elements alternatives stretch maxScale");
+              + " background elements alternatives stretch maxScale checks");
+  public static final List<String> CHECK = words("when reject warn code list comment");
   public static final List<String> ALTERNATIVE =
       words("comment id extends when size stretch maxScale styles background elements");
   public static final List<String> FONT_FILE = words("file bold index fallback");

@@ -9,6 +9,7 @@ import dev.shelfink.geom.Path;
 import dev.shelfink.layout.folder.LayoutFolder;
 import dev.shelfink.layout.source.PictureLoader;
 import dev.shelfink.layout.svg.bind.Bindings;
+import dev.shelfink.layout.svg.bind.CheckAttributes;
 import dev.shelfink.layout.svg.bind.LayoutSettings;
 import dev.shelfink.layout.svg.css.ComputedStyle;
 import dev.shelfink.layout.svg.css.StyleSheet;
@@ -25,6 +26,7 @@ import dev.shelfink.layout.svg.paint.Extents;
 import dev.shelfink.layout.svg.text.ChunkLimits;
 import dev.shelfink.layout.svg.text.Obstacles;
 import dev.shelfink.scene.Canvas;
+import dev.shelfink.scene.Check;
 import dev.shelfink.scene.Node;
 import dev.shelfink.scene.Picture;
 import dev.shelfink.scene.Scene;
@@ -106,8 +108,15 @@ public final class SvgReader {
       canvas = TrueSize.ifLegible(canvas, document.root(), report);
     }
     List<FontFile> fonts = FontFaces.of(sheet, folder, report);
+    List<Check> checks = CheckAttributes.read(declared.checks(), scope, report);
     return new Scene(
-        scope, declared.locale(), declared.currency(), fonts, List.of(canvas), report.finish());
+        scope,
+        declared.locale(),
+        declared.currency(),
+        fonts,
+        List.of(canvas),
+        checks,
+        report.finish());
   }
 
   private Canvas canvas(

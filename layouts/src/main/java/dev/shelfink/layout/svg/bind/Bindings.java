@@ -19,10 +19,12 @@ import dev.shelfink.scene.Node;
 import dev.shelfink.scene.box.Box;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -98,9 +100,15 @@ public final class Bindings {
       fields.put(field.name(), field);
       inference.expression(field.name(), field.type());
     }
-    ours |= !declared.isEmpty();
+    ours |= !declared.isEmpty() || !settings.checks().isEmpty();
+    // A check tells the types of its fields, but only what is drawn makes a field required.
+    Set<String> required = new HashSet<>();
+    inference.fields().stream()
+        .filter(field -> !field.optional())
+        .forEach(field -> required.add(field.name()));
+    settings.checks().forEach(this::learn);
     for (Field field : inference.fields()) {
-      boolean optional = field.optional() || isArtwork();
+      boolean optional = !required.contains(field.name()) || isArtwork();
       fields.putIfAbsent(field.name(), new Field(field.name(), field.type(), optional, List.of()));
     }
     Map<String, SourceRange> places = new HashMap<>(settings.fieldPlaces());
@@ -170,6 +178,13 @@ public final class Bindings {
       }
     }
     return Template.literal(text);
+  }
+
+  private void learn(CheckAttributes check) {
+    inference.expression(ExpressionReader.bare(check.condition()), Field.Type.FLAG);
+    inference.template(check.words());
+    noteNames(check.element(), CheckAttributes.CONDITION, check.condition(), false);
+    noteNames(check.element(), check.wordsKey(), check.words(), true);
   }
 
   private void learn(String text) {

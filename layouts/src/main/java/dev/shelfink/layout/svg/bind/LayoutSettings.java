@@ -34,6 +34,7 @@ public record LayoutSettings(
     List<Field> fields,
     Map<String, SourceRange> fieldPlaces,
     Map<String, Map<String, String>> words,
+    List<CheckAttributes> checks,
     boolean fit,
     boolean trueSize) {
   static final List<String> KEYS = List.of("locale", "currency", "fields", "scale");
@@ -54,7 +55,8 @@ public record LayoutSettings(
     Map<String, Entry> entries = new LinkedHashMap<>();
     List<Field> fields = new ArrayList<>();
     Map<String, SourceRange> places = new HashMap<>();
-    collect(root, entries, fields, places, report);
+    List<CheckAttributes> checks = new ArrayList<>();
+    collect(root, entries, fields, places, checks, report);
     Entry scale = entries.get("scale");
     return new LayoutSettings(
         locale(entries.get("locale"), report),
@@ -62,6 +64,7 @@ public record LayoutSettings(
         fields,
         places,
         words(entries, report),
+        checks,
         scale != null && fits(scale, report),
         scale != null && scale.value.equals("true-size"));
   }
@@ -71,8 +74,10 @@ public record LayoutSettings(
       Map<String, Entry> entries,
       List<Field> fields,
       Map<String, SourceRange> places,
+      List<CheckAttributes> checks,
       SvgDiagnostics report) {
     Map<String, String> keys = DataAttributes.of(element);
+    CheckAttributes.collect(element, keys, checks, report);
     keys.forEach(
         (key, value) -> {
           if ((KEYS.contains(key) || key.startsWith(DataAttributes.WORDS))
@@ -87,7 +92,7 @@ public record LayoutSettings(
             }
           }
         });
-    element.children().forEach(child -> collect(child, entries, fields, places, report));
+    element.children().forEach(child -> collect(child, entries, fields, places, checks, report));
   }
 
   private static boolean fits(Entry scale, SvgDiagnostics report) {

@@ -39,6 +39,7 @@ public final class DataAttributes {
           "locale",
           "currency",
           "fields",
+          "check",
           "minSize",
           "min-size",
           "lines",
