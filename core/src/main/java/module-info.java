@@ -66,5 +66,6 @@ module dev.shelfink.core {
       dev.shelfink.server,
       dev.shelfink.tags;
   exports dev.shelfink.text.font to
-      dev.shelfink.fonts;
+      dev.shelfink.fonts,
+      dev.shelfink.layouts;
 }

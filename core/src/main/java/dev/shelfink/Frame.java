@@ -39,6 +39,8 @@ public final class Frame {
   /** One of {@link Decimals}, so that a render need not allocate it. */
   private long price = Decimals.MISSING;
 
+  private @Nullable String layout;
+
   private Frame(Panel panel, byte[] ram, int rotation) {
     this.panel = panel;
     this.ram = ram;
@@ -180,6 +182,15 @@ public final class Frame {
         : Optional.of(BigDecimal.valueOf(Decimals.digits(price), Decimals.scale(price)));
   }
 
+  /**
+   * Returns the layout that drew the tag, if a layout that chooses picked it: {@code stock:NAME},
+   * or a file's path from that layout's folder. Of choosers inside each other, the innermost names
+   * it.
+   */
+  public Optional<String> layout() {
+    return Optional.ofNullable(layout);
+  }
+
   /** Returns the width in pixels as the shopper sees the tag. */
   public int width() {
     return orientation.swap() ? panel.height() : panel.width();
@@ -236,6 +247,9 @@ public final class Frame {
       long price) {
     this.validUntil = validUntil;
     this.price = price;
+    if (layout != null) {
+      layout = null;
+    }
     if (this.rendererId != rendererId
         || this.orientation != orientation
         || this.warnings != warnings) {
@@ -243,6 +257,13 @@ public final class Frame {
       this.orientation = orientation;
       this.warnings = warnings;
     }
+  }
+
+  /** Called through {@code Internals} when the layout that a chooser picked has drawn the tag. */
+  void chosen(String layout, List<Diagnostic> warnings, long choiceValidUntil) {
+    this.layout = layout;
+    this.warnings = warnings;
+    validUntil = Math.min(validUntil, choiceValidUntil);
   }
 
   @Override

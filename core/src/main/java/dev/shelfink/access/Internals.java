@@ -30,6 +30,7 @@ public final class Internals {
   private static final MethodHandle ORIENTATION;
   private static final MethodHandle RENDERER_ID;
   private static final MethodHandle RENDERED;
+  private static final MethodHandle CHOSEN;
   private static final MethodHandle NEW_ELEMENT;
 
   static {
@@ -47,6 +48,9 @@ public final class Internals {
               "rendered",
               methodType(
                   void.class, long.class, Orientation.class, List.class, long.class, long.class));
+      CHOSEN =
+          frame.findVirtual(
+              Frame.class, "chosen", methodType(void.class, String.class, List.class, long.class));
       NEW_ELEMENT =
           MethodHandles.privateLookupIn(DrawnElement.class, MethodHandles.lookup())
               .findConstructor(
@@ -124,6 +128,16 @@ public final class Internals {
       long price) {
     try {
       RENDERED.invokeExact(frame, rendererId, orientation, warnings, validUntil, price);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  /** Adds what a chooser knows to a frame that one of its layouts has just drawn. */
+  public static void chosen(
+      Frame frame, String layout, List<Diagnostic> warnings, long validUntil) {
+    try {
+      CHOSEN.invokeExact(frame, layout, warnings, validUntil);
     } catch (Throwable e) {
       throw unchecked(e);
     }

@@ -49,7 +49,17 @@ public final class SceneCompiler {
    */
   public static Renderer compile(
       Scene scene, Panel panel, CompileOptions settings, FontLibrary fonts) {
-    Binder binder = binder(scene, settings);
+    return renderer(scene, panel, settings, currency(scene, settings), fonts);
+  }
+
+  /** The same in the currency of an ISO 4217 code, whatever the scene and the settings say. */
+  static CompiledRenderer renderer(
+      Scene scene,
+      Panel panel,
+      CompileOptions settings,
+      @Nullable String currency,
+      FontLibrary fonts) {
+    Binder binder = binder(scene, settings, currency);
     CanvasPlacement placement =
         CanvasPlacement.best(scene.canvases(), panel, settings.rotation(), binder);
     CompileContext.Setting setting =
@@ -81,7 +91,7 @@ public final class SceneCompiler {
     warnings.addAll(compilation.diagnostics.warnings());
     return new CompiledRenderer(
         panel,
-        Optional.ofNullable(Countries.currency(currency(scene, settings))),
+        Optional.ofNullable(Countries.currency(currency)),
         placement.orientation(),
         scene.scope(),
         PlanTree.of(steps, compilation.format()),
@@ -120,9 +130,9 @@ public final class SceneCompiler {
         context -> tag.fill(context.ram(), 0, 0, tag.width(), tag.height(), brush), true, all);
   }
 
-  private static Binder binder(Scene scene, CompileOptions settings) {
+  private static Binder binder(Scene scene, CompileOptions settings, @Nullable String currency) {
     Locale locale = settings.locale() != null ? settings.locale() : scene.locale();
-    return Binder.of(locale != null ? locale : Locale.ENGLISH, currency(scene, settings));
+    return Binder.of(locale != null ? locale : Locale.ENGLISH, currency);
   }
 
   /** With neither a currency nor a country, money has no sign, since a guess could be wrong. */

@@ -44,7 +44,7 @@ public record CompiledRenderer(
     List<ElementBox> elements,
     BiFunction<Map<String, ?>, Moment, List<DrawnElement>> lister,
     Moment moment)
-    implements Renderer {
+    implements Renderer, RuleTarget {
   @Override
   public Renderer at(ZonedDateTime now) {
     return new CompiledRenderer(
@@ -80,6 +80,11 @@ public record CompiledRenderer(
 
   @Override
   public void render(Map<String, ?> values, Frame frame) {
+    requireOwnPanel(frame);
+    render(values, frame, moment);
+  }
+
+  void requireOwnPanel(Frame frame) {
     if (!Objects.equals(frame.panel(), panel)) {
       throw new IllegalArgumentException(
           "This renderer draws for "
@@ -88,10 +93,13 @@ public record CompiledRenderer(
               + frame.panel()
               + (frame.panel().id().equals(panel.id()) ? " with other settings." : "."));
     }
+  }
+
+  void render(Map<String, ?> values, Frame frame, Moment now) {
     RenderContext context = RenderContextPool.acquire().on(Internals.ram(frame));
     Row row = context.row();
     try {
-      row.load(scope, values, moment);
+      row.load(scope, values, now);
       plans.planFor(row).paint(context, Internals.rendererId(frame) == id);
       List<Diagnostic> problems = row.warnings();
       if (strict && !problems.isEmpty()) {
@@ -113,7 +121,7 @@ public record CompiledRenderer(
   }
 
   /** Leaves neither half a tag nor the previous product's price for a careless caller to send. */
-  private void clear(Frame frame) {
+  void clear(Frame frame) {
     byte[] white = Internals.spec(panel).format().blank();
     System.arraycopy(white, 0, Internals.ram(frame), 0, white.length);
     Internals.rendered(

@@ -1,6 +1,8 @@
 package dev.shelfink.scene;
 
 import dev.shelfink.Diagnostic;
+import dev.shelfink.Field;
+import dev.shelfink.SourceRange;
 import dev.shelfink.expr.check.Scope;
 import dev.shelfink.scene.style.FontFile;
 import java.util.Currency;
@@ -9,7 +11,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A whole layout.
+ * A layout that draws.
  *
  * @param canvases alternatives, of which the compiler takes the one that suits the panel best
  * @param warnings what the reader skipped or doubted
@@ -21,9 +23,10 @@ public record Scene(
     List<FontFile> fonts,
     List<Canvas> canvases,
     List<Check> checks,
-    List<Diagnostic> warnings) {
+    List<Diagnostic> warnings)
+    implements Design {
 
-  /** A layout without checks. */
+  /** A scene without checks. */
   public Scene(
       Scope scope,
       @Nullable Locale locale,
@@ -32,5 +35,15 @@ public record Scene(
       List<Canvas> canvases,
       List<Diagnostic> warnings) {
     this(scope, locale, currency, fonts, canvases, List.of(), warnings);
+  }
+
+  @Override
+  public List<Field> fields() {
+    return scope.fields();
+  }
+
+  @Override
+  public @Nullable SourceRange placeOf(String field) {
+    return scope.placeOf(field);
   }
 }

@@ -11,6 +11,9 @@ public final class Limits {
   /** Elements of one layout, after includes, repeats and SVG {@code use} are expanded. */
   public static final int ELEMENTS = 50_000;
 
+  /** Layouts that one layout chooses among, directly or through other choosers. */
+  public static final int CHOSEN_LAYOUTS = 100;
+
   /** Levels of operators, calls and brackets in one expression. */
   public static final int EXPRESSION_DEPTH = 100;
 

@@ -23,20 +23,24 @@ final class Bundled {
           "multi",
           "warehouse",
           "no-price",
-          "test-card");
+          "test-card",
+          "auto");
 
   private Bundled() {}
 
   static String stock(String name) {
     if (!STOCK.contains(name)) {
-      String message =
-          ("there is no stock layout \"" + name + "\".")
-              + Suggestions.didYouMean(name, STOCK)
-              + (" There are " + String.join(", ", STOCK) + ".");
       SourceRange file = SourceRange.of("stock:" + name, 0, 0, 0, 0);
-      throw LayoutException.of(List.of(Diagnostics.at(file, "unknown-layout", message)));
+      throw LayoutException.of(List.of(Diagnostics.at(file, "unknown-layout", unknown(name))));
     }
     return text("stock/" + name + ".json");
+  }
+
+  /** The message for a name that no stock layout has. */
+  static String unknown(String name) {
+    return ("there is no stock layout \"" + name + "\".")
+        + Suggestions.didYouMean(name, STOCK)
+        + (" There are " + String.join(", ", STOCK) + ".");
   }
 
   static String text(String resource) {

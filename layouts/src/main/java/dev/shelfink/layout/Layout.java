@@ -5,31 +5,33 @@ import dev.shelfink.LayoutException;
 import dev.shelfink.Panel;
 import dev.shelfink.Renderer;
 import dev.shelfink.SourceRange;
+import dev.shelfink.compile.ChooserCompiler;
 import dev.shelfink.compile.CompileOptions;
 import dev.shelfink.compile.SceneCompiler;
 import dev.shelfink.diagnostics.Diagnostics;
 import dev.shelfink.fonts.Fonts;
 import dev.shelfink.layout.folder.LayoutFolder;
-import dev.shelfink.layout.json.JsonReader;
-import dev.shelfink.layout.source.Encodings;
-import dev.shelfink.layout.source.PictureLoader;
-import dev.shelfink.layout.svg.SvgReader;
 import dev.shelfink.panel.Orientation;
+import dev.shelfink.scene.Chooser;
+import dev.shelfink.scene.Design;
 import dev.shelfink.scene.Scene;
 import dev.shelfink.scene.style.FontFile;
 import dev.shelfink.support.Limits;
+import dev.shelfink.text.font.FontLibrary;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The design of a tag, read and checked, but not yet tied to a panel. Immutable. */
@@ -47,22 +49,21 @@ public final class Layout {
     Fonts.preload();
   }
 
-  private final Scene scene;
+  private final Design design;
+
+  /** Those that the caller adds to the files' own. */
   private final List<FontFile> fonts;
+
   private final CompileOptions settings;
 
-  private Layout(Scene scene) {
-    this(scene, scene.fonts(), CompileOptions.DEFAULT);
-  }
-
-  private Layout(Scene scene, List<FontFile> fonts, CompileOptions settings) {
-    this.scene = scene;
+  private Layout(Design design, List<FontFile> fonts, CompileOptions settings) {
+    this.design = design;
     this.fonts = List.copyOf(fonts);
     this.settings = settings;
   }
 
   /**
-   * Reads a JSON or SVG layout. Fonts, pictures and includes resolve beside it.
+   * Reads a JSON or SVG layout. The files that it names resolve beside it.
    *
    * @throws LayoutException if the file cannot be read, or with all of its mistakes
    */
@@ -142,14 +143,9 @@ public final class Layout {
     return of(source, UNNAMED, "/", LayoutFolder.supplied(resources::read));
   }
 
-  @SuppressWarnings("UnnecessaryLambda") // A method reference would load the SVG reader at once.
   private static Layout of(byte[] bytes, String name, String identity, LayoutFolder folder) {
-    if (name.toLowerCase(Locale.ROOT).endsWith(".svg") || Encodings.isMarkup(bytes)) {
-      return new Layout(SvgReader.read(bytes, name, folder));
-    }
-    PictureLoader.Drawings drawings =
-        (svg, source, beside) -> SvgReader.drawing(svg, source, beside);
-    return new Layout(JsonReader.read(bytes, name, identity, folder, drawings));
+    return new Layout(
+        LayoutFiles.read(bytes, name, identity, folder), List.of(), CompileOptions.DEFAULT);
   }
 
   private static LayoutException badFile(String name, @Nullable String cause) {
@@ -173,7 +169,8 @@ public final class Layout {
   }
 
   private static Layout stock(String name, LayoutFolder folder) {
-    return of(stockSource(name).getBytes(StandardCharsets.UTF_8), "stock:" + name, "/", folder);
+    return of(
+        stockSource(name).getBytes(StandardCharsets.UTF_8), LayoutFiles.STOCK + name, "/", folder);
   }
 
   /** Returns the names of the layouts that come with Shelfink. */
@@ -197,14 +194,14 @@ public final class Layout {
 
   /** Returns the values that it takes from a row. */
   public List<Field> fields() {
-    return scene.scope().fields();
+    return design.fields();
   }
 
   /**
    * Returns the locale that it is compiled in, unless neither the file nor the caller gives one.
    */
   public Optional<Locale> locale() {
-    return Optional.ofNullable(settings.locale() != null ? settings.locale() : scene.locale());
+    return Optional.ofNullable(settings.locale() != null ? settings.locale() : design.locale());
   }
 
   /** Returns this layout with another locale for its numbers, dates and fixed words. */
@@ -247,7 +244,7 @@ public final class Layout {
   private Layout withFont(FontFile.Source file, String place) {
     List<FontFile> more = new ArrayList<>(fonts);
     more.add(new FontFile(null, file, null, 0, true, SourceRange.of(place, 0, 0, 0, 0)));
-    return new Layout(scene, more, settings);
+    return new Layout(design, more, settings);
   }
 
   /** Returns this layout such that any warning about a row rejects that row. */
@@ -263,10 +260,22 @@ public final class Layout {
    * @throws IllegalStateException if the machine fails, as when FreeType cannot be loaded
    */
   public Renderer compile(Panel panel) {
-    return SceneCompiler.compile(scene, panel, settings, Fonts.of(fonts));
+    if (design instanceof Scene scene) {
+      return SceneCompiler.compile(scene, panel, settings, Fonts.of(fontsOf(scene)));
+    }
+    Map<List<FontFile>, FontLibrary> libraries = new HashMap<>();
+    return ChooserCompiler.compile(
+        (Chooser) design,
+        panel,
+        settings,
+        scene -> libraries.computeIfAbsent(fontsOf(scene), Fonts::of));
+  }
+
+  private List<FontFile> fontsOf(Scene scene) {
+    return Stream.concat(scene.fonts().stream(), fonts.stream()).toList();
   }
 
   private Layout with(CompileOptions changed) {
-    return new Layout(scene, fonts, changed);
+    return new Layout(design, fonts, changed);
   }
 }

@@ -172,7 +172,9 @@ class LinearMeasuringTest {
 
   private static int measurementsToCompile(String json) {
     LayoutFolder folder = LayoutFolder.supplied(name -> Optional.empty());
-    Scene scene = JsonReader.read(json.getBytes(StandardCharsets.UTF_8), "tag", "/", folder, null);
+    Scene scene =
+        (Scene)
+            JsonReader.read(json.getBytes(StandardCharsets.UTF_8), "tag", "/", folder, null, null);
     Binder binder = new Binder(Locale.ENGLISH, null);
     CanvasPlacement placement = CanvasPlacement.best(scene.canvases(), PANEL, null, binder);
     CompileContext.Setting setting =

@@ -297,7 +297,8 @@ class DrawnElementPixelsTest {
           Frame frame = renderer.render(row);
           List<DrawnElement> elements = renderer.elements(row);
           assertIsTree(elements);
-          assertInkInBoxes(Layout.stockSource(name), frame, elements);
+          String drawnBy = frame.layout().orElse(name).replace("stock:", "");
+          assertInkInBoxes(Layout.stockSource(drawnBy), frame, elements);
         }
       }
     }

@@ -190,7 +190,7 @@ class DrawnElementsTest extends Tags {
                         "price",
                         i * i + 1,
                         "was",
-                        i % 3 * 900 + 1))
+                        i % 3 * (i * i + 900)))
             .toList();
     Renderer alone = Layout.stock("promo").compile(PANEL);
     Renderer shared = Layout.stock("promo").compile(PANEL);

@@ -50,6 +50,14 @@ class GalleryTest {
           "en|name=Hex bolt M8 × 40|location=A-12-03|sku=HB-0840|stock=240",
           "en|name=Ball bearing 6204, sealed|location=D-02-11|sku=BB-6204|stock=4|minimum=10");
 
+  private static final List<String> MIXED =
+      List.of(
+          PRODUCTS.get(0),
+          "fr-FR|name=Café moulu|price=3.95|quantity=250|unit=g",
+          PRODUCE.get(2),
+          "en-GB|name=Bread roll|price=0.45|was=0.89|until=2027-01-04T19:00",
+          "en-IE|name=Espresso beans, dark roast|price=12.99|quantity=1|unit=kg");
+
   private static final String GRAINS =
       "|title=Rice and grains|items.1.name=Basmati rice|items.1.price=2.49|items.1.quantity=500"
           + "|items.1.unit=g|items.2.name=Couscous|items.2.price=1.19|items.2.quantity=250"
@@ -79,8 +87,10 @@ class GalleryTest {
     String page = Files.readString(Tags.ROOT.resolve("docs/gallery.md"));
     String section = page.split("\n## " + name + "\\R", -1)[1].split("\n## ", -1)[0];
     assertThat(section).contains("(gallery/" + name + ".png)");
+    // The page says once for all layouts when an offer runs.
+    String offers = page.split("\n## Offers\\R", -1)[1].split("\n## ", -1)[0];
     for (Field field : Layout.stock(name).fields()) {
-      assertThat(section).contains("`" + field.name() + "`");
+      assertThat(name.equals("auto") ? page : section + offers).contains("`" + field.name() + "`");
     }
   }
 
@@ -90,7 +100,7 @@ class GalleryTest {
     Arrays.fill(shelf, SHELF);
     sheet.setRGB(0, 0, WIDTH, HEIGHT, shelf, 0, WIDTH);
     List<String> products =
-        Map.of("produce", PRODUCE, "warehouse", BINS).getOrDefault(name, PRODUCTS);
+        Map.of("produce", PRODUCE, "warehouse", BINS, "auto", MIXED).getOrDefault(name, PRODUCTS);
     for (int i = 0; i < CORNERS.length; i++) {
       String[] parts = (products.get(i) + GRAINS).split("[|=]", -1);
       Map<String, String> row = new HashMap<>(Map.of("gtin", "2047110000009"));

@@ -96,9 +96,12 @@ class ReferenceTest extends Tags {
   void theSchemaHasTheKeysOfTheReader() {
     assertThat(words(SCHEMA.getSchemaNode().get("properties")))
         .hasSameElementsAs(Vocabulary.LAYOUT);
+    assertThat(words(SCHEMA.getSchemaNode().at("/dependencies/choose/propertyNames")))
+        .hasSameElementsAs(Vocabulary.CHOOSER);
     Map.of(
             "/alternative/properties", Vocabulary.ALTERNATIVE,
             "/check/properties", Vocabulary.CHECK,
+            "/rule/properties", Vocabulary.RULE,
             "/fontFile/properties", Vocabulary.FONT_FILE,
             "/span/propertyNames", Vocabulary.SPAN,
             "/commonKey", Vocabulary.ELEMENT,

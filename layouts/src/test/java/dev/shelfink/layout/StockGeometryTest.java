@@ -41,7 +41,8 @@ class StockGeometryTest {
           + "|origin=Österreich|grade=I|plu=4133|location=A-12-03|stock=24|title=Konserven";
 
   static List<String> names() {
-    return Layout.stockNames();
+    // "auto" draws nothing of its own.
+    return Layout.stockNames().stream().filter(name -> !name.equals("auto")).toList();
   }
 
   private static List<Panel> panels() {

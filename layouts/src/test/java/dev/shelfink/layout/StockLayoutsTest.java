@@ -151,8 +151,9 @@ class StockLayoutsTest extends Tags {
       Layout layout = Layout.stock(name).withCurrency(Currency.getInstance("EUR"));
       Renderer german = layout.withLocale(Locale.GERMAN).compile(panel);
       Frame plain = german.render(Map.of("name", "Tea", "price", 2));
-      assertThat(german.render(Map.of("name", "Tea", "price", 2, "was", 2))).isEqualTo(plain);
-      assertThat(german.render(Map.of("name", "Tea", "price", 2, "was", 1))).isEqualTo(plain);
+      for (int was : name.equals("price") ? List.of(0, 1, 2) : List.of(0)) {
+        assertThat(german.render(Map.of("name", "Tea", "price", 2, "was", was))).isEqualTo(plain);
+      }
       Map<String, ?> cut = Map.of("name", "Tea", "price", 2, "was", 3);
       assertThat(german.render(cut))
           .isNotEqualTo(plain)

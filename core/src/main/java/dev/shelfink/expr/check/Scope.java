@@ -137,6 +137,11 @@ public final class Scope {
     return new Scope(fields, slots, names, Map.copyOf(declarations));
   }
 
+  /** This scope with the places that another has. */
+  public Scope withPlacesOf(Scope other) {
+    return withPlaces(other.places);
+  }
+
   /** Where the field behind a row's key, such as {@code items.2.price}, is declared. */
   public @Nullable SourceRange placeOf(String key) {
     SourceRange place = places.get(key);

@@ -2,6 +2,7 @@ package dev.shelfink.layout.folder;
 
 import dev.shelfink.scene.style.FontFile;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -38,6 +39,15 @@ public abstract sealed class LayoutFolder permits DiskFolder, SuppliedFolder {
   /** A folder whose files the caller supplies. */
   public static LayoutFolder supplied(Supplier files) {
     return new SuppliedFolder(files, "");
+  }
+
+  /** What messages call a file that another one names. */
+  public static String sibling(String file, String named) {
+    try {
+      return Path.of(file).resolveSibling(named.replace('\\', '/')).normalize().toString();
+    } catch (InvalidPathException notOnThisSystem) {
+      return file + " > " + named;
+    }
   }
 
   /** Reads a whole file from anywhere on disk, unless it is longer than {@code limit} bytes. */

@@ -54,7 +54,11 @@ final class Declarations {
   }
 
   Scope scope() {
-    return Scope.of(List.copyOf(fields.values())).withWords(words).withPlaces(fieldPlaces);
+    return withWords(Scope.of(List.copyOf(fields.values()))).withPlaces(fieldPlaces);
+  }
+
+  Scope withWords(Scope scope) {
+    return scope.withWords(words);
   }
 
   private void notePlaces(String prefix, Map<String, Value> declared) {

@@ -11,8 +11,6 @@ import dev.shelfink.layout.source.Vocabulary;
 import dev.shelfink.scene.Picture;
 import dev.shelfink.support.Limits;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -132,7 +130,7 @@ final class IncludedFiles {
     LayoutFolder folder = folderOf(reference);
     try {
       String file = folder.identity(reference.text());
-      String name = sibling(reference.place().file(), reference.text());
+      String name = LayoutFolder.sibling(reference.place().file(), reference.text());
       if (open.contains(file)) {
         String circle = String.join(" > ", openNames.subList(open.indexOf(file), open.size()));
         throw mistakes.fatal(
@@ -164,14 +162,5 @@ final class IncludedFiles {
               + ((Limits.LAYOUT_BYTES >> 20) + " MB together."));
     }
     return bytes;
-  }
-
-  /** What messages call a file that another one includes. */
-  private static String sibling(String file, String included) {
-    try {
-      return Path.of(file).resolveSibling(included.replace('\\', '/')).normalize().toString();
-    } catch (InvalidPathException notOnThisSystem) {
-      return file + " > " + included;
-    }
   }
 }

@@ -20,7 +20,13 @@ public final class Vocabulary {
   public static final List<String> LAYOUT =
       words(
           "$schema version comment size locale currency fields fonts words styles include"
-              + " background elements alternatives stretch maxScale checks");
+              + " background elements alternatives stretch maxScale checks choose");
+
+  /** Those keys of a layout that it can have beside {@code choose}. */
+  public static final List<String> CHOOSER =
+      words("$schema version comment locale currency fields words include checks choose");
+
+  public static final List<String> RULE = words("when use comment");
   public static final List<String> CHECK = words("when reject warn code list comment");
   public static final List<String> ALTERNATIVE =
       words("comment id extends when size stretch maxScale styles background elements");
