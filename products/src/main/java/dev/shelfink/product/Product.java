@@ -3,16 +3,21 @@ package dev.shelfink.product;
 import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
 import dev.shelfink.Problem;
+import dev.shelfink.ProductFileException;
 import dev.shelfink.RejectedRowException;
 import dev.shelfink.SourceRange;
 import dev.shelfink.product.binding.HeaderBinding;
 import dev.shelfink.product.binding.PackedRow;
 import dev.shelfink.product.column.CellReader;
+import dev.shelfink.product.mapping.MappedTable.Status;
+import dev.shelfink.product.mapping.Validity;
 import dev.shelfink.product.spelling.CellWords;
 import dev.shelfink.product.table.TableRow;
+import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,15 +29,17 @@ public final class Product {
   private final String file;
   private final long number;
   private final HeaderBinding binding;
+  private final Status status;
 
   /** A {@link TableRow}, or a {@link PackedRow} after {@link #compact}. */
   private final Object row;
 
-  Product(String file, long number, Object row, HeaderBinding binding) {
+  Product(String file, long number, Object row, HeaderBinding binding, Status status) {
     this.file = file;
     this.number = number;
     this.row = row;
     this.binding = binding;
+    this.status = status;
   }
 
   /**
@@ -46,9 +53,20 @@ public final class Product {
     return ProductReader.builder().product(place, cells);
   }
 
-  /** Returns its position among the products, from 1. Titles and empty rows do not count. */
+  /**
+   * Returns its position among the products, from 1. Titles and empty rows do not count, and a row
+   * that is {@linkplain #leftOut left out} has 0.
+   */
   public long number() {
     return number;
+  }
+
+  /**
+   * Returns the reason why the mapping leaves this row out, such as "draft". A reader gives such
+   * rows only after {@link ProductReader.Builder#keepLeftOut}.
+   */
+  public Optional<String> leftOut() {
+    return Optional.ofNullable(status.leftOut());
   }
 
   /** Returns where a user finds it, such as {@code prices.csv:12}. */
@@ -97,6 +115,24 @@ public final class Product {
   }
 
   /**
+   * Returns the first instant at which time alone could make the mapping give this row other {@link
+   * #values}, another {@code id}, {@code layout}, {@code panel} or {@code mac}, another rejection,
+   * or another answer to {@link #leftOut}. It is empty if there is none, as always without a
+   * mapping. The layout may change a tag sooner, which its frame tells.
+   */
+  public Optional<Instant> validUntil(List<Field> fields, @Nullable Currency currency) {
+    long until = status.validUntil();
+    if (binding.isTimed() && status.leftOut() == null) {
+      try {
+        until = Math.min(until, binding.validUntil(row(), fields, currency));
+      } catch (ProductFileException reportedByValues) {
+        // A file that cannot be read again gives the row no values at any time.
+      }
+    }
+    return Validity.toInstant(until);
+  }
+
+  /**
    * Returns doubts about the row's cells that do not reject it, such as a short number that is
    * taken for a GTIN. Report them with the frame's warnings. The parameters are those of {@link
    * #values}.
@@ -120,7 +156,7 @@ public final class Product {
    * @param fields the fields of every layout that will show the product
    */
   public Product compact(List<Field> fields) {
-    return new Product(file, number, binding.pack(row(), fields), binding);
+    return new Product(file, number, binding.pack(row(), fields), binding, status);
   }
 
   /**

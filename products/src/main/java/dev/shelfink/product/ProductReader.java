@@ -2,6 +2,7 @@ package dev.shelfink.product;
 
 import dev.shelfink.Field;
 import dev.shelfink.ProductFileException;
+import dev.shelfink.expr.time.Moment;
 import dev.shelfink.product.binding.ColumnChecks;
 import dev.shelfink.product.binding.ColumnHints;
 import dev.shelfink.product.binding.Columns;
@@ -10,8 +11,10 @@ import dev.shelfink.product.binding.HeaderBinding;
 import dev.shelfink.product.column.ColumnFormatDetector;
 import dev.shelfink.product.column.Conventions;
 import dev.shelfink.product.mapping.MappedTable;
+import dev.shelfink.product.mapping.MappedTable.Status;
 import dev.shelfink.product.mapping.MappingOptions;
 import dev.shelfink.product.mapping.MappingRules;
+import dev.shelfink.product.mapping.Validity;
 import dev.shelfink.product.spelling.DateOrder;
 import dev.shelfink.product.spelling.DecimalMark;
 import dev.shelfink.product.survey.ListSurvey;
@@ -29,8 +32,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -70,6 +75,10 @@ public final class ProductReader implements AutoCloseable {
   private final ColumnChecks checks;
   private final List<String> hints;
   private final List<Field> fields;
+  private final boolean keepLeftOut;
+
+  /** A caller that gave the moment can name it better than the summary can. */
+  private final boolean namesDay;
 
   /** Null if the layout has no price, and so there is nothing to survey. */
   private final @Nullable Field priceField;
@@ -83,6 +92,7 @@ public final class ProductReader implements AutoCloseable {
   private final Pass pass;
   private final BoundedCache<Header, HeaderBinding> bindings =
       new BoundedCache<>(1 << 15, binding -> 8 + binding.header().names().size());
+  private final BoundedCache<Header, HeaderBinding> leftOutBindings = new BoundedCache<>(256);
 
   private ProductReader(ByteSource source, Table file, Columns given, Builder options)
       throws IOException {
@@ -91,7 +101,7 @@ public final class ProductReader implements AutoCloseable {
     MappedTable mapped =
         options.mapping == null
             ? null
-            : new MappedTable(file, given.rules(), given.today(), conventions);
+            : new MappedTable(file, given.rules(), given.moment(), conventions);
     table = mapped == null ? file : mapped;
     columns = mapped == null ? given : given.with(mapped.rules());
     checks = new ColumnChecks(source.name(), file, columns);
@@ -119,7 +129,9 @@ public final class ProductReader implements AutoCloseable {
               + options.names.of(Option.FROM)
               + ".");
     }
-    pass = new Pass(table.rows());
+    keepLeftOut = options.keepLeftOut;
+    namesDay = options.now == null;
+    pass = new Pass(rows());
   }
 
   /** Returns a builder whose options are all found out from the file. */
@@ -135,10 +147,16 @@ public final class ProductReader implements AutoCloseable {
   /** Starts another pass from the first product. Passes may run at once, each on its own thread. */
   public Pass again() {
     try {
-      return new Pass(table.rows());
+      return new Pass(rows());
     } catch (IOException e) {
       throw unreadable(source.name(), e);
     }
+  }
+
+  private Table.Cursor rows() throws IOException {
+    return keepLeftOut && table instanceof MappedTable mapped
+        ? mapped.rowsWithLeftOut()
+        : table.rows();
   }
 
   /** Returns what messages call the file: its path, or the name that was given with its stream. */
@@ -181,12 +199,23 @@ public final class ProductReader implements AutoCloseable {
   }
 
   /**
-   * Returns a line for the user if a {@linkplain Builder#from mapping} is in use. It names the day
-   * against which sale dates count and, once the last product has been read, counts the rows that
-   * were left out.
+   * Returns a line for the user if a {@linkplain Builder#from mapping} is in use. Once the last
+   * product has been read, it counts the rows that were left out. It names the day against which
+   * sale dates count, unless {@link Builder#now} was given; it is then empty if there is nothing to
+   * say.
    */
   public Optional<String> summary() {
-    return table instanceof MappedTable mapped ? Optional.of(mapped.summary()) : Optional.empty();
+    return table instanceof MappedTable mapped ? mapped.summary(namesDay) : Optional.empty();
+  }
+
+  /**
+   * Returns the first instant at which time alone could bring back a row that the mapping leaves
+   * out. It is known once a pass has ended. The other rows have {@link Product#validUntil}.
+   */
+  public Optional<Instant> validUntil() {
+    return table instanceof MappedTable mapped
+        ? Validity.toInstant(mapped.leftOutUntil())
+        : Optional.empty();
   }
 
   /**
@@ -265,6 +294,11 @@ public final class ProductReader implements AutoCloseable {
         }
         return null;
       }
+      Status status = rows instanceof MappedTable.Pass mapped ? mapped.status() : Status.KEPT;
+      if (status.leftOut() != null) {
+        HeaderBinding lenient = leftOutBindings.get(row.header(), this::bindLeftOut);
+        return new Product(source.name(), 0, row, lenient, status);
+      }
       if (binding == null || !binding.header().equals(row.header())) {
         binding =
             bindings.get(row.header(), header -> new HeaderBinding(header, columns, conventions));
@@ -272,7 +306,12 @@ public final class ProductReader implements AutoCloseable {
       if (survey != null) {
         survey.add(row, binding);
       }
-      return new Product(source.name(), ++count, row, binding);
+      return new Product(source.name(), ++count, row, binding, status);
+    }
+
+    private HeaderBinding bindLeftOut(Header header) {
+      return new HeaderBinding(
+          header, columns.with(columns.rules().withoutRejectRules()), conventions);
     }
   }
 
@@ -286,6 +325,8 @@ public final class ProductReader implements AutoCloseable {
     private List<String> extra = List.of();
     private @Nullable ProductMapping mapping;
     private @Nullable LocalDate today;
+    private @Nullable Moment now;
+    private boolean keepLeftOut;
     private @Nullable DecimalMark decimal;
     private @Nullable DateOrder dateOrder;
     private Dialect.@Nullable Format format;
@@ -332,9 +373,30 @@ public final class ProductReader implements AutoCloseable {
       return this;
     }
 
-    /** Sets the day against which a mapping's sale dates count. Default: the machine's date. */
+    /**
+     * Sets the moment for which a mapping gives prices, and the shop's zone, in which it reads
+     * times without an offset. Default: the machine's clock and zone when the file is opened.
+     */
+    public Builder now(ZonedDateTime now) {
+      this.now = Moment.of(now);
+      this.today = null;
+      return this;
+    }
+
+    /** Sets the moment to noon of a day in the machine's zone, in place of {@link #now}. */
     public Builder today(LocalDate today) {
       this.today = today;
+      this.now = null;
+      return this;
+    }
+
+    /**
+     * Makes the reader also give the rows that a mapping's skip rules leave out, in the file's
+     * order, but not those that are merged into the row above. {@link Product#leftOut} tells them
+     * from the products. Such a row may have the id of a product, as a row with only a picture can.
+     */
+    public Builder keepLeftOut() {
+      this.keepLeftOut = true;
       return this;
     }
 
@@ -430,7 +492,7 @@ public final class ProductReader implements AutoCloseable {
       Header header = new Header(List.copyOf(cells.keySet()));
       String[] texts = header.names().stream().map(cells::get).toArray(String[]::new);
       HeaderBinding binding = new HeaderBinding(header, Columns.byName(names), conventions(null));
-      return new Product(place, 1, TableRow.of(header, texts), binding);
+      return new Product(place, 1, TableRow.of(header, texts), binding, Status.KEPT);
     }
 
     private ProductReader open(ByteSource source) throws IOException {
@@ -458,12 +520,17 @@ public final class ProductReader implements AutoCloseable {
     private Columns toColumns() {
       MappingOptions applied =
           new MappingOptions(mapping == null ? MappingRules.NONE : mapping.rules(), maps, names);
-      // Finding the time zone takes a while, and only a mapping needs the date.
-      LocalDate day =
-          today != null
-              ? today
-              : mapping == null ? LocalDate.EPOCH : LocalDate.now(ZoneId.systemDefault());
-      return new Columns(applied.mapped(), extra, applied.rules(), day, names);
+      // Finding the time zone takes a while, and only a mapping needs the moment.
+      Moment moment = mapping == null ? Moment.NONE : moment();
+      return new Columns(applied.mapped(), extra, applied.rules(), moment, names);
+    }
+
+    private Moment moment() {
+      if (now != null) {
+        return now;
+      }
+      ZoneId zone = ZoneId.systemDefault();
+      return Moment.of(today == null ? ZonedDateTime.now(zone) : today.atTime(12, 0).atZone(zone));
     }
 
     /** Returns the keys of the column names by which the header row is recognised. */

@@ -115,12 +115,11 @@ public final class ColumnHints {
   private void unknownSaleColumns(List<String> notes) {
     List<SourceColumn> missing =
         columns.rules().columns().values().stream()
-            .filter(
-                column -> column.type() == Field.Type.DATE || column.type() == Field.Type.NUMBER)
+            .filter(column -> column.hasDates() || column.type() == Field.Type.NUMBER)
             .filter(column -> column.optional() && column.findAll(header).isEmpty())
             .filter(column -> !column.headers().isEmpty())
             .toList();
-    if (missing.stream().anyMatch(column -> column.type() == Field.Type.DATE)
+    if (missing.stream().anyMatch(SourceColumn::hasDates)
         && missing.stream().anyMatch(column -> column.type() == Field.Type.NUMBER)
         && BundledMappings.recognise(header).isEmpty()) {
       notes.add(

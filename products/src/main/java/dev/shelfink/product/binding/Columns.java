@@ -1,6 +1,7 @@
 package dev.shelfink.product.binding;
 
 import dev.shelfink.Field;
+import dev.shelfink.expr.time.Moment;
 import dev.shelfink.product.column.CellReader;
 import dev.shelfink.product.column.CurrencyColumn;
 import dev.shelfink.product.mapping.Formula;
@@ -11,7 +12,6 @@ import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.OptionNames;
 import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.support.Suggestions;
-import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -34,12 +34,13 @@ import org.jspecify.annotations.Nullable;
  *     empty name switches the field off
  * @param extra the columns that the program reads beside the layout's fields
  * @param rules the mapping, with those columns already applied to it
+ * @param moment the moment for which the mapping is evaluated
  */
 public record Columns(
     Map<String, String> mapped,
     List<String> extra,
     MappingRules rules,
-    LocalDate today,
+    Moment moment,
     OptionNames options) {
   /** Columns that steer a command, whatever the layout. */
   public static final List<String> CONTROL = List.of("id", "layout", "panel", "mac");
@@ -61,7 +62,7 @@ public record Columns(
 
   /** Returns the columns for values that come from no file. */
   public static Columns byName(OptionNames options) {
-    return new Columns(Map.of(), List.of(), MappingRules.NONE, LocalDate.EPOCH, options);
+    return new Columns(Map.of(), List.of(), MappingRules.NONE, Moment.NONE, options);
   }
 
   /** Returns what messages call the mapping that is in use. */
@@ -71,7 +72,7 @@ public record Columns(
 
   /** Returns these columns under the same rules, once those are applied to a file. */
   public Columns with(MappingRules applied) {
-    return new Columns(mapped, extra, applied, today, options);
+    return new Columns(mapped, extra, applied, moment, options);
   }
 
   /**

@@ -15,8 +15,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a field the result of a mapping's formula. A number is passed on as it is. Any other result
- * is read like a cell, since it may be text that a shop wrote, such as "1,29 €".
+ * Gives a field the result of a mapping's formula. A number or a time is passed on as it is. Any
+ * other result is read like a cell, since it may be text that a shop wrote, such as "1,29 €".
  */
 final class ComputedFieldReader implements FieldReader {
   private final Field field;
@@ -24,6 +24,9 @@ final class ComputedFieldReader implements FieldReader {
   private final FormulaEvaluator evaluator;
   private final Header header;
   private final CellReader cells;
+
+  /** Whether the formula gives the very form that the field takes. */
+  private final boolean isFinal;
 
   /** The columns that the mapping reads. */
   private final int[] sourceIndices;
@@ -39,6 +42,9 @@ final class ComputedFieldReader implements FieldReader {
     this.formula = formula;
     this.evaluator = evaluator;
     this.sourceIndices = sourceIndices;
+    this.isFinal =
+        field.type() == formula.type()
+            && (field.type() == Field.Type.NUMBER || field.type() == Field.Type.TIME);
     this.header = new Header(List.of(field.name() + " (computed)"));
     this.cells = new CellReader(field, header, 0, conventions, currency);
   }
@@ -50,8 +56,11 @@ final class ComputedFieldReader implements FieldReader {
 
   @Override
   public @Nullable Object read(TableRow row, List<Problem> problems) {
-    String result = evaluator.evaluate(formula, row, problems);
-    if (result == null || (formula.type() == Field.Type.NUMBER && field.type() == formula.type())) {
+    String result =
+        field.type() == Field.Type.TIME
+            ? evaluator.evaluate(formula, row, problems)
+            : evaluator.evaluateWithoutTime(formula, field.name(), row, problems);
+    if (result == null || isFinal) {
       return result;
     }
     return cells.read(TableRow.of(header, result), problems);

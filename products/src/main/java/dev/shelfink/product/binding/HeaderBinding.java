@@ -6,6 +6,7 @@ import dev.shelfink.Problem;
 import dev.shelfink.product.column.Conventions;
 import dev.shelfink.product.mapping.Formula;
 import dev.shelfink.product.mapping.FormulaEvaluator;
+import dev.shelfink.product.mapping.Validity;
 import dev.shelfink.product.table.Cell;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.TableRow;
@@ -16,6 +17,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +38,11 @@ public final class HeaderBinding {
 
   private volatile @Nullable KeptColumns kept;
 
-  private record CachedPlan(List<Field> fields, @Nullable Currency currency, RowPlan plan) {}
+  private record CachedPlan(
+      List<Field> fields,
+      @Nullable Currency currency,
+      RowPlan plan,
+      @Nullable ToLongFunction<TableRow> validity) {}
 
   /** The columns that {@link #pack} keeps for a list of fields. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -47,7 +53,7 @@ public final class HeaderBinding {
     this.columns = columns;
     this.conventions = conventions;
     this.evaluator =
-        new FormulaEvaluator(columns.rules(), columns.today(), header, conventions, null, false);
+        new FormulaEvaluator(columns.rules(), columns.moment(), header, conventions, null, false);
   }
 
   public Header header() {
@@ -59,7 +65,9 @@ public final class HeaderBinding {
     int index = indices.get(name, unused -> columns.find(header, name));
     Formula formula = columns.formulaAt(header, index);
     return Cell.textOf(
-        formula == null ? row.cell(index) : evaluator.evaluate(formula, row, new ArrayList<>()));
+        formula == null
+            ? row.cell(index)
+            : evaluator.evaluateWithoutTime(formula, name, row, new ArrayList<>()));
   }
 
   /** As {@link #text}, for a caller that asks for the same name in every row. */
@@ -95,6 +103,17 @@ public final class HeaderBinding {
     return warnings;
   }
 
+  /** Returns whether time can change any value, as it can in a mapping. */
+  public boolean isTimed() {
+    return columns.moment().isKnown();
+  }
+
+  /** Returns when time could first change a row's values, its rejection or its control fields. */
+  public long validUntil(TableRow row, List<Field> fields, @Nullable Currency currency) {
+    ToLongFunction<TableRow> validity = cached(fields, currency).validity;
+    return validity == null ? Validity.FOREVER : validity.applyAsLong(row);
+  }
+
   /** Returns the cells of a row that the fields, the mapping or the program will use. */
   public PackedRow pack(TableRow row, List<Field> fields) {
     KeptColumns last = kept;
@@ -106,19 +125,26 @@ public final class HeaderBinding {
     return new PackedRow(row, last.indices);
   }
 
+  private RowPlan plan(List<Field> fields, @Nullable Currency currency) {
+    return cached(fields, currency).plan;
+  }
+
   // A layout always returns the same list, and comparing its fields for each row would be slow.
   @SuppressWarnings("ReferenceEquality")
-  private RowPlan plan(List<Field> fields, @Nullable Currency currency) {
+  private CachedPlan cached(List<Field> fields, @Nullable Currency currency) {
     CachedPlan[] known = plans;
     for (CachedPlan cached : known) {
       if (cached.fields == fields && cached.currency == currency) {
-        return cached.plan;
+        return cached;
       }
     }
-    RowPlan plan = new RowPlanner(header, columns, conventions, currency).plan(fields, evaluator);
+    RowPlanner planner = new RowPlanner(header, columns, conventions, currency);
+    RowPlan plan = planner.plan(fields, evaluator);
+    CachedPlan added =
+        new CachedPlan(fields, currency, plan, isTimed() ? planner.validity(evaluator) : null);
     CachedPlan[] more = Arrays.copyOf(known, known.length % MAX_PLANS + 1);
-    more[more.length - 1] = new CachedPlan(fields, currency, plan);
+    more[more.length - 1] = added;
     plans = more;
-    return plan;
+    return added;
   }
 }

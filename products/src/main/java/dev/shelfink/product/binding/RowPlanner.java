@@ -9,13 +9,16 @@ import dev.shelfink.product.column.CurrencyColumn;
 import dev.shelfink.product.column.FieldReader;
 import dev.shelfink.product.mapping.Formula;
 import dev.shelfink.product.mapping.FormulaEvaluator;
+import dev.shelfink.product.mapping.Validity;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.TableRow;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the reader of each of a layout's fields, for one header and one currency. */
@@ -26,13 +29,17 @@ final class RowPlanner {
   private final @Nullable Currency currency;
   private final FormulaEvaluator evaluator;
 
+  /** The formulas of the fields that have been planned. */
+  private final List<Formula> formulas = new ArrayList<>();
+
   RowPlanner(Header header, Columns columns, Conventions conventions, @Nullable Currency currency) {
     this.header = header;
     this.columns = columns;
     this.conventions = conventions;
     this.currency = currency;
     this.evaluator =
-        new FormulaEvaluator(columns.rules(), columns.today(), header, conventions, currency, true);
+        new FormulaEvaluator(
+            columns.rules(), columns.moment(), header, conventions, currency, true);
   }
 
   /** The second evaluator is the one that chose the row's layout and panel. */
@@ -55,6 +62,19 @@ final class RowPlanner {
     return new RowPlan(fields, readers, checks);
   }
 
+  /** Returns what gives a row's {@link Validity}, for the fields of the last {@link #plan}. */
+  ToLongFunction<TableRow> validity(FormulaEvaluator control) {
+    List<Formula> steering = new ArrayList<>();
+    for (String name : Columns.CONTROL) {
+      Optional.ofNullable(columns.formulaAt(header, columns.find(header, name)))
+          .ifPresent(steering::add);
+    }
+    List<Formula> timed = Validity.timedForFields(columns.rules(), formulas);
+    List<Formula> timedSteering = Validity.timed(columns.rules(), steering);
+    return row ->
+        Math.min(evaluator.validUntil(timed, row), control.validUntil(timedSteering, row));
+  }
+
   private List<FieldReader> readers(List<Field> fields, ToIntFunction<Field> indexOf) {
     List<FieldReader> readers = new ArrayList<>();
     fields.forEach(field -> readers.add(cellReader(field, indexOf.applyAsInt(field))));
@@ -74,6 +94,7 @@ final class RowPlanner {
   private FieldReader cellReader(Field field, int index) {
     Formula formula = columns.formulaAt(header, index);
     if (formula != null) {
+      formulas.add(formula);
       int[] sources =
           columns.rules().allColumns().stream()
               .flatMap(column -> column.findAll(header).stream())
@@ -140,6 +161,7 @@ final class RowPlanner {
     List<Integer> stated = new ArrayList<>(CurrencyColumn.ofRow(header));
     Formula formula = columns.formulaAt(header, named);
     if (formula != null) {
+      formulas.add(formula);
       Header computed = new Header(List.of("currency (computed)"));
       FieldReader check = new CurrencyColumn(computed, 0, currency, columns.options());
       checks.add(

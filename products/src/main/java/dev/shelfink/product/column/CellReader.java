@@ -10,6 +10,7 @@ import dev.shelfink.product.table.Cell;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.TableRow;
+import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.List;
 import java.util.Set;
@@ -153,6 +154,7 @@ public final class CellReader implements FieldReader {
     return switch (type) {
       case NUMBER -> conventions.number(text, header, column, currency);
       case DATE -> WrittenDate.isIso(text) ? text : conventions.date(text, header, column);
+      case TIME -> WrittenDate.isIso(text) ? text : conventions.time(text, header, column);
       case FLAG -> CellWords.flag(text);
       default -> text;
     };
@@ -179,6 +181,12 @@ public final class CellReader implements FieldReader {
       return number.shown() != null ? number.shown() : number.text();
     } else if (type == Field.Type.DATE && cell instanceof Cell.Numeric number) {
       return number.day() != null ? number.day() : written(number.text());
+    } else if (type == Field.Type.TIME && cell instanceof Cell.Day day) {
+      return day.withTime();
+    } else if (type == Field.Type.TIME && cell instanceof Cell.Numeric number) {
+      return number.day() != null
+          ? Cell.Day.ofSerial(number.day(), new BigDecimal(number.value()), false).withTime()
+          : written(number.text());
     }
     return written(cell.text());
   }

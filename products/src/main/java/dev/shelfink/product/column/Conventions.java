@@ -97,8 +97,17 @@ public record Conventions(
         + options.of(Option.CURRENCY);
   }
 
-  LocalDate date(String text, Header header, String column) {
+  /** Returns ISO 8601 text: a date alone, a local date and time, or one with an offset. */
+  String time(String text, Header header, String column) {
     WrittenDate date = WrittenDate.parse(text);
+    return date.withTime(day(date, text, header, column));
+  }
+
+  LocalDate date(String text, Header header, String column) {
+    return day(WrittenDate.parse(text), text, header, column);
+  }
+
+  private LocalDate day(WrittenDate date, String text, Header header, String column) {
     Map<DateOrder, LocalDate> readings = date.readings();
     if (order != null && !date.fixed()) {
       LocalDate day = readings.get(order);

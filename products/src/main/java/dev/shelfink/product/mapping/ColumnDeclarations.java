@@ -76,7 +76,8 @@ final class ColumnDeclarations {
   static boolean isPlain(SourceColumn column, Map<String, SourceColumn> columns) {
     Cells cells = column.cells();
     SourceColumn fallback = cells.fallback() == null ? null : columns.get(cells.fallback());
-    return cells.split().isEmpty()
+    return column.type() != Field.Type.TIME
+        && cells.split().isEmpty()
         && cells.missing().isEmpty()
         && cells.empty() == null
         && cells.several() == Several.AGREE
@@ -91,7 +92,7 @@ final class ColumnDeclarations {
         new KeyReader("The column " + Value.quoted(name), definition.place(), members, mistakes)
             .only(KEYS);
     keys.require("names", "[\"Sale price\"]");
-    String word = keys.word("type", "text", "text", "number", "date", "flag");
+    String word = keys.word("type", "text", "text", "number", "date", "time", "flag");
     Value names = keys.get("names");
     boolean unnamed = names != null && names.is(Kind.ARRAY) && names.oneOrMany().isEmpty();
     List<String> headers = unnamed ? List.of() : translated(texts("names", names));

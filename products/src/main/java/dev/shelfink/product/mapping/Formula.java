@@ -16,7 +16,9 @@ import dev.shelfink.expr.parse.ExpressionException;
 import dev.shelfink.expr.parse.Op;
 import dev.shelfink.expr.parse.Parser;
 import dev.shelfink.expr.parse.SyntaxNode;
+import dev.shelfink.expr.time.Moment;
 import dev.shelfink.product.table.TableRow;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled expression of a mapping, in the language of layouts. Its result is text in the form
- * that a renderer takes: a number with a point, an ISO date, or true or false. Thread-safe.
+ * that a renderer takes: a number with a point, an ISO date or time, or true or false. Thread-safe.
  */
 public final class Formula {
   private static final Binder BINDER = new Binder(Locale.ROOT, null);
@@ -40,7 +42,9 @@ public final class Formula {
 
   /** Text comes last, because numbers and dates can be printed as text too. */
   private static final List<Field.Type> TYPES =
-      List.of(Field.Type.FLAG, Field.Type.NUMBER, Field.Type.DATE);
+      List.of(Field.Type.FLAG, Field.Type.NUMBER, Field.Type.DATE, Field.Type.TIME);
+
+  private static final Set<String> MOMENT_NAMES = Set.of("now", MappingRules.TODAY);
 
   private final Field.Type type;
 
@@ -49,6 +53,7 @@ public final class Formula {
 
   private final Binder.TextSource text;
 
+  private final boolean readsMoment;
   private final @Nullable Step step;
 
   private record Scratch(Row row, TextBuffer out) {}
@@ -68,16 +73,22 @@ public final class Formula {
     }
   }
 
-  private Formula(Field.Type type, Scope scope, Binder.TextSource text, @Nullable Step step) {
+  private Formula(
+      Field.Type type,
+      Scope scope,
+      Binder.TextSource text,
+      boolean readsMoment,
+      @Nullable Step step) {
     this.type = type;
     this.scope = scope;
     this.text = text;
+    this.readsMoment = readsMoment;
     this.step = step;
   }
 
   static Formula constant(String value, Field.Type type) {
     return new Formula(
-        type, Scope.of(List.of()), BINDER.data(Template.literal(value), NOWHERE), null);
+        type, Scope.of(List.of()), BINDER.data(Template.literal(value), NOWHERE), false, null);
   }
 
   /** Returns the formula that gives a declared column's value. */
@@ -104,11 +115,14 @@ public final class Formula {
   static Formula compile(String source, List<Field> names, boolean isCondition, Origin origin)
       throws ExpressionException {
     Set<String> used = new HashSet<>();
-    collectNames(Parser.expression(source), used);
+    SyntaxNode syntax = Parser.expression(source);
+    collectNames(syntax, used);
     List<Field> inputs = names.stream().filter(name -> used.contains(name.name())).toList();
+    inputs.forEach(input -> used.remove(input.name()));
+    boolean readsMoment = used.removeAll(MOMENT_NAMES) || callsMoment(syntax);
     // With an unknown name the parse fails, and its message should then offer all names.
-    Scope scope = Scope.of(inputs.size() == used.size() ? inputs : names);
-    Field.Type type = isCondition ? Field.Type.FLAG : typeOf(source, scope);
+    Scope scope = Scope.of(used.isEmpty() ? inputs : names).withMoment();
+    Field.Type type = isCondition ? Field.Type.FLAG : typeOf(source, syntax, scope);
     if (type == Field.Type.FLAG) {
       Binder.Condition test = BINDER.condition(Expression.parse(source, scope, type), origin);
       return new Formula(
@@ -118,11 +132,16 @@ public final class Formula {
             out.append(test.test(row) ? "true" : "false");
             return true;
           },
+          readsMoment,
           null);
     }
     try {
       return new Formula(
-          type, scope, BINDER.data(Template.parse("{" + source + "}", scope), origin), null);
+          type,
+          scope,
+          BINDER.data(Template.parse("{" + source + "}", scope), origin),
+          readsMoment,
+          null);
     } catch (ExpressionException e) {
       throw new ExpressionException(Math.max(0, e.offset() - 1), String.valueOf(e.getMessage()));
     }
@@ -135,8 +154,14 @@ public final class Formula {
     node.args().forEach(argument -> collectNames(argument, names));
   }
 
-  private static Field.Type typeOf(String source, Scope scope) {
+  private static boolean callsMoment(SyntaxNode node) {
+    return node.op().readsMoment() || node.args().stream().anyMatch(Formula::callsMoment);
+  }
+
+  /** A quoted text stays one, although it could stand for a time. */
+  private static Field.Type typeOf(String source, SyntaxNode syntax, Scope scope) {
     return TYPES.stream()
+        .filter(type -> type != Field.Type.TIME || syntax.op() != Op.TEXT)
         .filter(type -> hasType(source, scope, type))
         .findFirst()
         .orElse(Field.Type.TEXT);
@@ -161,6 +186,7 @@ public final class Formula {
         type,
         scope,
         text,
+        readsMoment,
         (result, evaluator, row, known, problems) -> {
           String own = finish(result, evaluator, row, known, problems);
           return own == null ? null : next.apply(own, evaluator, row, known, problems);
@@ -182,17 +208,28 @@ public final class Formula {
     return scope.fields();
   }
 
+  /** Returns whether the expression itself, apart from its inputs, depends on the moment. */
+  boolean readsMoment() {
+    return readsMoment;
+  }
+
+  /** Returns when these inputs could first give another result, or {@link Validity#FOREVER}. */
+  long validUntil(Map<String, ?> inputs, Moment moment) {
+    evaluate(inputs, moment, new ArrayList<>());
+    return SCRATCH.get().row.validUntilMillis();
+  }
+
   /**
    * Returns the result, or null if it is missing or a problem was added. What would be a warning in
    * a layout, such as a division by zero, is a problem here, since a price may depend on it.
    */
-  @Nullable String evaluate(Map<String, ?> inputs, List<Problem> problems) {
+  @Nullable String evaluate(Map<String, ?> inputs, Moment moment, List<Problem> problems) {
     Scratch scratch = SCRATCH.get();
     Row row = scratch.row;
     TextBuffer out = scratch.out;
     out.truncate(0);
     try {
-      row.load(scope, inputs);
+      row.load(scope, inputs, moment);
       text.append(row, out);
     } catch (Rejection e) {
       e.problems().forEach(problem -> problems.add(problem.problem()));

@@ -2,12 +2,15 @@ package dev.shelfink.product.mapping;
 
 import dev.shelfink.Field;
 import dev.shelfink.Problem;
+import dev.shelfink.expr.time.Moment;
+import dev.shelfink.expr.time.TimeSyntax;
 import dev.shelfink.product.column.CellReader;
 import dev.shelfink.product.column.Conventions;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.TableRow;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FormulaEvaluator {
   private final MappingRules rules;
-  private final LocalDate today;
+  private final Moment moment;
   private final Header header;
   private final Conventions conventions;
   private final @Nullable Currency currency;
@@ -38,13 +41,13 @@ public final class FormulaEvaluator {
    */
   public FormulaEvaluator(
       MappingRules rules,
-      LocalDate today,
+      Moment moment,
       Header header,
       Conventions conventions,
       @Nullable Currency currency,
       boolean forTag) {
     this.rules = rules;
-    this.today = today;
+    this.moment = moment;
     this.header = header;
     this.conventions = conventions;
     this.currency = currency;
@@ -71,7 +74,51 @@ public final class FormulaEvaluator {
   @Nullable String evaluate(
       Formula formula, TableRow row, Map<String, @Nullable Object> known, List<Problem> problems) {
     int before = problems.size();
-    // A formula gets its own inputs only, or it would be warned of keys that resemble them.
+    Map<String, Object> inputs = inputs(formula, row, known, problems);
+    String result = problems.size() == before ? formula.evaluate(inputs, moment, problems) : null;
+    return result == null ? null : formula.finish(result, this, row, known, problems);
+  }
+
+  /**
+   * Returns when time alone could first change a result for the row, or {@link Validity#FOREVER}.
+   *
+   * @param timed as {@link Validity#timed} gives them
+   */
+  public long validUntil(List<Formula> timed, TableRow row) {
+    return timed.isEmpty() ? Validity.FOREVER : validUntil(timed, row, Map.of());
+  }
+
+  /** The map holds the inputs that do not come from the row. */
+  long validUntil(List<Formula> timed, TableRow row, Map<String, Object> given) {
+    long until = Validity.FOREVER;
+    for (Formula formula : timed) {
+      List<Problem> problems = new ArrayList<>(0);
+      Map<String, Object> inputs = inputs(formula, row, new HashMap<>(given), problems);
+      if (problems.isEmpty()) {
+        until = Math.min(until, formula.validUntil(inputs, moment));
+      }
+    }
+    return until;
+  }
+
+  /**
+   * As {@link #evaluate}, for a field that takes no time. A time then gives its day in the shop's
+   * zone, and for {@code until} the last day of a sale that ends at that time.
+   */
+  public @Nullable String evaluateWithoutTime(
+      Formula formula, String field, TableRow row, List<Problem> problems) {
+    String result = evaluate(formula, row, problems);
+    if (result == null || formula.type() != Field.Type.TIME) {
+      return result;
+    }
+    long time = TimeSyntax.parse(result);
+    long day = Header.key(field).equals("until") ? moment.lastDay(time) : moment.day(time);
+    return LocalDate.ofEpochDay(day).toString();
+  }
+
+  /** A formula gets its own inputs only, or it would be warned of keys that resemble them. */
+  private Map<String, Object> inputs(
+      Formula formula, TableRow row, Map<String, @Nullable Object> known, List<Problem> problems) {
     Map<String, Object> inputs = new HashMap<>();
     for (Field input : formula.inputs()) {
       String name = input.name();
@@ -84,8 +131,7 @@ public final class FormulaEvaluator {
         inputs.put(name, value);
       }
     }
-    String result = problems.size() == before ? formula.evaluate(inputs, problems) : null;
-    return result == null ? null : formula.finish(result, this, row, known, problems);
+    return inputs;
   }
 
   @Nullable Currency currency() {
@@ -124,7 +170,7 @@ public final class FormulaEvaluator {
       return key == null ? null : related.take(lookup, key, name, problems);
     }
     MappingRules.Parameter parameter = rules.parameters().get(name);
-    return parameter == null ? today : parameter.value();
+    return parameter == null ? null : parameter.value();
   }
 
   private SourceColumnReader reader(SourceColumn column) {

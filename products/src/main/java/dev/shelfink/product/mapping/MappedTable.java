@@ -2,6 +2,7 @@ package dev.shelfink.product.mapping;
 
 import dev.shelfink.Problem;
 import dev.shelfink.ProductFileException;
+import dev.shelfink.expr.time.Moment;
 import dev.shelfink.product.column.Conventions;
 import dev.shelfink.product.mapping.MappingRules.RowRule;
 import dev.shelfink.product.table.Header;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,22 +30,37 @@ public final class MappedTable implements Table {
   private final Table file;
   private final Table cleaned;
   private final MappingRules rules;
-  private final LocalDate today;
+  private final Moment moment;
   private final Conventions conventions;
   private final FilledRows filled;
   private final UndatedSales undated;
+  private final Validity validity;
   private final BoundedCache<Header, FormulaEvaluator> evaluators = new BoundedCache<>(256);
 
   /** The rows that the last complete pass left out, by reason. */
   private volatile Map<String, Long> leftOut = Map.of();
 
-  public MappedTable(Table file, MappingRules rules, LocalDate today, Conventions conventions) {
+  private volatile long leftOutUntil = Validity.FOREVER;
+
+  /**
+   * What the skip rules say of a row.
+   *
+   * @param leftOut the reason of the rule that leaves it out, or null
+   * @param validUntil when time alone could first change that, or the row's cells
+   */
+  public record Status(@Nullable String leftOut, long validUntil) {
+    /** The status of nearly all rows. */
+    public static final Status KEPT = new Status(null, Validity.FOREVER);
+  }
+
+  public MappedTable(Table file, MappingRules rules, Moment moment, Conventions conventions) {
     this.file = file;
-    this.today = today;
+    this.moment = moment;
     this.conventions = conventions;
     this.cleaned = new CleanedTable(file, rules.columns().values());
     this.rules = rules.with(new RelatedRows(cleaned, this::evaluator));
     this.filled = new FilledRows(cleaned, rules, this::evaluator);
+    this.validity = new Validity(cleaned, rules, this::evaluator);
     this.undated = new UndatedSales(rules, Products::new, this::evaluator, conventions.options());
   }
 
@@ -54,24 +71,17 @@ public final class MappedTable implements Table {
 
   @Override
   public Cursor rows() throws IOException {
-    Products products = new Products();
-    return new Cursor() {
-      @Override
-      public @Nullable TableRow next() throws IOException {
-        TableRow row = products.next();
-        if (row == null) {
-          leftOut = new LinkedHashMap<>(products.counts);
-          return null;
-        }
-        Problem doubt = row.fault() == null ? undated.check(row) : null;
-        return doubt == null ? row : Rows.withFault(row, doubt);
-      }
+    return new Pass(false);
+  }
 
-      @Override
-      public double progress() {
-        return products.progress();
-      }
-    };
+  /** Starts a pass that also gives the rows which a skip rule leaves out, but no merged ones. */
+  public Cursor rowsWithLeftOut() throws IOException {
+    return new Pass(true);
+  }
+
+  /** Returns when time could first bring back a row that the last complete pass left out. */
+  public long leftOutUntil() {
+    return leftOutUntil;
   }
 
   @Override
@@ -104,18 +114,32 @@ public final class MappedTable implements Table {
     return notes;
   }
 
-  /** Returns a line that names the date and, once a pass has ended, counts the rows left out. */
-  public String summary() {
+  /**
+   * Returns a line that says whether tax is added and, once a pass has ended, counts the rows left
+   * out. It is empty if there is nothing to say.
+   *
+   * @param namesDay whether it also names the day against which sale dates count
+   */
+  public Optional<String> summary(boolean namesDay) {
     Map<String, Long> counts = leftOut;
     List<String> reasons = new ArrayList<>();
     counts.forEach((reason, rows) -> reasons.add(reason + ": " + MessageText.grouped(rows)));
     long total = counts.values().stream().mapToLong(Long::longValue).sum();
-    return (conventions.options().capitalised(Option.FROM) + " " + rules.name())
-        + (": prices as of " + today + (addsTax() ? ", with tax added and rounded half up" : ""))
-        + (total == 0
-            ? "."
-            : ("; " + MessageText.count(total, "row") + " left out (")
-                + (String.join(", ", reasons) + ")."));
+    List<String> parts = new ArrayList<>();
+    String tax = "with tax added and rounded half up";
+    if (namesDay) {
+      String day = "prices as of " + LocalDate.ofEpochDay(moment.today());
+      parts.add(addsTax() ? day + ", " + tax : day);
+    } else if (addsTax()) {
+      parts.add("prices " + tax);
+    }
+    if (total > 0) {
+      parts.add(MessageText.count(total, "row") + " left out (" + String.join(", ", reasons) + ")");
+    }
+    String mapping = conventions.options().capitalised(Option.FROM) + " " + rules.name();
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(mapping + ": " + String.join("; ", parts) + ".");
   }
 
   private boolean addsTax() {
@@ -146,7 +170,7 @@ public final class MappedTable implements Table {
 
   private FormulaEvaluator evaluator(Header header) {
     return evaluators.get(
-        header, own -> new FormulaEvaluator(rules, today, own, conventions, null, false));
+        header, own -> new FormulaEvaluator(rules, moment, own, conventions, null, false));
   }
 
   private boolean holds(
@@ -155,11 +179,48 @@ public final class MappedTable implements Table {
         evaluator(row.header()).evaluate(rule.when(), row, known, problems));
   }
 
+  /** One pass over the rows, with the checks that depend on the whole file. */
+  public final class Pass implements Cursor {
+    private final Products products;
+
+    private Pass(boolean keepLeftOut) throws IOException {
+      products = new Products();
+      products.keepLeftOut = keepLeftOut;
+    }
+
+    @Override
+    public @Nullable TableRow next() throws IOException {
+      TableRow row = products.next();
+      if (row == null) {
+        leftOut = new LinkedHashMap<>(products.counts);
+        leftOutUntil = products.earliest;
+        return null;
+      }
+      Problem doubt = row.fault() == null && status().leftOut() == null ? undated.check(row) : null;
+      return doubt == null ? row : Rows.withFault(row, doubt);
+    }
+
+    /** Returns the status of the row that {@link #next} gave last. */
+    public Status status() {
+      return products.status;
+    }
+
+    @Override
+    public double progress() {
+      return products.progress();
+    }
+  }
+
   /** One pass over the rows that no rule leaves out. */
   private final class Products implements Cursor {
     private final Cursor rows;
     private final FilledRows.Pass filling = filled.new Pass();
     private final Map<String, Long> counts = new LinkedHashMap<>();
+    private boolean keepLeftOut;
+    private Status status = Status.KEPT;
+
+    /** The earliest end of a status among the rows that were left out. */
+    private long earliest = Validity.FOREVER;
 
     Products() throws IOException {
       Cursor all = cleaned.rows();
@@ -172,8 +233,19 @@ public final class MappedTable implements Table {
       for (TableRow own; (own = rows.next()) != null; ) {
         TableRow row = filling.fill(own);
         List<Problem> problems = new ArrayList<>(0);
-        if (row.fault() != null || !isLeftOut(row, problems)) {
+        List<RowRule> skip = row.fault() == null ? rules.rows().skip() : List.of();
+        int first = firstThatHolds(skip, row, problems);
+        long until = validity.ofRow(row, first < 0 ? skip.size() : first + 1, filling.inherited());
+        if (first < 0) {
+          status = until == Validity.FOREVER ? Status.KEPT : new Status(null, until);
           return problems.isEmpty() ? row : Rows.withFault(row, problems.get(0));
+        }
+        RowRule rule = skip.get(first);
+        counts.merge(rule.reason(), 1L, Long::sum);
+        earliest = Math.min(earliest, until);
+        if (keepLeftOut && !rule.merge()) {
+          status = new Status(rule.reason(), until);
+          return row;
         }
       }
       return null;
@@ -195,21 +267,23 @@ public final class MappedTable implements Table {
       return false;
     }
 
-    /** A rule that cannot be decided adds a problem, which rejects the row unless another holds. */
-    private boolean isLeftOut(TableRow row, List<Problem> problems) {
+    /**
+     * Returns an index, or -1. A rule that cannot be decided adds a problem, which rejects the row
+     * unless another holds.
+     */
+    private int firstThatHolds(List<RowRule> skip, TableRow row, List<Problem> problems) {
       Map<String, @Nullable Object> known = new HashMap<>();
-      for (RowRule rule : rules.rows().skip()) {
+      for (int i = 0; i < skip.size(); i++) {
         int before = problems.size();
         known.put(MappingRules.INHERITED, filling.inherited());
-        if (holds(rule, row, known, problems)) {
-          counts.merge(rule.reason(), 1L, Long::sum);
-          return true;
+        if (holds(skip.get(i), row, known, problems)) {
+          return i;
         } else if (problems.size() > before) {
           // The bad cell must not pass for an empty one in the next rule.
           known.clear();
         }
       }
-      return false;
+      return -1;
     }
   }
 }

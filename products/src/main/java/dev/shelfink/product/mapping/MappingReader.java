@@ -57,7 +57,6 @@ public final class MappingReader {
     root = KeyReader.of("A mapping", JsonTree.parse(json, file, mistakes), mistakes);
     checkVersion();
     root.only(KEYS);
-    names.add(optional(MappingRules.TODAY, Field.Type.DATE));
     entries("parameters").forEach(this::declareParameter);
     declarations = new ColumnDeclarations(root, parameters.keySet());
     entries("columns").forEach(this::declareColumn);
@@ -141,6 +140,7 @@ public final class MappingReader {
     if (!name.matches("[A-Za-z_][A-Za-z0-9_]*")) {
       cause = " cannot be used in expressions. Choose a name of letters and digits, such as sale.";
     } else if (name.equals(MappingRules.INHERITED)
+        || name.equals(MappingRules.TODAY)
         || names.stream().anyMatch(other -> other.name().equals(name))) {
       cause = " already has a meaning in expressions. Choose another name.";
     }
@@ -311,7 +311,6 @@ public final class MappingReader {
     boolean isValue =
         column.name().isEmpty()
             && name.is(Kind.STRING)
-            && !name.text().equals(MappingRules.TODAY)
             && names.stream().anyMatch(other -> other.name().equals(name.text()));
     return ColumnDeclarations.isPlain(column, columns) && !isValue
         ? new FieldRule(field, column, null, notZero)

@@ -141,6 +141,12 @@ public record MappingRules(
     return new MappingRules(name, parameters, columns, lookups, values, fields, rows, tax, related);
   }
 
+  /** Returns these rules for rows that are left out, which no rule needs to reject. */
+  public MappingRules withoutRejectRules() {
+    RowRules kept = new RowRules(rows.group(), rows.skip(), List.of(), rows.notes());
+    return new MappingRules(name, parameters, columns, lookups, values, fields, kept, tax, related);
+  }
+
   /** Returns the declared columns, and then those that fields name directly. */
   public List<SourceColumn> allColumns() {
     List<SourceColumn> all = new ArrayList<>(columns.values());

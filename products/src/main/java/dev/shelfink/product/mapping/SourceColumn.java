@@ -106,6 +106,11 @@ public record SourceColumn(
         name, headers, templates, Field.Type.NUMBER, optional, false, false, cells, place);
   }
 
+  /** Returns whether it holds dates or times. */
+  public boolean hasDates() {
+    return type == Field.Type.DATE || type == Field.Type.TIME;
+  }
+
   /** Returns an index, {@link Header#ABSENT} or {@link Header#TWICE}. */
   public int find(Header header) {
     List<Integer> found = findAll(header);

@@ -135,7 +135,9 @@ final class SourceColumnReader implements FieldReader {
         if (separator != null && !text.isEmpty()) {
           String[] parts = separator.split(text, cells.part() + 1);
           String part = cells.part() <= parts.length ? parts[cells.part() - 1] : "";
-          source = Rows.withCell(row, index, part);
+          // A workbook's date has a time that its text lacks.
+          boolean whole = row.cell(index) instanceof Cell.Day && part.equals(text);
+          source = whole ? row : Rows.withCell(row, index, part);
         }
         value = readers.get(match).read(source, problems);
       }

@@ -100,7 +100,7 @@ final class UndatedSales {
         // A column without names is one that the user has switched off.
         List<SourceColumn> own =
             rules.columnsOf(formula).stream()
-                .filter(column -> column.type() == Field.Type.DATE && !column.headers().isEmpty())
+                .filter(column -> column.hasDates() && !column.headers().isEmpty())
                 .toList();
         own.stream().filter(column -> !dates.contains(column)).forEach(dates::add);
         if (!own.isEmpty()) {

@@ -18,15 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param readings the days that it can mean, by order; never empty
  * @param fixed whether its form leaves the order in no doubt, as with a month's name
  * @param dotted whether it is like 03.04.2026; countries that use dots put the day first
+ * @param time the time of day and its zone as they are written, or empty. The readings are the day
+ *     as it is written, whatever the zone
  */
-public record WrittenDate(Map<DateOrder, LocalDate> readings, boolean fixed, boolean dotted) {
+public record WrittenDate(
+    Map<DateOrder, LocalDate> readings, boolean fixed, boolean dotted, String time) {
   private static final int MAX_LENGTH = 80;
-
-  /** A time of day, with its zone. The day is taken as written, whatever the zone. */
-  private static final Pattern TIME =
-      Pattern.compile(
-          "(?i)(?:T|,? (?:at )?)\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[ap]\\.?m\\.?)?"
-              + "(?: ?(?:Z|UTC|GMT|[A-Z]{1,3}T))?(?: ?[-+]\\d\\d(?::?\\d\\d)?)?$");
 
   private static final Pattern NUMBERS =
       Pattern.compile("(\\d{1,4}) ?([-./ 年년]) ?(\\d{1,2}) ?[-./ 月월] ?(\\d{1,4})[.日일]?");
@@ -49,7 +46,19 @@ public record WrittenDate(Map<DateOrder, LocalDate> readings, boolean fixed, boo
    */
   public static WrittenDate parse(String written) {
     String text = written.length() > MAX_LENGTH ? "" : WrittenNumber.ascii(written);
-    text = TIME.matcher(text).replaceFirst("");
+    WrittenDate date = parse(text, WrittenTime.startIn(text, false));
+    if (date == null) {
+      date = parse(text, WrittenTime.startIn(text, true));
+    }
+    if (date == null) {
+      throw new Misspelling("bad-value", "which is not a date: write a day such as 2026-12-31");
+    }
+    return date;
+  }
+
+  private static @Nullable WrittenDate parse(String whole, int timeStart) {
+    String text = whole.substring(0, timeStart);
+    String time = whole.substring(timeStart);
     Map<DateOrder, LocalDate> readings = new EnumMap<>(DateOrder.class);
     Matcher numbers = NUMBERS.matcher(text);
     boolean fixed = true;
@@ -72,11 +81,18 @@ public record WrittenDate(Map<DateOrder, LocalDate> readings, boolean fixed, boo
               + " 1904. Format the column as dates, such as 2026-12-31");
     } else {
       addNamed(readings, text);
+      time = time.isEmpty() && !readings.isEmpty() ? WrittenTime.wordIn(text) : time;
     }
-    if (readings.isEmpty()) {
-      throw new Misspelling("bad-value", "which is not a date: write a day such as 2026-12-31");
-    }
-    return new WrittenDate(readings, fixed, dotted);
+    return readings.isEmpty() ? null : new WrittenDate(readings, fixed, dotted, time);
+  }
+
+  /**
+   * Returns one of the readings with the time of day, if there is one, as ISO 8601 text.
+   *
+   * @throws Misspelling if the time cannot be read
+   */
+  public String withTime(LocalDate day) {
+    return time.isEmpty() ? day.toString() : WrittenTime.on(day, time);
   }
 
   /** Returns the day, unless two orders give two different ones. */

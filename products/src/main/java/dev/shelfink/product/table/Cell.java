@@ -1,6 +1,11 @@
 package dev.shelfink.product.table;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 
 /** A cell whose type the file states. A text cell, by far the commonest, is a plain String. */
@@ -30,8 +35,41 @@ public sealed interface Cell {
   /** A spreadsheet's number that is read like the text that it shows, such as 20% or 1.2E+17. */
   record Shown(String text) implements Cell {}
 
-  /** A cell that a spreadsheet shows as a date. */
-  record Day(LocalDate day) implements Cell {
+  /**
+   * A cell that a spreadsheet shows as a date.
+   *
+   * @param time the day with its time, to the second; null if it neither has one nor shows 00:00
+   */
+  record Day(LocalDate day, @Nullable LocalDateTime time) implements Cell {
+    /** Makes the cell of a date serial, whose fraction is the time of day. */
+    public static Day ofSerial(LocalDate day, BigDecimal serial, boolean showsTime) {
+      return of(day, Math.round(serial.doubleValue() % 1 * 24 * 60 * 60), showsTime);
+    }
+
+    /**
+     * Makes the cell of a date that is stored as in 2026-12-31 or 2026-12-31T17:00:00.
+     *
+     * @throws DateTimeParseException if it is none
+     */
+    public static Day ofIso(String stored, boolean showsTime) {
+      LocalDate day = LocalDate.parse(stored.substring(0, Math.min(10, stored.length())));
+      LocalTime time =
+          stored.startsWith("T", 10)
+              ? LocalTime.parse(stored.substring(11), DateTimeFormatter.ISO_TIME)
+              : LocalTime.MIDNIGHT;
+      return of(day, Math.round(time.toNanoOfDay() / 1e9), showsTime);
+    }
+
+    private static Day of(LocalDate day, long seconds, boolean showsTime) {
+      return new Day(
+          day, seconds == 0 && !showsTime ? null : day.atStartOfDay().plusSeconds(seconds));
+    }
+
+    /** Returns the cell as a time field takes it. */
+    public String withTime() {
+      return time == null ? text() : time.toString();
+    }
+
     @Override
     public String text() {
       return day.toString();

@@ -8,16 +8,19 @@ import dev.shelfink.product.table.sheet.SheetRows;
 import dev.shelfink.product.table.sheet.XmlPart;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a sheet of an ODS file (OpenDocument 1.3 part 3, 9.1). */
 final class OdsRows extends SheetRows {
   /** Equal cells side by side are stored once. */
   private record CellRun(long column, int count, Object cell) {}
+
+  /** How a date's text shows midnight, as in 00:00, 12:00 AM, 0.00 and 00h00. */
+  private static final Pattern TIME = Pattern.compile("\\d:\\d\\d|[\\hT]0?0[.h]00");
 
   private final OdsWorkbook book;
   private final XmlPart part;
@@ -137,7 +140,7 @@ final class OdsRows extends SheetRows {
             : OdsNumbers.cell(value, shown == null ? "" : shown, currency, book.from1904);
       }
       case "date" -> {
-        return day(stored);
+        return day(stored, shown != null && TIME.matcher(shown).find());
       }
       case "time" -> {
         return new Cell.Broken("bad-value", "", "is formatted as a time");
@@ -158,9 +161,9 @@ final class OdsRows extends SheetRows {
     }
   }
 
-  private static Cell day(String stored) {
+  private static Cell day(String stored, boolean showsTime) {
     try {
-      return new Cell.Day(LocalDate.parse(stored.substring(0, Math.min(10, stored.length()))));
+      return Cell.Day.ofIso(stored, showsTime);
     } catch (DateTimeParseException e) {
       return new Cell.Broken("bad-value", "", "is formatted as a date, but holds no day");
     }

@@ -2,6 +2,7 @@ package dev.shelfink.product.table.sheet;
 
 import dev.shelfink.product.table.Cell;
 import java.math.BigDecimal;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -51,7 +52,8 @@ public final class CellFormat {
             || (id >= 45 && id <= 47)
             || (id >= 50 && id <= 58);
     if (date) {
-      return of("yyyy-mm-dd");
+      boolean time = (id >= 18 && id <= 22) || id == 32 || id == 33;
+      return of(time ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd");
     }
     return id == 9 || id == 10 ? of("0%") : GENERAL;
   }
@@ -60,6 +62,15 @@ public final class CellFormat {
   public Cell cell(String stored, boolean from1904) {
     BigDecimal value = SheetNumbers.parse(stored);
     return value == null ? SheetNumbers.DAMAGED : section(value).cell(value, from1904);
+  }
+
+  /** Returns the cell for a date that is stored as ISO 8601 text. */
+  public Object date(String stored) {
+    try {
+      return Cell.Day.ofIso(stored, sections.stream().anyMatch(FormatSection::showsTime));
+    } catch (DateTimeParseException otherForm) {
+      return stored;
+    }
   }
 
   private FormatSection section(BigDecimal value) {

@@ -44,6 +44,7 @@ final class FormatSection {
   private BigDecimal bound = BigDecimal.ZERO;
   private boolean percent;
   private boolean dateLetters;
+  private boolean hours;
   private boolean timeFraction;
 
   private final String before;
@@ -101,6 +102,7 @@ final class FormatSection {
         char c = token.group("plain").charAt(0);
         percent |= c == '%';
         dateLetters |= "ymdhsYMDHS".indexOf(c) >= 0;
+        hours |= c == 'h' || c == 'H';
         timeFraction |= code.regionMatches(true, token.start(), "ss.0", 0, 4);
         int placeholder = "0#?.,".indexOf(c);
         mask.append(placeholder < 0 ? token.group() : "\1\2\2\3\4".charAt(placeholder));
@@ -119,12 +121,16 @@ final class FormatSection {
     return relation.isEmpty() ? bySign : relation.contains(order < 0 ? "<" : order > 0 ? ">" : "=");
   }
 
+  boolean showsTime() {
+    return hours;
+  }
+
   Cell cell(BigDecimal value, boolean from1904) {
     // Libraries write 0.00 USD without quotes, and its S and D are no seconds and days.
     if (dateLetters && (digits.isEmpty() || timeFraction)) {
       LocalDate day = SheetNumbers.day(value, from1904);
       return day != null
-          ? new Cell.Day(day)
+          ? Cell.Day.ofSerial(day, value, hours)
           : new Cell.Broken(
               "bad-value",
               value.toPlainString(),

@@ -72,7 +72,7 @@ final class XlsxRows extends SheetRows {
       case "inlineStr" -> InputLimits.cell(value);
       case "str" -> InputLimits.cell(XlsxText.unescaped(value));
       case "b" -> value.equals("0") ? "false" : "true";
-      case "d" -> value.replaceFirst("T.*", "");
+      case "d" -> book.format(style).date(value);
       case "e" -> error(value);
       default -> book.format(style).cell(value, book.from1904);
     };
