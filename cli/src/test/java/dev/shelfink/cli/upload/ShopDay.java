@@ -91,6 +91,7 @@ final class ShopDay implements Timekeeper, AutoCloseable {
   private final Random latency = new Random(1);
 
   private boolean running;
+  private boolean sendsAll;
   private int requestsUntilKill = -1;
   private int requestsUntilLoss = -1;
   private boolean killed;
@@ -116,7 +117,7 @@ final class ShopDay implements Timekeeper, AutoCloseable {
     firmware.onCheckIn = tag -> unknowable(tag.mac).checksIn();
     accessPoint.faultOfMac =
         mac -> {
-          unknowable(mac).getsUpload();
+          unknowable(mac).getsUpload(sendsAll);
           return StandInAccessPoint.NO_FAULT;
         };
   }
@@ -180,11 +181,11 @@ final class ShopDay implements Timekeeper, AutoCloseable {
   void settle() throws IOException {
     firmware.passMinutes(30);
     requestsUntilLoss = -1;
-    for (int round = 0; round < 2; round++) {
+    do {
       // A tag that a queued command sends to sleep needs a new battery to wake.
       firmware.tags.stream().filter(tag -> tag.inDeepSleep).forEach(StandInTag::reset);
       firmware.passMinutes(12);
-    }
+    } while (firmware.tags.stream().anyMatch(tag -> tag.inDeepSleep));
     Cli run = uploadAndWait(3600);
     assertThat(run.exit()).as(run.out()).isZero();
     accessPoint.forms.clear();
@@ -212,6 +213,7 @@ final class ShopDay implements Timekeeper, AutoCloseable {
     arguments.addAll(List.of("--sent", log, "--retry-wait", 2));
     arguments.addAll(List.of(options));
     running = true;
+    sendsAll = arguments.contains("--all");
     Cli run = accessPoint.uploadThrough(this, this::send, arguments.toArray());
     if (killed) {
       Files.write(log, logWhenKilled);

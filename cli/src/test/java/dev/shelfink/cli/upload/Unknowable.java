@@ -59,12 +59,14 @@ final class Unknowable {
     uploadUnread = false;
   }
 
-  /** An upload makes up for all that went before it. */
-  void getsUpload() {
+  /** An upload makes up for all that went before it, unless the access point may skip it. */
+  void getsUpload(boolean mayBeRepeat) {
     uploadUnread = true;
-    erased = false;
-    queueEmptiedDuringRun = false;
-    otherPictureInBetween = false;
+    if (!mayBeRepeat || tag.hash.equals(StandInTag.NO_HASH)) {
+      erased = false;
+      queueEmptiedDuringRun = false;
+      otherPictureInBetween = false;
+    }
   }
 
   void readingWasLost() {
