@@ -157,7 +157,7 @@ public final class RequiredPrices {
 
   private List<Term> optionalIn(Term when) {
     return Conditions.comparedFields(when).stream()
-        .filter(field -> declaration(field).optional())
+        .filter(field -> field.equals(Conditions.MOMENT) || declaration(field).optional())
         .distinct()
         .toList();
   }
@@ -173,22 +173,29 @@ public final class RequiredPrices {
           // The layout may be meant for products that have no price.
           blamed = Conditions.and(Conditions.not(Conditions.lacks(field)), blamed);
         }
-        String name = optional.text();
+        String name = optional.equals(Conditions.MOMENT) ? null : optional.text();
         causes.add(
             new Cause(
                 binder.condition(blamed, use.origin),
                 use.origin,
                 name,
-                ("\"" + field.text() + "\" is shown nowhere, because \"" + name)
-                    + "\" has no value, so that a comparison with it is false and a sum is missing."
-                    + (" Give it a value, or allow for it with ?? or has(" + name)
-                    + ")."));
+                "\"" + field.text() + "\" is shown nowhere, because " + lack(name)));
       }
     }
     return new Check(field.list(), shown, causes);
   }
 
-  private record Cause(Binder.Condition applies, Origin origin, String field, String message) {
+  /** What is missing and the cure, for a field or, if that is null, for the moment. */
+  private static String lack(@Nullable String field) {
+    return field == null
+        ? "the layout asks for the time and none was given. Render the row at a moment."
+        : ("\"" + field)
+            + "\" has no value, so that a comparison with it is false and a sum is missing."
+            + (" Give it a value, or allow for it with ?? or has(" + field + ").");
+  }
+
+  private record Cause(
+      Binder.Condition applies, Origin origin, @Nullable String field, String message) {
     /** The problem, for the item at this position of the innermost repeat. */
     Diagnostic problem(int number) {
       List<Origin.Item> items = new ArrayList<>(origin.items());

@@ -3,7 +3,6 @@ package dev.shelfink.render;
 import dev.shelfink.Diagnostic;
 import dev.shelfink.expr.eval.Rejection;
 import dev.shelfink.expr.eval.ShownPrice;
-import dev.shelfink.expr.number.Decimals;
 import dev.shelfink.paint.OcclusionChecks.Announcement;
 import dev.shelfink.paint.Painter;
 import dev.shelfink.paint.RenderContext;
@@ -18,15 +17,15 @@ public final class StaticPainting {
    * The problems of a fixed painter, and the price that it shows. They hold for every tag that
    * shows it, so it repeats them.
    */
-  record Findings(List<Diagnostic> warnings, List<Diagnostic> rejections, long price, int priceSize)
+  record Findings(List<Diagnostic> warnings, List<Diagnostic> rejections, ShownPrice.Fixed price)
       implements Painter {
     boolean isEmpty() {
-      return warnings.isEmpty() && rejections.isEmpty() && price == Decimals.MISSING;
+      return warnings.isEmpty() && rejections.isEmpty() && price.isEmpty();
     }
 
     @Override
     public void paint(RenderContext context) {
-      context.row().price.offer(price, priceSize);
+      price.offerTo(context.row().price);
       for (int i = 0; i < warnings.size(); i++) {
         context.row().warn(warnings.get(i));
       }
@@ -54,7 +53,7 @@ public final class StaticPainting {
     } catch (Rejection e) {
       rejections = e.problems();
     }
-    return new Findings(context.row().takeWarnings(), rejections, price.amount(), price.size());
+    return new Findings(context.row().takeWarnings(), rejections, price.fixed());
   }
 
   /** Paints on any bytes. The checks that need the true background go into a list instead. */

@@ -15,6 +15,8 @@ import dev.shelfink.expr.eval.Row;
 import dev.shelfink.expr.format.MoneyStyle;
 import dev.shelfink.expr.format.TextBuffer;
 import dev.shelfink.expr.parse.ExpressionException;
+import dev.shelfink.expr.time.Moment;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashMap;
@@ -31,11 +33,12 @@ final class Trial {
               fields(
                   "name:text? brand:text? unit:text? base:text? gtin:text? price:number?"
                       + " was:number? quantity:number? a:number? b:number? from:date? until:date?"
-                      + " organic:flag? best-before:date? items:list?"))
+                      + " organic:flag? best-before:date? items:list? begin:time? end:time?"))
           .withWords(Map.of("was", Map.of("en", "was", "de", "statt", "de-CH", "vorher")));
 
   final Row row = new Row();
   private final Binder binder;
+  private Moment moment = Moment.NONE;
 
   private Trial(Binder binder) {
     this.binder = binder;
@@ -84,8 +87,14 @@ final class Trial {
         .toList();
   }
 
+  /** Sets the moment of the rows that follow. */
+  Trial at(ZonedDateTime now) {
+    moment = Moment.of(now);
+    return with();
+  }
+
   Trial with(Object... namesAndValues) {
-    row.load(SCOPE, map(namesAndValues));
+    row.load(SCOPE, map(namesAndValues), moment);
     return this;
   }
 

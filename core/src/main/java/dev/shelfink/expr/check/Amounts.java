@@ -42,6 +42,12 @@ public final class Amounts {
 
   private static final Pattern SIGN_NAME = Pattern.compile("(?i)currency[-_ ]?(?:sign|symbol)?");
 
+  private static final Pattern UNIT_PRICE_NAME =
+      Pattern.compile("(?i)unit[-_ ]?price|price[-_ ]?per|grundpreis");
+
+  /** The attribute of a number that is left as it is: the sign beside it. */
+  private static final String SIGN = "sign";
+
   private final List<Template> templates = new ArrayList<>();
   private final List<String> signs = new ArrayList<>();
   private final BitSet spansWithAmount = new BitSet();
@@ -223,7 +229,7 @@ public final class Amounts {
     endsInAmount = kind == AdjacentSign.PRICE || (sign != null && kind == AdjacentSign.NUMBER);
     any |= endsInAmount || sign != null;
     unsigned |= endsInAmount && sign == null;
-    boolean namedCents = value.op() == Op.NAME && CENTS_NAME.matcher(value.text()).matches();
+    boolean namedCents = isCentsField(value);
     // A layout that writes a 0 before the cents fills them up itself.
     if (term.args().size() < 2 && !before.endsWith("0") && !after.matches("\\h?(¢|[pc]t?\\b).*")) {
       if (kind == AdjacentSign.PRICE && isCents(value)) {
@@ -253,9 +259,46 @@ public final class Amounts {
         WHOLE_NAME.matcher(value.text()).matches() || sign.equals("Ft")
             ? Map.of("zeroCents", "drop")
             : Map.of();
-    return settled
+    if (!settled) {
+      return new Term(Op.AMOUNT, Field.Type.TEXT, sign, List.of(term), -1, -1, options);
+    }
+    return term.op() == Op.NAME || namedCents
         ? term
-        : new Term(Op.AMOUNT, Field.Type.TEXT, sign, List.of(term), -1, -1, options);
+        : new Term(term.op(), term.type(), "", term.args(), -1, -1, Map.of(SIGN, sign));
+  }
+
+  /** Whether a text field or a printed number of {@link #templates} is an amount. */
+  public static boolean isFigure(Term shown) {
+    return shown.attributes().containsKey(SIGN)
+        || kind(shown.op() == Op.NAME ? shown : shown.arg(0)) == AdjacentSign.PRICE;
+  }
+
+  /** Whether such a figure counts cents, as in "99¢". */
+  public static boolean isInCents(Term shown) {
+    return "¢".equals(shown.attributes().get(SIGN));
+  }
+
+  /** The amount whose whole part or cents a value is, or else the value itself. */
+  public static Term wholeAmount(Term value) {
+    if (value.op() == Op.FLOOR && value.args().size() == 1 && !isCents(value)) {
+      return value.arg(0);
+    }
+    return isCents(value) ? source(value) : value;
+  }
+
+  /** Whether a value is a field that holds a price without its cents. */
+  public static boolean isWholeField(Term value) {
+    return value.op() == Op.NAME && WHOLE_NAME.matcher(value.text()).matches();
+  }
+
+  /** Whether a value is a field that holds only the cents of a price. */
+  public static boolean isCentsField(Term value) {
+    return value.op() == Op.NAME && CENTS_NAME.matcher(value.text()).matches();
+  }
+
+  /** Whether a value comes from a field that is named like a unit price. */
+  public static boolean isUnitPrice(Term value) {
+    return source(value).op() == Op.NAME && UNIT_PRICE_NAME.matcher(source(value).text()).find();
   }
 
   private static Term cents(Term shown, Term price) {

@@ -12,6 +12,9 @@ import java.util.List;
 public final class Conditions {
   public static final Term ALWAYS = Term.literal(Op.FLAG, Field.Type.FLAG, "true");
 
+  /** The moment, which is missing unless the caller gives one. */
+  public static final Term MOMENT = Term.of(Op.NOW, Field.Type.TIME, List.of());
+
   private Conditions() {}
 
   public static Term not(Term condition) {
@@ -24,7 +27,11 @@ public final class Conditions {
 
   /** The condition that a value is missing. */
   public static Term lacks(Term value) {
-    return not(Term.of(Op.HAS, Field.Type.FLAG, List.of(value)));
+    return not(has(value));
+  }
+
+  public static Term has(Term value) {
+    return Term.of(Op.HAS, Field.Type.FLAG, List.of(value));
   }
 
   /** A comparison that fails only where a value is missing, and so counts in {@link #couldHold}. */
@@ -47,6 +54,8 @@ public final class Conditions {
           List.of(assuming(condition.arg(0), outcome), assuming(condition.arg(1), outcome)));
     } else if (op.isComparison() && outcome) {
       return or(condition, or(lacks(condition.arg(0)), lacks(condition.arg(1))));
+    } else if (op.readsMoment() && outcome) {
+      return or(condition, or(lacks(condition.arg(0)), lacks(MOMENT)));
     }
     return condition;
   }
@@ -55,10 +64,19 @@ public final class Conditions {
     return Term.of(Op.OR, Field.Type.FLAG, List.of(a, b));
   }
 
-  /** The fields that a condition compares. */
+  private static boolean readsMoment(Term term) {
+    return term.op().readsMoment() || term.args().stream().anyMatch(Conditions::readsMoment);
+  }
+
+  /** The fields that a condition compares, and the {@link #MOMENT} if it compares that. */
   public static List<Term> comparedFields(Term condition) {
-    if (condition.op().isComparison()) {
-      return condition.find(Op.NAME);
+    if (condition.op().isComparison()
+        || (condition.op().readsMoment() && !condition.args().isEmpty())) {
+      List<Term> compared = new ArrayList<>(condition.find(Op.NAME));
+      if (readsMoment(condition)) {
+        compared.add(MOMENT);
+      }
+      return compared;
     }
     List<Term> fields = new ArrayList<>();
     condition.args().forEach(arg -> fields.addAll(comparedFields(arg)));

@@ -45,6 +45,11 @@ public final class Binder {
     MoneyFormat format();
   }
 
+  /** Offers the amounts of a text that was drawn as the row's {@link Row#price}. */
+  public interface AmountFinder {
+    void offer(Row row);
+  }
+
   private final Locale locale;
   private final boolean separateSign;
   private final Notation textNotation;
@@ -114,6 +119,14 @@ public final class Binder {
     return new RootEvaluators.Text(
         new EvaluatorCompiler(textNotation, parameters, origin).text(template.term),
         origin.withField(template.term.onlyField()));
+  }
+
+  /** For one of {@link Amounts#templates}; null if no amount in it can be the tag's price. */
+  public @Nullable AmountFinder amountFinder(Template marked, Origin origin) {
+    AmountFinder finder =
+        new TextAmounts(new EvaluatorCompiler(textNotation, parameters, origin), textNotation)
+            .of(marked.term);
+    return finder == null ? null : new RootEvaluators.Finder(finder, origin);
   }
 
   /** A price's prefix or suffix. It is left out if a value is missing: "{count}/" is never "/". */

@@ -321,15 +321,7 @@ final class EvaluatorCompiler {
   private Chars besideSign(Term marked) {
     Term shown = marked.arg(0);
     Term amount = shown.op() == Op.NAME ? shown : shown.arg(0);
-    int decimals =
-        marked.attributes().containsKey("decimals") ? 0 : notation.decimalsBeside(marked.text());
-    if (amount.op() == Op.ROUND || amount.op() == Op.FLOOR || amount.op() == Op.CEIL) {
-      // The layout declares its decimals: none for floor(price), and three for round(fuel, 3).
-      decimals = decimals(amount) == 0 ? 0 : Math.max(decimals, decimals(amount));
-    }
-    NumberStyle style = shown.op() == Op.FORMAT_NUMBER ? notation.numbers() : bareNumbers();
-    MoneyFormat.Form form =
-        MoneyFormat.form(style, decimals, 0, MoneyOptions.parse(marked.attributes()).zeroCents());
+    MoneyFormat.Form form = formBesideSign(marked);
     // The whole part of 0.99 is zero, and is no price of zero.
     boolean part =
         amount.op() == Op.FLOOR
@@ -342,6 +334,20 @@ final class EvaluatorCompiler {
         ? new PriceEvaluators.MoneyFromText(text(amount), form, rules)
         : new PriceEvaluators.Money(
             value(amount), new MoneyFormat(MoneyOptions.DEFAULT, form, null), rules);
+  }
+
+  MoneyFormat.Form formBesideSign(Term marked) {
+    Term shown = marked.arg(0);
+    Term amount = shown.op() == Op.NAME ? shown : shown.arg(0);
+    int decimals =
+        marked.attributes().containsKey("decimals") ? 0 : notation.decimalsBeside(marked.text());
+    if (amount.op() == Op.ROUND || amount.op() == Op.FLOOR || amount.op() == Op.CEIL) {
+      // The layout declares its decimals: none for floor(price), and three for round(fuel, 3).
+      decimals = decimals(amount) == 0 ? 0 : Math.max(decimals, decimals(amount));
+    }
+    NumberStyle style = shown.op() == Op.FORMAT_NUMBER ? notation.numbers() : bareNumbers();
+    return MoneyFormat.form(
+        style, decimals, 0, MoneyOptions.parse(marked.attributes()).zeroCents());
   }
 
   /** The case of a fixed word is changed once, and not for every row. */

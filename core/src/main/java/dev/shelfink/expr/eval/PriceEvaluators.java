@@ -53,28 +53,20 @@ final class PriceEvaluators {
       }
       char[] chars = out.chars();
       int end = out.length();
-      int first = start < end && chars[start] == '-' ? start + 1 : start;
-      int mark = -1;
-      long digits = 0;
-      for (int i = first; i < end; i++) {
-        if (chars[i] >= '0' && chars[i] <= '9' && i - first < Decimals.MAX_SCALE - 1) {
-          digits = 10 * digits + chars[i] - '0';
-        } else if ((chars[i] == '.' || chars[i] == ',') && mark < 0 && i > first && i < end - 1) {
-          mark = i;
-        } else {
-          return true;
-        }
+      long amount = read(chars, start, end);
+      if (amount == MISSING) {
+        return true;
       }
-      int scale = mark < 0 ? 0 : end - mark - 1;
-      boolean comma = mark >= 0 && chars[mark] == ',';
-      if (first == end || (comma && scale == 3 && form.style().separator() != ',')) {
+      int scale = Decimals.scale(amount);
+      int mark = end - scale - 1;
+      boolean comma = scale > 0 && chars[mark] == ',';
+      if (comma && scale == 3 && form.style().separator() != ',') {
         return true;
       }
       if (scale == 3 && form.decimals() != 3 && chars[mark] == form.style().grouping()) {
         // "1.500" may be 1.5 or 1500.
         throw rules.tooFine(new String(chars, start, end - start), form.decimals());
       }
-      long amount = Decimals.of(first > start ? -digits : digits, scale);
       rules.check(amount, form.decimals(), row);
       if (comma && scale <= form.decimals()) {
         for (int i = scale; i < form.decimals(); i++) {
@@ -85,6 +77,24 @@ final class PriceEvaluators {
         form.append(amount, row.math, out);
       }
       return true;
+    }
+
+    /** Reads digits with at most one point or comma; anything else is missing. */
+    static long read(char[] chars, int start, int end) {
+      int first = start < end && chars[start] == '-' ? start + 1 : start;
+      int mark = -1;
+      long digits = 0;
+      for (int i = first; i < end; i++) {
+        if (chars[i] >= '0' && chars[i] <= '9' && i - first < Decimals.MAX_SCALE - 1) {
+          digits = 10 * digits + chars[i] - '0';
+        } else if ((chars[i] == '.' || chars[i] == ',') && mark < 0 && i > first && i < end - 1) {
+          mark = i;
+        } else {
+          return MISSING;
+        }
+      }
+      int scale = mark < 0 ? 0 : end - mark - 1;
+      return first == end ? MISSING : Decimals.of(first > start ? -digits : digits, scale);
     }
   }
 

@@ -47,6 +47,17 @@ final class RootEvaluators {
     }
   }
 
+  record Finder(Binder.AmountFinder amounts, Origin origin) implements Binder.AmountFinder {
+    @Override
+    public void offer(Row row) {
+      try {
+        amounts.offer(row);
+      } catch (ArithmeticException e) {
+        throw tooLarge(origin, e.getMessage());
+      }
+    }
+  }
+
   /** {@code scale} is that of the format. */
   record Price(
       ValueEvaluators.Value value,

@@ -59,6 +59,15 @@ public record MoneyFormat(MoneyOptions options, Form major, @Nullable Form minor
           : amount;
     }
 
+    /** As {@link #shown(long)}, for any amount; missing if it does not fit a long. */
+    public long shown(long amount, Arithmetic math) {
+      if (!math.isExactAt(amount, scale())) {
+        return Decimals.isSmall(amount) ? Decimals.trim(amount, scale()) : Decimals.MISSING;
+      }
+      long digits = math.unscaled(amount, scale());
+      return Decimals.fit(digits) ? shown(digits) : Decimals.MISSING;
+    }
+
     /** The same facts, for a price element, which draws each part by itself. */
     public MoneyStyle parts() {
       return MoneyStyle.of(style, decimals);

@@ -6,6 +6,8 @@ import dev.shelfink.expr.parse.Messages;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.Month;
+import java.time.Year;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
@@ -18,13 +20,15 @@ public final class TimeSyntax {
 
   private static final int DATE_LENGTH = "2026-12-31".length();
   private static final int MAX_OFFSET_MINUTES = 18 * 60;
+  private static final long YEAR_ONE = LocalDate.of(1, 1, 1).toEpochDay();
+  private static final long NO_DAY = Long.MIN_VALUE;
 
   private TimeSyntax() {}
 
   /** Returns one of {@link Times}, or {@code Decimals.MISSING} if the text is no time. */
   public static long parse(String text) {
     long day = day(text);
-    if (day == Long.MIN_VALUE) {
+    if (day == NO_DAY) {
       return MISSING;
     } else if (text.length() == DATE_LENGTH) {
       return Times.ofDay(day);
@@ -52,19 +56,20 @@ public final class TimeSyntax {
     return at == text.length() ? Times.ofLocal(wall) : withOffset(wall, text, at);
   }
 
+  /** The epoch day with which the text starts, or {@link #NO_DAY}. */
   private static long day(String text) {
     int century = twoDigits(text, 0, 99);
-    int year = twoDigits(text, 2, 99);
-    if (century < 0 || year < 0 || century + year == 0) {
-      return Long.MIN_VALUE;
-    }
+    int rest = twoDigits(text, 2, 99);
     int month = isOneOf(text, 4, "-") ? twoDigits(text, 5, 12) : -1;
     int day = isOneOf(text, 7, "-") ? twoDigits(text, 8, 31) : -1;
-    try {
-      return LocalDate.of(100 * century + year, month, day).toEpochDay();
-    } catch (DateTimeException noSuchDay) {
-      return Long.MIN_VALUE;
+    int year = century < 0 || rest < 0 ? -1 : 100 * century + rest;
+    boolean leap = Year.isLeap(year);
+    if (year < 1 || month < 1 || day < 1 || day > Month.of(month).length(leap)) {
+      return NO_DAY;
     }
+    int past = year - 1;
+    long newYear = YEAR_ONE + 365L * past + past / 4 - past / 100 + past / 400;
+    return newYear + Month.of(month).firstDayOfYear(leap) + day - 2;
   }
 
   private static long withOffset(long wall, String text, int from) {

@@ -144,6 +144,7 @@ public final class TextPainter implements Measurable {
     if (outsideTag || !normalized.fetch(spans, context.row())) {
       return;
     }
+    spans.offerPrice(context.row());
     int presetEm = 0;
     if (fastPath != null && fastPath.set(normalized)) {
       if (fastPath.paint(context.ram(), normalized, lines.breaker.breaks)) {

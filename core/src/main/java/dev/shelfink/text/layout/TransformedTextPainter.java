@@ -110,6 +110,7 @@ public final class TransformedTextPainter implements Painter {
     if (!paragraph.load(spans, context.row(), true)) {
       return;
     }
+    spans.offerPrice(context.row());
     paragraph.set(EM, LONGEST);
     if (paragraph.lacksGlyphs) {
       textDiagnostics.missingGlyphs(context.row(), paragraph);

@@ -17,6 +17,7 @@ import dev.shelfink.text.price.PriceLayout.Pattern;
 @SuppressWarnings("ArrayRecordComponent") // Read for every row, and never compared.
 record PlacedPrice(
     Pattern pattern,
+    int em,
     Cell[] cells,
     PositionedGlyphs glyphs,
     int[] firsts,

@@ -166,6 +166,7 @@ final class PriceFitter {
     }
     return new PlacedPrice(
         pattern,
+        0,
         new Cell[0],
         new PositionedGlyphs(view, List.of()),
         new int[1],
@@ -208,6 +209,7 @@ final class PriceFitter {
     }
     return new PlacedPrice(
         pattern,
+        layout.em,
         layout.cells.toArray(new Cell[0]),
         new PositionedGlyphs(view, places),
         firsts,

@@ -40,10 +40,8 @@ public final class PricePainter implements Measurable {
   private final boolean fixed;
   private final boolean struck;
 
-  /**
-   * Its size before it shrinks for a long amount, so that amounts never decide which is largest.
-   */
-  private final int nominalSize;
+  /** The same for the painters of all items of a list, which share the scene's element. */
+  private final int identity;
 
   private final Denomination major;
   private final @Nullable Denomination minor;
@@ -72,7 +70,7 @@ public final class PricePainter implements Measurable {
     hasAffixes = !price.prefix().text().isEmpty() || !price.suffix().text().isEmpty();
     view = element.viewport();
     struck = price.style().strike();
-    nominalSize = Math.max(1, em);
+    identity = System.identityHashCode(price);
     brush = style.brush();
     outlines = style.outlines();
     textDiagnostics = new TextDiagnostics(element.origin(), price.value().term.fields());
@@ -185,7 +183,7 @@ public final class PricePainter implements Measurable {
       digits = unit.fitter.whole(digits);
     }
     if (!struck) {
-      context.row().price.offer(unit.form.shown(figure), nominalSize);
+      context.row().price.offer(unit.form.shown(figure), placed.em(), identity);
     }
     if (outlines != null) {
       drawOutlines(context.ram(), placed, digits, outlines);

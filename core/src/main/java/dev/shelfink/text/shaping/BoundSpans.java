@@ -9,7 +9,9 @@ import dev.shelfink.expr.format.MoneyStyle;
 import dev.shelfink.expr.format.TextBuffer;
 import dev.shelfink.paint.ElementContext;
 import dev.shelfink.scene.Span;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +42,15 @@ public final class BoundSpans {
   private final Binder.TextSource[] texts;
   private final Binder.@Nullable Condition[] conditions;
 
+  /** By span, what finds its amounts. It is empty if no span can show the price. */
+  private final Binder.@Nullable AmountFinder[] finders;
+
   public BoundSpans(List<Span> spans, ElementContext element, Function<Span, ResolvedStyle> style) {
     styles = new ResolvedStyle[spans.size()];
     texts = new Binder.TextSource[styles.length];
     conditions = new Binder.Condition[styles.length];
     variableAmounts = new boolean[styles.length];
+    Binder.@Nullable AmountFinder[] found = new Binder.AmountFinder[styles.length];
     boolean constant = true;
     amounts = element.binder().amounts(spans.stream().map(Span::text).toList());
     for (int i = 0; i < styles.length; i++) {
@@ -54,8 +60,12 @@ public final class BoundSpans {
       texts[i] = element.binder().text(amounts.templates().get(i), element.origin());
       conditions[i] = when == null ? null : element.binder().condition(when, element.origin());
       variableAmounts[i] = amounts.isIn(i) && !span.text().isConstant();
+      if (amounts.any() && !span.style().strike()) {
+        found[i] = element.binder().amountFinder(amounts.templates().get(i), element.origin());
+      }
       constant &= span.text().isConstant() && (when == null || when.isConstant());
     }
+    finders = Arrays.stream(found).anyMatch(Objects::nonNull) ? found : new Binder.AmountFinder[0];
     fixed = constant;
     fields = spans.stream().flatMap(span -> span.text().term.fields().stream()).distinct().toList();
     money = amounts.any() && !constant;
@@ -85,6 +95,17 @@ public final class BoundSpans {
   public boolean hasMoney(NormalizedText normalized, int from, MoneyStyle style) {
     return hasAmount(normalized, from, style)
         || NumberRuns.isFigure(normalized.chars(), normalized.length());
+  }
+
+  /** Offers its amounts as the tag's price. Call it only for text that is drawn. */
+  public void offerPrice(Row row) {
+    for (int i = 0; i < finders.length && row.price.isOpen(); i++) {
+      Binder.AmountFinder finder = finders[i];
+      Binder.Condition condition = conditions[i];
+      if (finder != null && (condition == null || condition.test(row))) {
+        finder.offer(row);
+      }
+    }
   }
 
   /** Appends the row's text and notes where each span ends; false if all of it is left out. */
