@@ -29,7 +29,7 @@ public final class Times {
 
   /** A date alone. */
   public static long ofDay(long epochDay) {
-    return epochDay * DAY << KIND_BITS | DATE;
+    return (epochDay * DAY) << KIND_BITS | DATE;
   }
 
   /** A date and time without an offset, in milliseconds of the wall clock since 1970. */
