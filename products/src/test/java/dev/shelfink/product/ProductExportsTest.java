@@ -294,6 +294,22 @@ class ProductExportsTest {
     assertThat(reading.notes().toString()).contains("--from woocommerce", "\"Sale price\"");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "merchant|id,title,price,link",
+        "merchant|g:id,g:title,g:price,UNIT PRICING MEASURE",
+        "odoo|name,lst_price",
+        "odoo|Nom,Prix de vente,Référence interne",
+        "square|Token,Item Name,Price",
+        "magento|sku,store_view_code,product_type"
+      })
+  void aFewTellingColumnsAreEnoughToRecogniseAnExport(String name, String header) {
+    assertThatThrownBy(() -> Reading.of(Reading.fields("other:text"), header + "\n"))
+        .hasMessageContaining("--from " + name);
+  }
+
   @Test
   void anExportInAnUnknownLanguageSaysWhichSaleColumnsAreMissing() {
     String text = "ID,Navn,Fra,Til,Tilbud,Normal\n1,Ost,2025-01-01,2025-01-31,10,25\n";
