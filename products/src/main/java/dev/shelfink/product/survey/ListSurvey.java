@@ -7,6 +7,7 @@ import dev.shelfink.product.column.CellReader;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.TableRow;
+import dev.shelfink.product.table.TextHash;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -44,8 +45,7 @@ public final class ListSurvey {
     final HeaderBinding binding;
     final Function<TableRow, String> price;
     final Function<TableRow, String> formerPrice;
-    final Function<TableRow, String> layout;
-    final List<Function<TableRow, String>> descriptions = new ArrayList<>();
+    final List<Description> descriptions = new ArrayList<>();
     final List<UnusedColumn> watched = new ArrayList<>();
     final int[] watchedIndices;
 
@@ -54,14 +54,14 @@ public final class ListSurvey {
       this.binding = binding;
       price = binding.texts(priceField);
       formerPrice = binding.texts("was");
-      layout = binding.texts("layout");
       hasFormerPrices |= columns.find(header, "was") != Header.ABSENT;
       rowsNameLayouts |= columns.find(header, "layout") != Header.ABSENT;
       for (Field field : fields) {
         if (isDescriptive(field)) {
-          descriptions.add(binding.texts(field.name()));
+          describeBy(field.name());
         }
       }
+      describeBy("layout");
       Set<Integer> used = columns.used(header, fields);
       watchedIndices = new int[header.names().size()];
       for (int i = 0; i < watchedIndices.length; i++) {
@@ -77,6 +77,28 @@ public final class ListSurvey {
           }
         }
       }
+    }
+
+    private void describeBy(String field) {
+      int index = columns.find(binding.header(), field);
+      if (index >= 0) {
+        int column = index < binding.header().names().size() ? index : -1;
+        long seed = field.hashCode();
+        descriptions.add(
+            new Description(column, binding.texts(field), seed, TextHash.of(seed, "")));
+      }
+    }
+  }
+
+  /**
+   * A field that says which product a tag is for.
+   *
+   * @param column negative if a mapping computes the field
+   */
+  private record Description(
+      int column, Function<TableRow, String> texts, long seed, long hashOfNothing) {
+    long hash(TableRow row) {
+      return column < 0 ? TextHash.of(seed, texts.apply(row)) : row.hash(seed, column);
     }
   }
 
@@ -112,7 +134,7 @@ public final class ListSurvey {
     pricedRows++;
     for (int i = 0; i < sources.watched.size(); i++) {
       UnusedColumn column = sources.watched.get(i);
-      if (column.isOfInterest()) {
+      if (column.wantsNextCell()) {
         column.add(row.cell(sources.watchedIndices[i]), prices);
       }
     }
@@ -134,30 +156,25 @@ public final class ListSurvey {
   }
 
   private void findSimilarTag(TableRow row, double price, Sources sources) {
-    long hash = hash(0, sources.layout.apply(row));
-    String title = "";
-    for (Function<TableRow, String> description : sources.descriptions) {
-      String text = description.apply(row);
-      hash = hash(hash, text);
-      title = title.isEmpty() ? text : title;
+    long hash = 0;
+    for (Description description : sources.descriptions) {
+      // A sum, in which an empty cell counts for nothing, is the same under any header.
+      hash += description.hash(row) - description.hashOfNothing;
     }
-    long earlier = title.isEmpty() ? -1 : seen.add(hash, price, row.line());
-    if (earlier >= 0) {
+    long earlier = seen.add(hash, price, row.line());
+    if (earlier >= 0 && hash != 0) {
+      String title =
+          sources.descriptions.stream()
+              .map(description -> description.texts.apply(row))
+              .filter(text -> !text.isEmpty())
+              .findFirst()
+              .orElse("");
       String place = earlier == row.line() ? "an earlier one" : "that of line " + earlier;
       similarTags =
           (file + ":" + row.line() + ": The tag of " + MessageText.quote(title) + " differs from ")
               + (place + " only in price and barcode, so a shopper cannot tell which price")
               + " applies. Add what tells them apart, such as the size, to the name.";
     }
-  }
-
-  /** FNV-1a over the characters, with a last step that spreads them into the high bits. */
-  private static long hash(long before, String text) {
-    long hash = before + 0xcbf29ce484222325L;
-    for (int i = 0; i < text.length(); i++) {
-      hash = (hash ^ text.charAt(i)) * 0x100000001b3L;
-    }
-    return (hash ^ (hash >>> 32)) * 0x9e3779b97f4a7c15L;
   }
 
   /** Returns the notes on the rows so far. */

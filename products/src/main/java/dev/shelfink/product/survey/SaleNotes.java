@@ -34,13 +34,12 @@ record SaleNotes(String file, Columns columns, List<UnusedColumn> unused, long r
         .or(() -> lacksFormerPrices ? formerPrices() : Optional.empty());
   }
 
-  /** Two columns with dates for the same number of products are the start and the end. */
+  /** Two columns with dates for about as many products are the start and the end. */
   private boolean holdsSaleDates(UnusedColumn column) {
     return column.holdsSaleDates(rows)
         || (column.holdsSomeDates(rows)
             && unused.stream()
-                    .filter(
-                        other -> other.holdsSomeDates(rows) && other.values() == column.values())
+                    .filter(other -> other.holdsSomeDates(rows) && other.isAsFullAs(column))
                     .count()
                 > 1);
   }

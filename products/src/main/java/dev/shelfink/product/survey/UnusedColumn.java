@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * some of the products, while a cost, a net price or a tax rate is there for nearly all.
  */
 final class UnusedColumn {
-  /** After so many values a column's character is clear, and only some more are examined. */
+  /** After so many values a column's character is clear, and only one row in a step is read. */
   private static final int SAMPLE = 1000;
 
   private static final int SAMPLING_STEP = 61;
@@ -39,9 +39,10 @@ final class UnusedColumn {
 
   long exampleLine;
 
-  /** The cells that are not empty, 0, or the price once more. */
+  /** The cells that are not empty, 0, or the price once more; above the sample, an estimate. */
   private long values;
 
+  private long passedRows;
   private long examined;
   private long texts;
   private long below;
@@ -67,6 +68,11 @@ final class UnusedColumn {
     return topic != ColumnTopic.OTHER && (texts < MAX_TEXTS || 2 * texts < examined);
   }
 
+  /** Returns whether {@link #add} should get the next row's cell. */
+  boolean wantsNextCell() {
+    return (values < SAMPLE || ++passedRows % SAMPLING_STEP == 0) && isOfInterest();
+  }
+
   /** Takes the column's cell of one row. */
   void add(@Nullable Object cell, SurveyedRow row) {
     String text = CellWords.unwrapped(Cell.textOf(cell));
@@ -76,16 +82,14 @@ final class UnusedColumn {
     double amount = AmountEstimates.estimate(text);
     double price = row.price();
     boolean percent = text.indexOf('%') >= 0 || name.indexOf('%') >= 0;
-    if (price == 0 || amount == 0 || (amount == price && !percent)) {
+    if (amount == 0 || (amount == price && !percent)) {
       return;
     }
-    if (values++ == 0) {
+    if (values == 0) {
       example = text;
       exampleLine = row.line();
     }
-    if (values > SAMPLE && values % SAMPLING_STEP != 0) {
-      return;
-    }
+    values += values < SAMPLE ? 1 : SAMPLING_STEP;
     examined++;
     if (distinct.size() < MAX_DISTINCT) {
       distinct.add(text);
@@ -136,9 +140,9 @@ final class UnusedColumn {
     }
   }
 
-  /** Returns how many cells have a value. */
-  long values() {
-    return values;
+  /** Returns whether about as many of its cells have a value as of another column. */
+  boolean isAsFullAs(UnusedColumn other) {
+    return 10 * Math.abs(values - other.values) <= values;
   }
 
   boolean isNamedSalePrice() {

@@ -36,6 +36,11 @@ public class TableRow {
     return index >= 0 && index < cells.length ? cells[index] : null;
   }
 
+  /** Returns the {@link TextHash} of the text in one of the header's columns. */
+  public long hash(long seed, int index) {
+    return TextHash.of(seed, Cell.textOf(cell(index)));
+  }
+
   /** Returns whether a cell has a character that can end an HTML entity or tag. It is quick. */
   public boolean mayHoldHtml(int index) {
     return cell(index) instanceof String text && (text.indexOf(';') >= 0 || text.indexOf('>') >= 0);

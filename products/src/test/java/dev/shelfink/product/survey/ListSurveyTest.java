@@ -149,6 +149,26 @@ class ListSurveyTest {
   }
 
   @Test
+  void theyAreFoundHoweverTheirRowsAreWritten() {
+    assertThat(notes("name,price\nBär 12\",1\nTea,2\n \"Bär 12\"\"\",3\n")).hasSize(1);
+    assertThat(notes("name,price,unit\n\"Bären\",1,g\nBären,2\nBären ,3, g,\nBären ,3, g\n"))
+        .singleElement()
+        .asString()
+        .contains("list:5:", "line 2");
+    String json = "{'name':'Tea','price':1,'unit':null}\n{'price':2,'name':'Tea'}\n";
+    assertThat(notes(json.replace('\'', '"'))).hasSize(1);
+  }
+
+  @Test
+  void aLongListIsSampledWithoutLosingAColumnsCharacter() {
+    String rows =
+        IntStream.range(0, 20_000)
+            .mapToObj(i -> "P" + i + ",2.49,1.40," + (i < 3000 ? "1.99" : "") + "\n")
+            .collect(Collectors.joining());
+    assertThat(notes("name,price,a,b\n" + rows)).singleElement().asString().contains("\"b\"");
+  }
+
+  @Test
   void tagsThatAShopperCanTellApartOrThatAgreeAreNot() {
     String text =
         """
@@ -160,6 +180,15 @@ class ListSurveyTest {
         Milk,0.99,1,l,offer.json
         """;
     assertThat(notes(text)).isEmpty();
+  }
+
+  @Test
+  void noPairIsMadeUpAmongNamesAndSizesThatDifferByADigit() {
+    String rows =
+        IntStream.range(0, 100_000)
+            .mapToObj(i -> "Eggs " + i / 100 + "," + (1 + i) + "," + i % 100 + "\n")
+            .collect(Collectors.joining());
+    assertThat(notes("name,price,quantity\n" + rows)).isEmpty();
   }
 
   @Test

@@ -1,8 +1,11 @@
 package dev.shelfink.product.table.csv;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.InputLimits;
 import dev.shelfink.product.table.TableRow;
+import dev.shelfink.product.table.TextHash;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +60,21 @@ final class SimpleCsvRow extends TableRow {
       return -1;
     }
     return at == bytes.length || bytes[at] == delimiter ? at : -1;
+  }
+
+  @Override
+  public long hash(long seed, int index) {
+    int start = index == 0 ? 0 : ends[index - 1] + 1;
+    int end = ends[index];
+    if (start < end && bytes[start] == '"') {
+      start++;
+      end--;
+    }
+    // Anything but printable ASCII at either end may be a space that is no part of the text.
+    boolean trimmed = start == end || (bytes[start] > ' ' && bytes[end - 1] > ' ');
+    return trimmed && charset.equals(UTF_8)
+        ? TextHash.of(seed, bytes, start, end)
+        : super.hash(seed, index);
   }
 
   @Override
