@@ -35,7 +35,7 @@ enum ColumnTopic {
     static final Pattern DISCOUNT =
         Pattern.compile(
             "discount|rabat|remise|descuento|desconto|sconto|korting|sleva|popust|kedvezm|alennus"
-                + "|indirim|iskonto|скидк|знижк|отстъпк|έκπτωση|割引|折扣|할인|markdown|%off|percentoff");
+                + "|indirim|iskonto|скидк|знижк|отстъпк|έκπτωση|割引|折扣|할인|%off|percentoff");
 
     static final Pattern FORMER_PRICE =
         Pattern.compile(
@@ -56,7 +56,8 @@ enum ColumnTopic {
                 + "|stock|quantit|inventory|bestand|menge|cantidad|voorraad|остат|количеств|reorder"
                 + "|steuer|mwst|deposit|pfand|consigne|shipping|versand|rating|position|download"
                 + "|unitpric|grundpreis|priceper|perunit|lowest|alcohol|alkohol|recommended"
-                + "|created|updated|modified|changed|expir|bestbefore|availab|releas|publish"
+                + "|created|updated|modified|changed|expir|bestbefore|availab|releas|publish|delay"
+                + "|^news?(from|to)|design|discountable|(allow|max|maximum)discount"
                 + "|\\((kg|g|lbs?|oz|cm|mm|m|in|l|ml|кг|г|см|мм)\\)");
 
     /** Words that are too short to be sought inside others. */

@@ -17,6 +17,9 @@ public final class InputLimits {
   /** Rows at the top among which the header is sought. */
   public static final int HEADER_SEARCH = 100;
 
+  /** Visible sheets among which the products are sought. Each may mean reading the whole file. */
+  public static final int SHEET_SEARCH = 100;
+
   /** Levels of arrays and objects in JSON. */
   public static final int JSON_DEPTH = 32;
 

@@ -48,6 +48,12 @@ class RepeatedCellsTest {
   }
 
   @Test
+  void onlyTheFirstOfThousandsOfSheetsAreSearched() throws IOException {
+    String others = ("</table><table name='B'>" + row(1, MILK)).repeat(9000);
+    assertThat(ods(row(1, MILK) + others).rows()).containsExactly("Milk|1");
+  }
+
+  @Test
   void aSheetsDeclaredSizeAndFarCellsCostNothing() throws IOException {
     String last =
         "<row r='1048576'><c t='str'><v>A</v></c><c><v>2</v></c><c r='XFD1048576'/></row>";

@@ -51,7 +51,7 @@ public final class SheetTable implements Table {
             : book.sheets().stream().filter(sheet -> !sheet.hidden()).toList();
     Choice best = null;
     int filled = 0;
-    for (Sheet sheet : sheets) {
+    for (Sheet sheet : sheets.subList(0, Math.min(sheets.size(), InputLimits.SHEET_SEARCH))) {
       Choice choice = findHeader(book, sheet, wanted);
       filled += choice == null ? 0 : 1;
       if (choice != null && (best == null || choice.best.known() > best.best.known())) {
