@@ -7,7 +7,7 @@ import dev.shelfink.Problem;
 import dev.shelfink.product.mapping.BundledMappings;
 import dev.shelfink.product.mapping.MappingReader;
 import dev.shelfink.product.mapping.MappingRules;
-import dev.shelfink.product.table.MessageText;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.support.Suggestions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,7 +50,7 @@ public final class ProductMapping {
     try (InputStream in = Files.newInputStream(file)) {
       json = in.readNBytes(MAX_BYTES + 1);
     } catch (IOException e) {
-      throw mistake("bad-file", MessageText.failure("Cannot read " + file, e).getMessage() + ".");
+      throw mistake("bad-file", FileMessages.failure("Cannot read " + file, e).getMessage() + ".");
     }
     if (json.length > MAX_BYTES) {
       throw mistake("limit", file + ": a mapping file is limited to 1 MB.");

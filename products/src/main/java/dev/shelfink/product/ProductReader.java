@@ -20,8 +20,8 @@ import dev.shelfink.product.spelling.DecimalMark;
 import dev.shelfink.product.survey.ListSurvey;
 import dev.shelfink.product.table.ByteSource;
 import dev.shelfink.product.table.Dialect;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
-import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.OptionNames;
 import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.Table;
@@ -258,7 +258,7 @@ public final class ProductReader implements AutoCloseable {
   }
 
   private static ProductFileException unreadable(String file, IOException cause) {
-    return MessageText.failure("Cannot read " + file, cause);
+    return FileMessages.failure("Cannot read " + file, cause);
   }
 
   /** One pass over the products, for one thread at a time. */

@@ -2,10 +2,9 @@ package dev.shelfink.product.binding;
 
 import dev.shelfink.Field;
 import dev.shelfink.ProductFileException;
-import dev.shelfink.product.column.CellReader;
 import dev.shelfink.product.mapping.SourceColumn;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
-import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
@@ -138,7 +137,7 @@ public final class ColumnChecks {
     if (!anyRow(header -> column.find(header) != Header.ABSENT)) {
       String name = column.headers().get(0);
       throw new ProductFileException(
-          (file + ": There is no column " + CellReader.quote(name) + ", which ")
+          (file + ": There is no column " + FileMessages.quote(name) + ", which ")
               + (columns.mappingName() + " needs")
               + (column.place().file().contains(".") ? " at " + column.place() + "." : ".")
               + Suggestions.didYouMean(name, found())
@@ -156,7 +155,7 @@ public final class ColumnChecks {
       throw new ProductFileException(
           file
               + ": There is no column "
-              + CellReader.quote(column)
+              + FileMessages.quote(column)
               + " for "
               + option
               + ". "
@@ -188,7 +187,7 @@ public final class ColumnChecks {
       }
       return false;
     } catch (IOException e) {
-      throw MessageText.failure("Cannot read " + file, e);
+      throw FileMessages.failure("Cannot read " + file, e);
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.shelfink.product.mapping.BundledMappings;
 import dev.shelfink.product.mapping.SourceColumn;
 import dev.shelfink.product.table.Cell;
 import dev.shelfink.product.table.ColumnWords;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.Table;
@@ -157,7 +158,7 @@ public final class ColumnHints {
                 notes.add(
                     (file
                             + ": The column "
-                            + CellReader.quote(name)
+                            + FileMessages.quote(name)
                             + " suggests that the price is in ")
                         + "cents, but it is read as it stands. A mapping file can divide it by 100, as "
                         + columns.options().of(Option.FROM, "FILE.json")
@@ -192,8 +193,12 @@ public final class ColumnHints {
         .ifPresent(
             other ->
                 notes.add(
-                    (file + ": The column " + CellReader.quote(own) + " is mostly 0 or empty, and ")
-                        + (CellReader.quote(other.getKey()) + " is not. If that is the price, add ")
+                    (file
+                            + ": The column "
+                            + FileMessages.quote(own)
+                            + " is mostly 0 or empty, and ")
+                        + (FileMessages.quote(other.getKey())
+                            + " is not. If that is the price, add ")
                         + (columns.options().map("price", other.getKey()) + ".")));
   }
 
@@ -203,6 +208,6 @@ public final class ColumnHints {
   }
 
   private String notUsed(String column) {
-    return file + ": The column " + CellReader.quote(column) + " is not used";
+    return file + ": The column " + FileMessages.quote(column) + " is not used";
   }
 }

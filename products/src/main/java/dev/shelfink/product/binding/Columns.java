@@ -2,12 +2,12 @@ package dev.shelfink.product.binding;
 
 import dev.shelfink.Field;
 import dev.shelfink.expr.time.Moment;
-import dev.shelfink.product.column.CellReader;
 import dev.shelfink.product.column.CurrencyColumn;
 import dev.shelfink.product.mapping.Formula;
 import dev.shelfink.product.mapping.MappingRules;
 import dev.shelfink.product.mapping.MappingRules.FieldRule;
 import dev.shelfink.product.mapping.SourceColumn;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.OptionNames;
 import dev.shelfink.product.table.OptionNames.Option;
@@ -206,7 +206,7 @@ public record Columns(
   public String missing(List<Field> fields, Collection<String> found) {
     String names =
         fields.stream()
-            .map(field -> CellReader.quote(example(field)))
+            .map(field -> FileMessages.quote(example(field)))
             .collect(Collectors.joining(", "));
     String first = fields.get(0).name();
     String guess =
@@ -219,7 +219,7 @@ public record Columns(
         + names
         + ", which the layout needs. "
         + listing(found)
-        + (isOff(first) ? " The field " + CellReader.quote(first) + " is switched off." : "")
+        + (isOff(first) ? " The field " + FileMessages.quote(first) + " is switched off." : "")
         + " Name the right one with "
         + options.map(first, guess)
         + ".";
@@ -237,7 +237,7 @@ public record Columns(
     }
     return names.stream()
         .limit(MAX_LISTED)
-        .map(CellReader::quote)
+        .map(FileMessages::quote)
         .collect(
             Collectors.joining(
                 ", ",
@@ -249,7 +249,7 @@ public record Columns(
 
   public static String twice(String column) {
     return "More than one column is named "
-        + CellReader.quote(column)
+        + FileMessages.quote(column)
         + ", and they may differ. Rename all but one.";
   }
 }

@@ -4,8 +4,8 @@ import dev.shelfink.Field;
 import dev.shelfink.product.mapping.BundledMappings;
 import dev.shelfink.product.mapping.MappingRules.FieldRule;
 import dev.shelfink.product.table.ColumnWords;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
-import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.support.Suggestions;
 import java.util.ArrayList;
@@ -83,7 +83,7 @@ public record FieldHints(String file, Header header, Columns columns, List<Field
       notes.add(
           (columns.options().capitalised(Option.FROM) + " " + columns.rules().name())
               + (" gives the field "
-                  + MessageText.quote(name)
+                  + FileMessages.quote(name)
                   + ", which the layout does not have.")
               + (suggestion.isEmpty() ? " Its fields are " + offered + "." : suggestion));
     }
@@ -122,7 +122,7 @@ public record FieldHints(String file, Header header, Columns columns, List<Field
       notes.add(
           (file
                   + " has prices in "
-                  + MessageText.quote(column)
+                  + FileMessages.quote(column)
                   + ", but the layout shows no amount.")
               + " If it should, bind an element to the field price. An SVG editor may have dropped"
               + " that element's name.");

@@ -8,6 +8,7 @@ import dev.shelfink.expr.unit.Units;
 import dev.shelfink.product.column.CellReader;
 import dev.shelfink.product.column.FieldReader;
 import dev.shelfink.product.spelling.Misspelling;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.TableRow;
 import java.util.ArrayList;
@@ -89,7 +90,7 @@ record PackSizeReader(FieldReader asNumber, FieldReader asText, CellReader colum
           size.total(fraction != null ? fraction : column.number(size.number())).toPlainString();
       return size.unit().isEmpty() ? total : new WithUnit(total, size.unit());
     } catch (Misspelling e) {
-      String subject = "The pack size " + CellReader.quote(text.toString()) + " has ";
+      String subject = "The pack size " + FileMessages.quote(text.toString()) + " has ";
       problems.add(new Problem(e.code(), subject + size.number() + ", " + e.getMessage() + "."));
       return null;
     }
@@ -117,7 +118,7 @@ record PackSizeReader(FieldReader asNumber, FieldReader asText, CellReader colum
           new Problem(
               "bad-value",
               "The quantity "
-                  + CellReader.quote(text)
+                  + FileMessages.quote(text)
                   + " is neither a number nor a pack size that has one meaning, such as 500 g or"
                   + " 6 x 33 cl."));
     }

@@ -10,6 +10,7 @@ import dev.shelfink.product.column.FieldReader;
 import dev.shelfink.product.mapping.Formula;
 import dev.shelfink.product.mapping.FormulaEvaluator;
 import dev.shelfink.product.mapping.Validity;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.TableRow;
 import java.util.ArrayList;
@@ -117,7 +118,7 @@ final class RowPlanner {
       items.add(new RowPlan(list.members(), readers, List.of()));
     }
     String notAList =
-        ("The column " + CellReader.quote(columns.nameOf(list.name())))
+        ("The column " + FileMessages.quote(columns.nameOf(list.name())))
             + " must be a JSON array of objects with the layout's fields, or give way to columns"
             + (" such as " + list.name() + ".1.")
             + (list.members().isEmpty() ? "name" : list.members().get(0).name())
@@ -131,7 +132,7 @@ final class RowPlanner {
         new Problem(
             "zero-price",
             "The field "
-                + CellReader.quote(field.name())
+                + FileMessages.quote(field.name())
                 + " is 0, which mostly means not priced yet.");
     return (row, problems) -> {
       Object value = reader.read(row, problems);

@@ -7,8 +7,8 @@ import dev.shelfink.product.spelling.Misspelling;
 import dev.shelfink.product.spelling.WrittenDate;
 import dev.shelfink.product.spelling.WrittenNumber;
 import dev.shelfink.product.table.Cell;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
-import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.TableRow;
 import java.math.BigDecimal;
 import java.util.Currency;
@@ -116,7 +116,8 @@ public final class CellReader implements FieldReader {
         return typed(typed);
       }
     } catch (Misspelling e) {
-      String message = subject() + "has " + quote(Cell.textOf(cell)) + ", " + e.getMessage() + ".";
+      String message =
+          subject() + "has " + FileMessages.quote(Cell.textOf(cell)) + ", " + e.getMessage() + ".";
       problems.add(new Problem(e.code(), message));
     }
     return null;
@@ -171,7 +172,7 @@ public final class CellReader implements FieldReader {
         throw new Misspelling(
             "bad-value",
             "which its format shows as "
-                + quote(number.shown())
+                + FileMessages.quote(number.shown())
                 + ". Format the cell as a plain number or a currency, and enter the value that is"
                 + " meant");
       }
@@ -192,11 +193,6 @@ public final class CellReader implements FieldReader {
   }
 
   private String subject() {
-    return "The column " + quote(column) + " ";
-  }
-
-  /** Returns a cell or a name for a message: in quotes, on one line, and cut if it is long. */
-  public static String quote(String text) {
-    return MessageText.quote(text);
+    return "The column " + FileMessages.quote(column) + " ";
   }
 }

@@ -3,8 +3,8 @@ package dev.shelfink.product.column;
 import dev.shelfink.Problem;
 import dev.shelfink.product.spelling.DateOrder;
 import dev.shelfink.product.spelling.DecimalMark;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
-import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
 import java.io.IOException;
@@ -28,7 +28,7 @@ public final class ColumnFormatDetector {
   /** The first cell that proves a convention. */
   record Witness(String column, String text, long line) {
     String describe() {
-      return CellReader.quote(text) + " in line " + line;
+      return FileMessages.quote(text) + " in line " + line;
     }
   }
 
@@ -141,7 +141,7 @@ public final class ColumnFormatDetector {
             read(table.rows(), found);
           }
         } catch (IOException e) {
-          throw MessageText.failure("Cannot read the products again", e);
+          throw FileMessages.failure("Cannot read the products again", e);
         }
         parts = found;
       }

@@ -7,6 +7,7 @@ import dev.shelfink.product.spelling.DecimalMark;
 import dev.shelfink.product.spelling.Misspelling;
 import dev.shelfink.product.spelling.WrittenDate;
 import dev.shelfink.product.spelling.WrittenNumber;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.OptionNames;
 import dev.shelfink.product.table.OptionNames.Option;
@@ -166,7 +167,7 @@ public record Conventions(
     return "The columns disagree: this one has "
         + cells
         + ", but "
-        + CellReader.quote(against.column())
+        + FileMessages.quote(against.column())
         + " has "
         + against.describe()
         + ". Correct one of them, or give one of these options";

@@ -4,6 +4,7 @@ import dev.shelfink.Problem;
 import dev.shelfink.product.spelling.CurrencySigns;
 import dev.shelfink.product.table.Cell;
 import dev.shelfink.product.table.ColumnWords;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.OptionNames;
 import dev.shelfink.product.table.OptionNames.Option;
@@ -49,7 +50,7 @@ public final class CurrencyColumn implements FieldReader {
     this.options = options;
     this.index = index;
     this.currency = currency;
-    this.subject = "The column " + CellReader.quote(header.names().get(index));
+    this.subject = "The column " + FileMessages.quote(header.names().get(index));
   }
 
   /** Returns whether any check may look at a column of this name. */
@@ -93,7 +94,7 @@ public final class CurrencyColumn implements FieldReader {
           new Problem(
               "wrong-currency",
               "By its name, the column "
-                  + CellReader.quote(name)
+                  + FileMessages.quote(name)
                   + " holds amounts in "
                   + named
                   + ", but the tag shows "

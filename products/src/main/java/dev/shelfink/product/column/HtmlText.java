@@ -1,7 +1,7 @@
 package dev.shelfink.product.column;
 
 import dev.shelfink.Problem;
-import dev.shelfink.product.table.MessageText;
+import dev.shelfink.product.table.FileMessages;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ final class HtmlText {
       if (found.startsWith("<") || !HtmlEscape.unescapeHtml(found).matches("(?s).+;")) {
         return new Problem(
             "html-text",
-            (subject + "has the HTML " + MessageText.quote(found) + ", which the tag shows as it")
+            (subject + "has the HTML " + FileMessages.quote(found) + ", which the tag shows as it")
                 + " is written. Export plain text, or decode the column with \"html\" in a mapping.");
       }
     }

@@ -2,10 +2,11 @@ package dev.shelfink.product.mapping;
 
 import dev.shelfink.Problem;
 import dev.shelfink.product.mapping.MappingRules.Lookup;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
-import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
+import dev.shelfink.support.MessageText;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -74,7 +75,7 @@ final class RelatedRows {
         }
       }
     } catch (IOException e) {
-      throw MessageText.failure("Cannot read the products again", e);
+      throw FileMessages.failure("Cannot read the products again", e);
     }
     return index;
   }

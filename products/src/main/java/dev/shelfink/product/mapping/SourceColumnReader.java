@@ -7,8 +7,8 @@ import dev.shelfink.product.column.Conventions;
 import dev.shelfink.product.column.FieldReader;
 import dev.shelfink.product.mapping.SourceColumn.Several;
 import dev.shelfink.product.table.Cell;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
-import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.OptionNames;
 import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.TableRow;
@@ -84,8 +84,8 @@ final class SourceColumnReader implements FieldReader {
         problems.add(
             new Problem(
                 "ambiguous-column",
-                ("The columns " + MessageText.quote(nameOf(0)))
-                    + (" and " + MessageText.quote(nameOf(i)) + " differ. Choose one, as with ")
+                ("The columns " + FileMessages.quote(nameOf(0)))
+                    + (" and " + FileMessages.quote(nameOf(i)) + " differ. Choose one, as with ")
                     + (choice(nameOf(i)) + ".")));
       }
     }
@@ -100,7 +100,7 @@ final class SourceColumnReader implements FieldReader {
         return options.map(template.parameter(), value.get());
       }
     }
-    return options.of(Option.MAP, column.name() + "=" + MessageText.quote(name));
+    return options.of(Option.MAP, column.name() + "=" + FileMessages.quote(name));
   }
 
   private @Nullable Object flags(TableRow row, List<Problem> problems) {

@@ -4,7 +4,7 @@ import dev.shelfink.Field;
 import dev.shelfink.Problem;
 import dev.shelfink.ProductFileException;
 import dev.shelfink.product.mapping.MappingRules.TaxRule;
-import dev.shelfink.product.table.MessageText;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.OptionNames;
 import dev.shelfink.product.table.OptionNames.Option;
 import java.math.BigDecimal;
@@ -59,12 +59,12 @@ final class TaxRates {
         // Odoo names a tax by its rate, so "19%" is both a rate and a class.
         String name = parts.group(1) == null ? entry : parts.group(1);
         if (rates.put(key(name), rate) != null) {
-          throw mistake(text, "names the class " + MessageText.quote(name) + " twice");
+          throw mistake(text, "names the class " + FileMessages.quote(name) + " twice");
         } else if (parts.group(1) == null) {
           unnamed.add(rate);
         }
       } else if (!entry.isEmpty() || rates.isEmpty()) {
-        throw mistake(text, "has " + MessageText.quote(entry) + ", which is not a rate below 100");
+        throw mistake(text, "has " + FileMessages.quote(entry) + ", which is not a rate below 100");
       }
     }
     flat = unnamed.size() == 1 && rates.size() == 1 ? unnamed.get(0) : null;
@@ -132,14 +132,14 @@ final class TaxRates {
     return name == null
         ? "The row has no tax class. Name the column of the classes, or give "
             + (option + " one rate for all products.")
-        : ("There is no rate for the tax class " + MessageText.quote(name) + ". Add it to ")
-            + (option + ", as in " + MessageText.quote(name + "=RATE"))
+        : ("There is no rate for the tax class " + FileMessages.quote(name) + ". Add it to ")
+            + (option + ", as in " + FileMessages.quote(name + "=RATE"))
             + ", with semicolons between the classes.";
   }
 
   private ProductFileException mistake(String text, String cause) {
     return new ProductFileException(
-        (options.capitalised(Option.MAP) + " " + rule.parameter() + "=" + MessageText.quote(text))
+        (options.capitalised(Option.MAP) + " " + rule.parameter() + "=" + FileMessages.quote(text))
             + (" " + cause + ". Write rates in per cent with semicolons between them,")
             + " as in \"19; reduced-rate=7\", or \"no\".");
   }

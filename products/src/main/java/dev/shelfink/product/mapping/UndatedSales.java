@@ -6,8 +6,8 @@ import dev.shelfink.product.mapping.MappingRules.FieldRule;
 import dev.shelfink.product.spelling.Misspelling;
 import dev.shelfink.product.spelling.WrittenDate;
 import dev.shelfink.product.table.Cell;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
-import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.OptionNames;
 import dev.shelfink.product.table.OptionNames.Option;
 import dev.shelfink.product.table.Table;
@@ -147,7 +147,7 @@ final class UndatedSales {
     return new Problem(
         "unknown-sale-dates",
         (findsNo(absent) + ", but the row has a sale price, and the date ")
-            + (MessageText.quote(Cell.textOf(cell)) + " in " + MessageText.quote(column) + ". ")
+            + (FileMessages.quote(Cell.textOf(cell)) + " in " + FileMessages.quote(column) + ". ")
             + cure(absent));
   }
 

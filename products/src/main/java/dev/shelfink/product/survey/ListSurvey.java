@@ -4,12 +4,12 @@ import dev.shelfink.Field;
 import dev.shelfink.product.binding.Columns;
 import dev.shelfink.product.binding.HeaderBinding;
 import dev.shelfink.product.column.CellReader;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
-import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.TableRow;
 import dev.shelfink.product.table.TextHash;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,7 @@ public final class ListSurvey {
   private final List<Field> fields;
   private final String priceField;
   private final Map<String, UnusedColumn> unused = new LinkedHashMap<>();
-  private final Map<HeaderBinding, Sources> sourcesByHeader = new IdentityHashMap<>();
+  private final Map<HeaderBinding, Sources> sourcesByHeader = new HashMap<>();
   private final SeenTags seen = new SeenTags();
   private @Nullable Sources last;
   private long pricedRows;
@@ -171,7 +171,7 @@ public final class ListSurvey {
               .orElse("");
       String place = earlier == row.line() ? "an earlier one" : "that of line " + earlier;
       similarTags =
-          (file + ":" + row.line() + ": The tag of " + MessageText.quote(title) + " differs from ")
+          (file + ":" + row.line() + ": The tag of " + FileMessages.quote(title) + " differs from ")
               + (place + " only in price and barcode, so a shopper cannot tell which price")
               + " applies. Add what tells them apart, such as the size, to the name.";
     }

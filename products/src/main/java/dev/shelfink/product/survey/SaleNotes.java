@@ -1,7 +1,7 @@
 package dev.shelfink.product.survey;
 
 import dev.shelfink.product.binding.Columns;
-import dev.shelfink.product.table.MessageText;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.OptionNames.Option;
 import java.util.List;
 import java.util.Optional;
@@ -63,9 +63,9 @@ record SaleNotes(String file, Columns columns, List<UnusedColumn> unused, long r
   }
 
   private String note(UnusedColumn column, String content, String cure) {
-    return (file + ": The column " + MessageText.quote(column.name) + " is not used")
+    return (file + ": The column " + FileMessages.quote(column.name) + " is not used")
         + (columns.rules().name().isEmpty() ? "" : " by " + columns.mappingName())
-        + (", but it seems to hold " + content + ", such as " + MessageText.quote(column.example))
+        + (", but it seems to hold " + content + ", such as " + FileMessages.quote(column.example))
         + (" in line " + column.exampleLine + ". So tags may be wrong about a sale. " + cure + ".");
   }
 

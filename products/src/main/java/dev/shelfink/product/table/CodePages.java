@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.shelfink.ProductFileException;
 import dev.shelfink.product.table.OptionNames.Option;
+import dev.shelfink.support.MessageText;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;

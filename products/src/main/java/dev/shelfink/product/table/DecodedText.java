@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shelfink.ProductFileException;
 import dev.shelfink.product.table.OptionNames.Option;
+import dev.shelfink.support.MessageText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -2,6 +2,7 @@ package dev.shelfink.product.table;
 
 import dev.shelfink.Problem;
 import dev.shelfink.support.Limits;
+import dev.shelfink.support.MessageText;
 
 /** The limits on product files. docs/product-files.md lists them. */
 public final class InputLimits {

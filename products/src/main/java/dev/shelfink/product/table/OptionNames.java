@@ -75,7 +75,7 @@ public final class OptionNames {
   /** Returns the option that takes a field from a column. The column is quoted where needed. */
   public String map(String field, String column) {
     boolean plain = column.matches("[\\p{L}\\d_.-]+");
-    return of(Option.MAP, field + "=" + (plain ? column : MessageText.quote(column)));
+    return of(Option.MAP, field + "=" + (plain ? column : FileMessages.quote(column)));
   }
 
   /** As {@link #of(Option)}, for the start of a sentence. A front end's spelling is kept. */

@@ -179,6 +179,8 @@ class CutOffFilesTest {
           gtin     | 4006381333931 4006381333948   | 400638133395| warned
           gtin     | 4006381333931 96385074        | 73513537    | clean
           currency | EUR EUR                       | EU          | warned
+          was      | 1.49 0 0 2.49 0               | 1           | rejected
+          name     | Milk 7Up Tea Rum Gin          | 1664        | clean
           name     | Teapot Milk                   | Tea         | clean
           stock    | 120 250 300 180 950           | 5           | clean
           """)

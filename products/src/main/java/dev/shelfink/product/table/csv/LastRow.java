@@ -1,8 +1,9 @@
 package dev.shelfink.product.table.csv;
 
 import dev.shelfink.Problem;
+import dev.shelfink.product.spelling.CellWords;
 import dev.shelfink.product.table.Cell;
-import dev.shelfink.product.table.MessageText;
+import dev.shelfink.product.table.FileMessages;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ final class LastRow {
   /** Fewer rows may agree by chance, as in a short list that someone typed. */
   private static final int SEVERAL = 5;
 
-  /** It takes so many for a weak sign, as that no amount such as 1.29 or 2.5 is whole. */
+  /** A weak sign needs so many rows, such as a whole number below 1.29, 2.5 and 0.99. */
   private static final int MANY = 20;
 
   /** A unit or a currency's code has at most this length. */
@@ -33,6 +34,7 @@ final class LastRow {
   private boolean anyAlike;
   private long quotedCells;
   private long filledCells;
+  private long texts;
 
   /** The cells that hold amounts or dates, and the first of them. */
   private long figures;
@@ -81,13 +83,15 @@ final class LastRow {
       filledCells += cell.isEmpty() ? 0 : 1;
       example = example.isEmpty() ? cell : example;
       return cell.equals(text) && quotedCells < rows;
-    } else if (cell.equals(text)) {
-      return true;
+    } else if (cell.equals(text) || cell.equals("0")) {
+      // Programs write a bare 0 for no amount, however they write the others.
+      return cell.equals(text);
     }
     CellForm other = CellForm.of(cell);
     if (other.kind() == CellForm.Kind.TEXT || form.kind() == CellForm.Kind.TEXT) {
       longer = longer.isEmpty() && cell.startsWith(text) ? cell : longer;
       longerCount += cell.equals(longer) ? 1 : 0;
+      texts += CellWords.meansNothing(cell) ? 0 : 1;
       return false;
     }
     example = figures++ == 0 ? cell : example;
@@ -115,7 +119,7 @@ final class LastRow {
 
   /** Returns whether {@link #problem} is sure enough to reject the row, and is not a warning. */
   boolean isConclusive() {
-    boolean weak = figures == 0 || (allWhole && !anyCode);
+    boolean weak = figures <= texts || allWhole;
     return endsInDamage || form.endsInMark() || rows >= (weak ? MANY : SEVERAL);
   }
 
@@ -133,7 +137,7 @@ final class LastRow {
   }
 
   private @Nullable String difference() {
-    String cell = MessageText.quote(text);
+    String cell = FileMessages.quote(text);
     if (quoted) {
       return null;
     } else if (rows > 0 && quotedCells == rows && text.isEmpty()) {
@@ -142,16 +146,16 @@ final class LastRow {
       return null;
     } else if (text.isEmpty()) {
       return columnIsRead && filledCells >= SEVERAL ? "is the only empty one of its column" : null;
-    } else if (figures > 0 && isUnlikeFigures()) {
+    } else if (figures > texts && isUnlikeFigures()) {
       return cell
           + " is written unlike the others of its column, such as "
-          + MessageText.quote(example);
+          + FileMessages.quote(example);
     } else if (form.endsInMark() && columnIsRead) {
       return cell + " ends in a decimal mark";
     }
     // "Tea" may follow "Teapot" in a whole file, but "m" hardly follows "ml".
     boolean isTerm = longerCount > 1 || (longerCount == 1 && longer.length() <= SHORT_WORD);
-    return columnIsRead && isTerm ? cell + " is the start of " + MessageText.quote(longer) : null;
+    return columnIsRead && isTerm ? cell + " is the start of " + FileMessages.quote(longer) : null;
   }
 
   private boolean isUnlikeFigures() {
@@ -161,7 +165,7 @@ final class LastRow {
       return anyLongerSuffix;
     } else if (fewestDigits < Integer.MAX_VALUE) {
       boolean muchShorter = fewestDigits > form.digits() + (figures >= SEVERAL ? 0 : 1);
-      return anyCode || (allWhole && columnIsRead && muchShorter);
+      return columnIsRead && (anyCode || (allWhole && muchShorter));
     }
     return decimals.cardinality() == 1 || figures >= MANY;
   }

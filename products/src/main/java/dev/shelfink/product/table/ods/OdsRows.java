@@ -2,10 +2,10 @@ package dev.shelfink.product.table.ods;
 
 import dev.shelfink.product.table.Cell;
 import dev.shelfink.product.table.InputLimits;
-import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.sheet.SheetNumbers;
 import dev.shelfink.product.table.sheet.SheetRows;
 import dev.shelfink.product.table.sheet.XmlPart;
+import dev.shelfink.support.MessageText;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.format.DateTimeParseException;

@@ -1,7 +1,7 @@
 package dev.shelfink.product.table.xml;
 
 import dev.shelfink.product.table.InputLimits;
-import dev.shelfink.product.table.MessageText;
+import dev.shelfink.support.MessageText;
 import java.io.IOException;
 import javax.xml.XMLConstants;
 import javax.xml.stream.Location;
