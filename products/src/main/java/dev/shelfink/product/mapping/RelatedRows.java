@@ -27,7 +27,7 @@ final class RelatedRows {
 
   private final Table table;
   private final Function<Header, FormulaEvaluator> evaluators;
-  private final Map<Lookup, Index> indices = new IdentityHashMap<>();
+  private final IdentityHashMap<Lookup, Index> indices = new IdentityHashMap<>();
 
   /**
    * What a lookup takes from the file.

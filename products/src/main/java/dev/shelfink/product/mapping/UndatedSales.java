@@ -158,7 +158,7 @@ final class UndatedSales {
 
   private String cure(List<SourceColumn> absent) {
     String name = absent.get(0).name();
-    return ("If the file has the sale's dates, name each column, as with ")
+    return "If the file has the sale's dates, name each column, as with "
         + (options.map(name, "COLUMN") + ". If sales have no dates, switch each off, as with ")
         + (options.of(Option.MAP, name + "=") + " and no name.");
   }

@@ -26,7 +26,7 @@ final class SeenTags {
       return (int) (slots[at + 1] >>> 32) == priceBits ? -1 : slots[at + 1] & 0xffff_ffffL;
     }
     slots[at] = key;
-    slots[at + 1] = (long) priceBits << 32 | (line & 0xffff_ffffL);
+    slots[at + 1] = ((long) priceBits << 32) | (line & 0xffff_ffffL);
     if (++count > slots.length / 2 * 3 / 4) {
       makeRoom();
     }
@@ -34,7 +34,7 @@ final class SeenTags {
   }
 
   private int find(long key) {
-    int at = 2 * (int) ((key >>> 32) * (slots.length / 2) >>> 32);
+    int at = 2 * (int) (((key >>> 32) * (slots.length / 2)) >>> 32);
     while (slots[at] != 0 && slots[at] != key) {
       at = at + 2 == slots.length ? 0 : at + 2;
     }

@@ -94,14 +94,15 @@ final class LastRow {
       texts += CellWords.meansNothing(cell) ? 0 : 1;
       return false;
     }
-    example = figures++ == 0 ? cell : example;
+    example = figures == 0 ? cell : example;
+    figures++;
     decimals.set(other.kind() == CellForm.Kind.AMOUNT && other.mark() != 0 ? other.lastGroup() : 0);
     anyLongerSuffix |= other.kind() == CellForm.Kind.DATE || hasLongerSuffix(other);
     allWhole &= other.isWhole();
     if (other.isWhole() && form.isWhole()) {
       anyCode |= other.isCode() && other.digits() > form.digits();
       fewestDigits = Math.min(fewestDigits, other.digits());
-      return other.isCode() || form.isCode()
+      return (other.isCode() || form.isCode())
           ? other.digits() == form.digits()
           : other.digits() <= form.digits();
     }
