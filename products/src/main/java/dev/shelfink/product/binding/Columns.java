@@ -79,13 +79,22 @@ public record Columns(
    * Returns an index, {@link Header#ABSENT} or {@link Header#TWICE}. Computed fields have the
    * indices after the header's last column; see {@link #formulaAt}.
    */
+  public int find(Header header, Field field) {
+    return find(header, field.name(), field.type() == Field.Type.TIME);
+  }
+
+  /** As {@link #find(Header, Field)}, for a name whose text is wanted. */
   public int find(Header header, String field) {
+    return find(header, field, false);
+  }
+
+  private int find(Header header, String field, boolean isTime) {
     String name = mapped.get(Header.key(field));
     if (name != null) {
       return name.isEmpty() ? Header.ABSENT : header.findAsSpelled(name);
     }
     int position = rules.indexOf(field);
-    if (position < 0) {
+    if (position < 0 || (rules.fields().get(position).timeOnly() && !isTime)) {
       return header.find(field);
     }
     FieldRule rule = rules.fields().get(position);
@@ -139,7 +148,7 @@ public record Columns(
     extra.forEach(name -> used.add(find(header, name)));
     rules.allColumns().forEach(column -> used.addAll(column.findAll(header)));
     for (Field field : fields) {
-      used.add(find(header, field.name()));
+      used.add(find(header, field));
       if (field.type() == Field.Type.LIST) {
         items(header, field).values().forEach(item -> used.addAll(item.values()));
       }
@@ -198,7 +207,7 @@ public record Columns(
   }
 
   public boolean has(Header header, Field field) {
-    return find(header, field.name()) != Header.ABSENT
+    return find(header, field) != Header.ABSENT
         || (field.type() == Field.Type.LIST && !items(header, field).isEmpty());
   }
 

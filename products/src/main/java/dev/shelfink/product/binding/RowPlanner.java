@@ -45,10 +45,10 @@ final class RowPlanner {
 
   /** The second evaluator is the one that chose the row's layout and panel. */
   RowPlan plan(List<Field> fields, FormulaEvaluator control) {
-    List<FieldReader> readers = readers(fields, field -> columns.find(header, field.name()));
+    List<FieldReader> readers = readers(fields, field -> columns.find(header, field));
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
-      int index = columns.find(header, field.name());
+      int index = columns.find(header, field);
       if (!field.optional() && !header.names().isEmpty() && !columns.has(header, field)) {
         readers.set(i, refusal("missing-field", columns.missing(List.of(field), header.names())));
       } else if (field.type() == Field.Type.LIST && index != Header.TWICE) {
@@ -176,7 +176,7 @@ final class RowPlanner {
       stated.add(named);
     }
     for (int index : stated) {
-      if (fields.stream().noneMatch(field -> columns.find(header, field.name()) == index)) {
+      if (fields.stream().noneMatch(field -> columns.find(header, field) == index)) {
         checks.add(
             new Check("currency", new CurrencyColumn(header, index, currency, columns.options())));
       }

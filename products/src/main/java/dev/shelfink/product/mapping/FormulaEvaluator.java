@@ -30,7 +30,7 @@ public final class FormulaEvaluator {
   private final Conventions conventions;
   private final @Nullable Currency currency;
   private final boolean forTag;
-  private final Map<String, SourceColumnReader> readers = new ConcurrentHashMap<>();
+  private final Map<String, SourceColumnReader> readers;
 
   /**
    * Makes an evaluator.
@@ -52,6 +52,22 @@ public final class FormulaEvaluator {
     this.conventions = conventions;
     this.currency = currency;
     this.forTag = forTag;
+    this.readers = new ConcurrentHashMap<>();
+  }
+
+  private FormulaEvaluator(FormulaEvaluator other, Moment moment) {
+    this.rules = other.rules;
+    this.moment = moment;
+    this.header = other.header;
+    this.conventions = other.conventions;
+    this.currency = other.currency;
+    this.forTag = other.forTag;
+    this.readers = other.readers;
+  }
+
+  /** Returns a cheap view of this evaluator for another moment. */
+  FormulaEvaluator at(Moment other) {
+    return new FormulaEvaluator(this, other);
   }
 
   /** Returns a formula's result for a row, or null if it is missing or a problem was added. */
@@ -193,7 +209,8 @@ public final class FormulaEvaluator {
     return value;
   }
 
-  private SourceColumnReader reader(SourceColumn column, Field.Type type) {
+  /** Returns a new reader that takes a column's cells as values of any type. */
+  SourceColumnReader reader(SourceColumn column, Field.Type type) {
     String name = column.cells().fallback();
     SourceColumn other = name == null ? null : rules.columns().get(name);
     SourceColumnReader fallback = other == null ? null : reader(other, type);

@@ -61,7 +61,8 @@ public final class MappedTable implements Table {
     this.rules = rules.with(new RelatedRows(cleaned, this::evaluator));
     this.filled = new FilledRows(cleaned, rules, this::evaluator);
     this.validity = new Validity(cleaned, rules, this::evaluator);
-    this.undated = new UndatedSales(rules, Products::new, this::evaluator, conventions.options());
+    this.undated =
+        new UndatedSales(rules, () -> new Products(false), this::evaluator, conventions.options());
   }
 
   /** Returns the rules for reading this table's rows. Their lookups search this file. */
@@ -104,10 +105,9 @@ public final class MappedTable implements Table {
     List<String> notes = new ArrayList<>();
     try {
       addRuleNotes(notes);
-      String dates = undated.note(header());
-      if (dates != null) {
-        notes.add(dates);
-      }
+      Optional.ofNullable(undated.note(header())).ifPresent(notes::add);
+      Optional.ofNullable(new DroppedTimes(rules, this::evaluator).note(() -> new Products(true)))
+          .ifPresent(notes::add);
     } catch (IOException | ProductFileException damaged) {
       // The pass that reads the products reports this, after the rows before the damage.
     }
@@ -153,7 +153,7 @@ public final class MappedTable implements Table {
     Header header = header();
     List<RowRule> open = new ArrayList<>(rules.rows().notes());
     open.removeIf(rule -> header != null && lacksAll(header, rules.columnsOf(rule.when())));
-    Cursor rows = new Products();
+    Cursor rows = new Products(false);
     for (TableRow row; !open.isEmpty() && (row = rows.next()) != null; ) {
       for (RowRule rule : List.copyOf(open)) {
         if (row.fault() == null && holds(rule, row, new HashMap<>(), new ArrayList<>())) {
@@ -184,8 +184,7 @@ public final class MappedTable implements Table {
     private final Products products;
 
     private Pass(boolean keepLeftOut) throws IOException {
-      products = new Products();
-      products.keepLeftOut = keepLeftOut;
+      products = new Products(keepLeftOut);
     }
 
     @Override
@@ -211,18 +210,19 @@ public final class MappedTable implements Table {
     }
   }
 
-  /** One pass over the rows that no rule leaves out. */
+  /** One pass over the rows that no rule leaves out, and over those too if they are kept. */
   private final class Products implements Cursor {
     private final Cursor rows;
     private final FilledRows.Pass filling = filled.new Pass();
     private final Map<String, Long> counts = new LinkedHashMap<>();
-    private boolean keepLeftOut;
+    private final boolean keepLeftOut;
     private Status status = Status.KEPT;
 
     /** The earliest end of a status among the rows that were left out. */
     private long earliest = Validity.FOREVER;
 
-    Products() throws IOException {
+    Products(boolean keepLeftOut) throws IOException {
+      this.keepLeftOut = keepLeftOut;
       Cursor all = cleaned.rows();
       boolean merges = header() != null && rules.rows().skip().stream().anyMatch(RowRule::merge);
       rows = merges ? new ContinuedRows(all, rules.columns().values(), this::continues) : all;

@@ -33,7 +33,7 @@ public final class MappingReader {
           "$schema version comment recognise parameters columns group lookups values skip reject"
               + " notes fields tax translations");
   private static final List<String> FIELD_KEYS =
-      words("column value constant notZero html stripTags comment");
+      words("column value constant notZero html stripTags timeOnly comment");
   private static final List<String> RULE_KEYS = words("when reason comment");
   private static final List<String> SKIP_KEYS = words("when reason merge comment");
   private static final List<String> LOOKUP_KEYS = words("find keys each take comment");
@@ -287,8 +287,9 @@ public final class MappingReader {
     Value value = keys.get("value");
     Value constant = keys.get("constant");
     if (value != null) {
-      return new FieldRule(field, null, cleaned(formula(field, value, false), keys), notZero);
-    } else if (keys.has("html") || keys.has("stripTags")) {
+      Formula formula = cleaned(formula(field, value, false), keys);
+      return new FieldRule(field, null, formula, notZero, keys.flag("timeOnly", false));
+    } else if (keys.has("html") || keys.has("stripTags") || keys.has("timeOnly")) {
       keys.require("value", "\"title\"");
     }
     return column != null

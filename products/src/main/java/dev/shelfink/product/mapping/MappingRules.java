@@ -75,9 +75,19 @@ public record MappingRules(
    * Where a field comes from. With neither a column nor a formula it is switched off.
    *
    * @param notZero whether a value of 0 rejects the row
+   * @param timeOnly whether it holds only for a field of the type time
    */
   public record FieldRule(
-      String field, @Nullable SourceColumn column, @Nullable Formula formula, boolean notZero) {}
+      String field,
+      @Nullable SourceColumn column,
+      @Nullable Formula formula,
+      boolean notZero,
+      boolean timeOnly) {
+    FieldRule(
+        String field, @Nullable SourceColumn column, @Nullable Formula formula, boolean notZero) {
+      this(field, column, formula, notZero, false);
+    }
+  }
 
   /**
    * The rules about whole rows.

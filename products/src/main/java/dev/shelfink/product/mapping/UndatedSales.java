@@ -110,7 +110,7 @@ final class UndatedSales {
     }
   }
 
-  private static boolean isAmount(String field, Formula formula) {
+  static boolean isAmount(String field, Formula formula) {
     return formula.type() == Field.Type.NUMBER || Header.key(field).equals("price");
   }
 

@@ -25,7 +25,8 @@ public final class ListSurvey {
   private static final int MAX_HEADERS = 256;
 
   /** Beside the price and the barcode, the fields that do not say which product a tag is for. */
-  private static final Set<String> NOT_DESCRIPTIVE = Set.of("was", "lowest", "until", "url");
+  private static final Set<String> NOT_DESCRIPTIVE =
+      Set.of("was", "lowest", "from", "until", "url");
 
   private final String file;
   private final Columns columns;

@@ -140,6 +140,18 @@ class XlsxReadingTest {
   }
 
   @Test
+  void aDateKeepsItsTimeAlsoWhereItIsStoredAsText() throws IOException {
+    String[] cells = {
+      number("40729.75", 1),
+      "<c t='d'><v>2011-07-05T18:00:00Z</v></c>",
+      "<c t='d' s='1'><v>2011-07-05T00:00:00</v></c>"
+    };
+    assertThat(column("", "time", cells))
+        .containsExactly("2011-07-05T18:00", "2011-07-05T18:00", "2011-07-05");
+    assertThat(column("", "date", cells)).containsOnly("2011-07-05");
+  }
+
+  @Test
   void aFormulaGivesItsSavedResultOrRejectsItsRow() throws IOException {
     String zero = "<c><f>A1</f><v>0</v></c>";
     assertThat(
