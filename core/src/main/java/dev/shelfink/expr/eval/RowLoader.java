@@ -99,9 +99,16 @@ final class RowLoader {
    * row that both lacks a field and has further keys gets here.
    */
   private void warnOfLetterCase(List<Field> fields, String prefix, Map<?, ?> values) {
+    // One pass over the keys rules out most fields, which then need no pass of their own.
+    long keys = 0;
+    for (Object key : values.keySet()) {
+      keys |= key instanceof String text ? caselessBit(text) : 0;
+    }
     for (int i = 0; i < fields.size(); i++) {
       String name = fields.get(i).name();
-      if (!fields.get(i).optional() || values.get(name) != null) {
+      if (!fields.get(i).optional()
+          || (keys & caselessBit(name)) == 0
+          || values.get(name) != null) {
         continue;
       }
       for (Object key : values.keySet()) {
@@ -118,6 +125,12 @@ final class RowLoader {
         }
       }
     }
+  }
+
+  /** One of 64 bits, the same for names that differ only in letter case. */
+  private static long caselessBit(String name) {
+    int first = name.isEmpty() ? 0 : Character.toLowerCase(Character.toUpperCase(name.charAt(0)));
+    return 1L << (first + 7 * name.length());
   }
 
   private static @Nullable Object plain(@Nullable Object given) {
