@@ -3,8 +3,8 @@ package dev.shelfink.product.mapping;
 import dev.shelfink.Field;
 import dev.shelfink.expr.time.Moment;
 import dev.shelfink.product.mapping.MappingRules.FieldRule;
+import dev.shelfink.product.table.FileMessages;
 import dev.shelfink.product.table.Header;
-import dev.shelfink.product.table.MessageText;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
 import dev.shelfink.support.BoundedCache;
@@ -64,7 +64,7 @@ final class DroppedTimes {
         if (times.get(i).read(row, new ArrayList<>(0)) instanceof String time
             && time.contains("T")
             && matters(dates.get(i), time, row)) {
-          String name = MessageText.quote(dates.get(i).name());
+          String name = FileMessages.quote(dates.get(i).name());
           return ("The column " + name + " has times of day, such as " + time + " in line ")
               + (row.line() + ", but " + rules.name() + " reads it as a date, so a sale may show")
               + " outside its hours. Give it the type time, and test it with upcoming() or"
