@@ -108,8 +108,11 @@ class NetPricesTest {
   @Test
   void everySystemsClassesAreRead() {
     String shopify =
-        "Handle,Title,Variant Price,Variant Compare At Price,Variant Taxable\n"
-            + "a,Tea,1,2,true\nb,Card,5,,false\n";
+        """
+        Handle,Title,Variant Price,Variant Compare At Price,Variant Taxable
+        a,Tea,1,2,true
+        b,Card,5,,false
+        """;
     assertThat(prices("shopify", shopify, "--map=addTax=20"))
         .containsExactly("a|Tea|1.20|2.40", "b|Card|5.00|");
     String square = "Token,Item Name,Price,Tax - A (5%),Tax - B (8%)\na,Tea,1,Y,N\nb,Card,5,N,N\n";

@@ -127,8 +127,12 @@ class WooCommerceExportTest {
   @Test
   void aVariationIsRejectedIfItsParentCannotBeRead() {
     String text =
-        "ID,Type,Name,Published,Regular price,Parent\n1,variable,Mug, big,-1,,id:0\n"
-            + "2,variation,Mug - L,1,5,id:1\n3,simple,Tea,1,2,\n";
+        """
+        ID,Type,Name,Published,Regular price,Parent
+        1,variable,Mug, big,-1,,id:0
+        2,variation,Mug - L,1,5,id:1
+        3,simple,Tea,1,2,
+        """;
     Reading reading = read(WOO, text);
     assertThat(reading.rows()).containsExactly("!ragged-row", "!ragged-row", "3|Tea|2|");
     assertThat(reading.messages()).contains("depends on the one in line 2");

@@ -94,7 +94,7 @@ final class FilledRows {
   }
 
   /** One pass over the rows, for one thread at a time. */
-  final class Pass {
+  final class Filler {
     private final @Nullable Object[] carried = new Object[filled.size()];
     private @Nullable String key;
     private @Nullable Header header;

@@ -213,7 +213,7 @@ public final class MappedTable implements Table {
   /** One pass over the rows that no rule leaves out, and over those too if they are kept. */
   private final class Products implements Cursor {
     private final Cursor rows;
-    private final FilledRows.Pass filling = filled.new Pass();
+    private final FilledRows.Filler filling = filled.new Filler();
     private final Map<String, Long> counts = new LinkedHashMap<>();
     private final boolean keepLeftOut;
     private Status status = Status.KEPT;

@@ -39,7 +39,7 @@ public final class Validity {
   /** The timed formulas through which a row affects others: those of groups and merges. */
   private final List<Formula> joins;
 
-  private final Map<Lookup, List<Formula>> lookups = new IdentityHashMap<>();
+  private final IdentityHashMap<Lookup, List<Formula>> lookups = new IdentityHashMap<>();
 
   /** The earliest change of a join or a lookup anywhere in the file, which limits every row. */
   private volatile @Nullable Long shared;
