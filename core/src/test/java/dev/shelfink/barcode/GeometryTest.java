@@ -123,6 +123,10 @@ class GeometryTest {
     Renderer renderer = tag.compile();
     Map<String, String> row = Map.of("code", "4006381333931");
     Frame frame = renderer.render(row);
+    for (int i = 0; i < 1000; i++) {
+      // The first renders of a process allocate once, which is no cost of a row.
+      renderer.render(row, frame);
+    }
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
     for (int i = 0; i < 1000; i++) {

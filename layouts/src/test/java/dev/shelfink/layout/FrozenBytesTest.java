@@ -54,7 +54,7 @@ class FrozenBytesTest {
 
     /** The text of the layout. "flows.jsonl:3" stands for the third line of that file. */
     String source() throws IOException {
-      String[] parts = layout.split(":");
+      String[] parts = layout.split(":", -1);
       return parts.length == 1
           ? Files.readString(CORPUS.resolve(layout))
           : Files.readAllLines(CORPUS.resolve(parts[0])).get(Integer.parseInt(parts[1]) - 1);

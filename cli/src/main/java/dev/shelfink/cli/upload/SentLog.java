@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * --sent} that keeps them between runs.
  *
  * <p>This is a stored format, which docs/openepaperlink.md describes. Each line is also a valid
- * manifest line with the MAC as its id, because earlier releases read and wrote it as one.
+ * manifest line with the MAC as its id, so that {@code render --since} can read the log.
  */
 final class SentLog {
   private final @Nullable Path file;
