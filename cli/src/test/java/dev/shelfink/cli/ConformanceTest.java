@@ -186,6 +186,60 @@ class ConformanceTest {
         .containsOnly(Map.of("milk", rejected("bad-value")));
   }
 
+  @Test
+  void anOfferHasTheSamePriceLayoutAndEndEverywhere() throws Exception {
+    List<Row> rows =
+        List.of(
+            row("on", true, "", "was", "1.59", "until", "2027-01-04T19:00"),
+            row("soon", false, "", "was", "1.59", "from", "2027-01-05"));
+    Files.writeString(data, csv(rows));
+    List<String> expected =
+        List.of(
+            "stock:promo 1.29 2027-01-04T19:00:00+01:00", "null null 2027-01-05T00:00:00+01:00");
+    Path out = folder.resolve(".out");
+    String query =
+        "?layout=stock:auto&panel=" + PANEL + "&zone=Europe/Vienna&now=2027-01-04T18:00+01:00";
+
+    Cli run =
+        Cli.run(
+            "render",
+            "--layout=stock:auto",
+            "--panel",
+            PANEL,
+            "--data",
+            data,
+            "--out",
+            out,
+            "--zone=Europe/Vienna",
+            "--now=2027-01-04T17:00Z");
+
+    assertThat(run.out())
+        .contains(
+            "Valid until 2027-01-04T19:00:00+01:00",
+            "as of 2027-01-04T18:00+01:00 in Europe/Vienna");
+    try (TagServer server = server()) {
+      String body = rows.stream().map(ConformanceTest::json).collect(joining("\n"));
+      List<Map<?, ?>> batch = new ArrayList<>();
+      for (String line : post(server, "/v1/batch" + query, body).body().lines().toList()) {
+        batch.add(Shop.object(line));
+      }
+      for (List<Map<?, ?>> lines : List.of(Shop.manifest(out), batch)) {
+        assertThat(lines)
+            .extracting(
+                line -> line.get("layout") + " " + line.get("price") + " " + line.get("validUntil"))
+            .isEqualTo(expected);
+      }
+      assertThat(byId(batch)).isEqualTo(byId(Shop.manifest(out)));
+      assertThat(
+              post(server, "/v1/render" + query, json(rows.get(0)))
+                  .headers()
+                  .firstValue("Shelfink-Valid-Until"))
+          .contains("2027-01-04T19:00:00+01:00");
+      assertThat(post(server, "/v1/render" + query, json(rows.get(1))).body())
+          .contains("offer-not-started", "\"validUntil\":\"2027-01-05T00:00:00+01:00\"");
+    }
+  }
+
   private static Outcome rejected(String code) {
     return new Outcome(null, List.of(code));
   }
@@ -327,6 +381,11 @@ class ConformanceTest {
   private static HttpResponse<String> post(
       TagServer server, String route, boolean strict, String body) throws Exception {
     String path = "/v1/" + route + "?layout=tag.json&panel=" + PANEL + "&strict=" + strict;
+    return post(server, path, body);
+  }
+
+  private static HttpResponse<String> post(TagServer server, String path, String body)
+      throws Exception {
     return HTTP.send(
         HttpRequest.newBuilder(server.url().resolve(path))
             .POST(HttpRequest.BodyPublishers.ofString(body))

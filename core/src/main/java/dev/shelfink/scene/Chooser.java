@@ -8,6 +8,7 @@ import dev.shelfink.expr.check.Scope;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,17 @@ public record Chooser(
    * @param name {@code stock:NAME}, or the file's path from the outermost chooser's folder
    */
   public record Rule(Origin origin, @Nullable Expression when, String name, Design design) {}
+
+  /** Adds the names of the layouts that draw, at any depth, unless this has been seen before. */
+  public void addChoices(Set<String> names, Set<Chooser> seen) {
+    for (Rule rule : seen.add(this) ? rules : List.<Rule>of()) {
+      if (rule.design instanceof Chooser inner) {
+        inner.addChoices(names, seen);
+      } else {
+        names.add(rule.name);
+      }
+    }
+  }
 
   @Override
   public List<Field> fields() {

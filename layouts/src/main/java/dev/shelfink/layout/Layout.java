@@ -23,12 +23,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Currency;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -195,6 +199,19 @@ public final class Layout {
   /** Returns the values that it takes from a row. */
   public List<Field> fields() {
     return design.fields();
+  }
+
+  /**
+   * Returns the names of the layouts that it chooses among, as {@link dev.shelfink.Frame#layout}
+   * gives them. There are none if it draws by itself.
+   */
+  public List<String> choices() {
+    if (!(design instanceof Chooser chooser)) {
+      return List.of();
+    }
+    Set<String> names = new LinkedHashSet<>();
+    chooser.addChoices(names, Collections.newSetFromMap(new IdentityHashMap<>()));
+    return List.copyOf(names);
   }
 
   /**

@@ -150,6 +150,7 @@ final class BatchRoute {
         HttpProblem problem = log.problemFor(e);
         beginResult(out, id, problem.status() < 500 ? "rejected" : "failed");
         JsonOutput.problems(out, "problems", problem.problems());
+        JsonOutput.validUntil(out, problem.validUntil());
         return;
       }
       beginResult(out, id, "rendered");
@@ -157,6 +158,12 @@ final class BatchRoute {
       out.writeStringField("panel", frame.panel().id());
       out.writeNumberField("rotation", frame.rotation());
       JsonOutput.problems(out, "problems", tags.forClient(tag.diagnostics()));
+      out.writeStringField("layout", tags.forClient(tag.layout().orElseThrow()));
+      if (tag.price().isPresent()) {
+        out.writeFieldName("price");
+        out.writeNumber(tag.price().get().toPlainString());
+      }
+      JsonOutput.validUntil(out, tag.validUntil().orElse(null));
       out.writeBinaryField("data", data);
     }
 

@@ -21,7 +21,17 @@ import org.eclipse.jetty.http.HttpHeader;
 /** {@code POST /v1/render}: one row in, one tag out. */
 final class RenderRoute {
   static final List<String> PARAMETERS =
-      List.of("layout", "panel", "format", "locale", "currency", "rotate", "mirror", "strict");
+      List.of(
+          "layout",
+          "panel",
+          "format",
+          "locale",
+          "currency",
+          "rotate",
+          "mirror",
+          "strict",
+          "now",
+          "zone");
 
   private static final Pattern SEPARATORS = Pattern.compile("[\",\\s]+");
 
@@ -45,6 +55,7 @@ final class RenderRoute {
     List<Diagnostic> warnings = tags.forClient(tag.diagnostics());
     HttpFields.Mutable headers = exchange.response().getHeaders();
     headers.add(HttpHeader.ETAG, '"' + hash + '"');
+    tag.validUntil().ifPresent(time -> headers.add("Shelfink-Valid-Until", JsonOutput.time(time)));
     if (!warnings.isEmpty()) {
       headers.add("Shelfink-Warnings", JsonOutput.headerValue(warnings));
       headers.add("Shelfink-Warning-Count", warnings.size());

@@ -60,7 +60,7 @@ public final class Layouts {
             panel == null ? null : () -> panel.apply(store),
             options.settings,
             options.rowsChoose),
-        options.neutralLayout);
+        options);
   }
 
   /**

@@ -1,23 +1,28 @@
 package dev.shelfink.tag;
 
 import dev.shelfink.Diagnostic;
-import dev.shelfink.Field;
+import dev.shelfink.Frame;
 import dev.shelfink.RejectedRowException;
 import dev.shelfink.product.Product;
 import dev.shelfink.product.ProductReader;
 import dev.shelfink.support.DigestTable;
-import dev.shelfink.tag.label.IdScan;
-import dev.shelfink.tag.label.LabelJoin;
-import dev.shelfink.tag.label.ValueDigest;
-import dev.shelfink.tag.row.ProductRow;
+import dev.shelfink.tag.list.IdScan;
+import dev.shelfink.tag.list.TagFiles;
+import dev.shelfink.tag.list.ValueDigest;
 import dev.shelfink.tag.row.TagRow;
 import dev.shelfink.tag.select.Selection;
 import dev.shelfink.tag.select.SelectionFailure;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,32 +42,25 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TagList implements AutoCloseable {
+  /** Rows that are drawn at a time, on all cores, to compare them with an earlier run. */
+  private static final int COMPARED_AT_ONCE = 256;
+
+  private static final int COMPARED_BY_A_THREAD = 32;
+
   private final TagRenderer tags;
-
-  /** The label list, if there is one, and then the product file. */
-  private final List<ProductReader> readers;
-
-  /** The file with a row for each tag. */
-  private final ProductReader list;
-
-  private final @Nullable LabelJoin labels;
-
-  /** Null if the rows are numbered. */
-  private final @Nullable String idColumn;
-
+  private final ZonedDateTime now;
+  private final TagFiles files;
   private final IdScan ids;
+  private final Cursor cursor;
+  private Run run;
 
-  private TagList(
-      TagRenderer tags,
-      List<ProductReader> readers,
-      @Nullable LabelJoin labels,
-      @Nullable String idColumn) {
+  private TagList(TagRenderer tags, ZonedDateTime now, TagFiles files) {
     this.tags = tags;
-    this.readers = readers;
-    this.list = readers.get(0);
-    this.labels = labels;
-    this.idColumn = idColumn;
-    ids = new IdScan(list, this::id, this::content);
+    this.now = now;
+    this.files = files;
+    run = new Run(tags, now, null);
+    ids = new IdScan(files.list(), files::id, this::content, files::match);
+    cursor = new Cursor(files.list()::next);
   }
 
   /** Returns a builder for a list whose rows this renderer draws. */
@@ -77,76 +75,157 @@ public final class TagList implements AutoCloseable {
    * @throws dev.shelfink.LayoutException if the options' layout turns out to fit no panel
    */
   public @Nullable TagRequest next() {
-    Product source = list.next();
-    if (source == null) {
+    return cursor.next();
+  }
+
+  /**
+   * Tells the list what the labels show now. Call this before the first row. A price that changes
+   * by a factor of 5 or more then gets the warning {@code price-jump}. And if there is a neutral
+   * layout, a product that had a tag and that the mapping now leaves out is rejected, so that its
+   * old price leaves the shelf.
+   */
+  public void since(PreviousTags previous) {
+    run = new Run(tags, now, previous);
+  }
+
+  /**
+   * Draws all rows in a pass of its own, and returns how they differ from those of {@link #since}.
+   * Ask its {@link PriceChanges#brake} before you send any tag.
+   *
+   * @param limit the most changes of each kind to keep. With 0, those that are gone are not counted
+   */
+  public PriceChanges changes(int limit) {
+    PriceChanges changes =
+        new PriceChanges(Objects.requireNonNullElseGet(run.previous, PreviousTags::empty), limit);
+    Cursor own = new Cursor(files.list().again()::next);
+    List<TagRequest> rows = new ArrayList<>();
+    for (boolean more = true; more; rows.clear()) {
+      for (TagRequest row;
+          rows.size() < COMPARED_AT_ONCE && (more = (row = own.next()) != null); ) {
+        if (row != null && row.ownsId()) {
+          rows.add(row);
+        }
+      }
+      Tag[] outcomes = render(rows);
+      for (int i = 0; i < outcomes.length; i++) {
+        Tag tag = outcomes[i];
+        boolean drawn = tag.status() == Tag.Status.RENDERED;
+        changes.add(rows.get(i), tag.price().orElse(null), drawn ? null : tag.diagnostics().get(0));
+      }
+    }
+    boolean lacksProducts = files.labels() == null ? ids.isEmpty() : files.labels().lacksProducts();
+    return changes.finish(lacksProducts ? files.products().name() : null);
+  }
+
+  /** Each thread draws into one frame again and again, so the tags' frames are of no use. */
+  private static Tag[] render(List<TagRequest> rows) {
+    Tag[] outcomes = new Tag[rows.size()];
+    IntStream.range(0, (rows.size() + COMPARED_BY_A_THREAD - 1) / COMPARED_BY_A_THREAD)
+        .parallel()
+        .forEach(
+            part -> {
+              Frame frame = null;
+              int end = Math.min(rows.size(), (part + 1) * COMPARED_BY_A_THREAD);
+              for (int i = part * COMPARED_BY_A_THREAD; i < end; i++) {
+                outcomes[i] = rows.get(i).render(frame);
+                frame = outcomes[i].frame().orElse(frame);
+              }
+            });
+    return outcomes;
+  }
+
+  /** One pass over the rows. */
+  private final class Cursor {
+    private final Supplier<@Nullable Product> rows;
+    private long leftOutRows;
+
+    Cursor(Supplier<@Nullable Product> rows) {
+      this.rows = rows;
+    }
+
+    @Nullable TagRequest next() {
+      for (Product source; (source = rows.get()) != null; ) {
+        String id = files.id(source);
+        if (source.leftOut().isEmpty()) {
+          return request(source, id);
+        } else if (ids.isOnlyLeftOut(id, ++leftOutRows) && hadTag(id)) {
+          return new TagRequest(run, files.row(source), id, true, null);
+        }
+      }
       return null;
     }
-    String id = id(source);
+  }
+
+  private boolean hadTag(String id) {
+    Tag.Status before = run.previous == null ? null : run.previous.status(id);
+    return before == Tag.Status.RENDERED || before == Tag.Status.NEUTRAL;
+  }
+
+  private TagRequest request(Product source, String id) {
     // The row's number is no substitute for a missing id, since it could be another row's id.
     Diagnostic problem =
         id.isEmpty()
             ? Diagnostic.of(
-                "missing-id", "The row has no id: its column \"" + idColumn + "\" is empty.")
-            : ids.conflict(id, source.number(), noun());
+                "missing-id",
+                "The row has no id: its column \"" + files.idColumn() + "\" is empty.")
+            : ids.conflict(id, source.number(), files.noun());
     // The first of the rows that disagree still owns the id, so that it takes the old tag away.
     boolean ownsId = !id.isEmpty() && ids.isFirst(id, source.number());
     return new TagRequest(
-        tags, row(source), id, ownsId, problem == null ? null : problem.withRange(source.range()));
-  }
-
-  private TagRow row(Product source) {
-    return labels == null ? new ProductRow(source) : labels.row(source);
-  }
-
-  private String id(Product source) {
-    String id = idColumn == null ? Long.toString(source.number()) : source.cell(idColumn);
-    return id == null ? "" : id;
+        run,
+        files.row(source),
+        id,
+        ownsId,
+        problem == null ? null : problem.withRange(source.range()));
   }
 
   /** Cells that the layout does not use may differ between rows that still agree. */
   private long content(Product source) {
-    TagRow row = row(source);
+    TagRow row = files.row(source);
     try {
       Selection chosen = row.select(tags.selector);
-      String rotate = labels == null ? null : source.cell("rotate");
+      String rotate = files.labels() == null ? null : source.cell("rotate");
       List<@Nullable Object> target =
-          Arrays.asList(chosen.layout(), chosen.renderer().panel(), rotate, source.cell("mac"));
+          Arrays.asList(chosen.layout(), chosen.renderer().panel(), rotate, row.cell("mac"));
       return DigestTable.of(target.toString(), ValueDigest.of(chosen.fields(), row.values(chosen)));
     } catch (RejectedRowException | SelectionFailure e) {
       return IdScan.UNREADABLE;
     }
   }
 
-  private String noun() {
-    return labels == null ? "product" : "label";
+  /** Returns the one moment for which all rows are drawn. */
+  public ZonedDateTime now() {
+    return now;
   }
 
-  private ProductReader products() {
-    return readers.get(readers.size() - 1);
+  /**
+   * Returns when time alone could add a row that the mapping leaves out now. Run again at the
+   * earliest of this and of every {@link Tag#validUntil}.
+   */
+  public Optional<OffsetDateTime> validUntil() {
+    return files.products().validUntil().map(at -> at.atZone(now.getZone()).toOffsetDateTime());
   }
 
   /** Returns whether the ids come from a column, and are not the numbers of the rows. */
   public boolean hasIds() {
-    return idColumn != null;
+    return files.idColumn() != null;
   }
 
   /** Returns how much of the list {@link #next} has read, from 0 to 1. */
   public double progress() {
-    return list.progress();
+    return files.list().progress();
   }
 
   /**
    * Returns what was assumed about the files, such as a code page, and what looks overlooked in
-   * them. Show these to the user.
+   * them, such as an override that matches no product. Show these to the user.
    */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(products().notes());
-    if (labels != null) {
-      notes.addAll(list.notes());
-      notes.addAll(labels.notes());
-    }
+    List<String> notes = files.notes();
     if (ids.isEmpty()) {
-      notes.add(list.name() + " has no " + noun() + "s.");
+      notes.add(files.list().name() + " has no " + files.noun() + "s.");
+    } else if (files.labels() != null && files.labels().lacksProducts()) {
+      notes.add(files.products().name() + " has no products.");
     }
     return notes;
   }
@@ -154,9 +233,9 @@ public final class TagList implements AutoCloseable {
   /** Returns sentences about the products that were left out. Ask after the last row. */
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
-    products().summary().ifPresent(lines::add);
-    if (labels != null) {
-      lines.addAll(labels.summary());
+    files.products().summary().ifPresent(lines::add);
+    if (files.labels() != null) {
+      lines.addAll(files.labels().summary());
     }
     return lines;
   }
@@ -164,15 +243,7 @@ public final class TagList implements AutoCloseable {
   /** Closes the files. Call this only after the last row has been rendered. */
   @Override
   public void close() {
-    close(readers);
-  }
-
-  private static void close(List<ProductReader> readers) {
-    if (!readers.isEmpty()) {
-      try (ProductReader unused = readers.get(0)) {
-        close(readers.subList(1, readers.size()));
-      }
-    }
+    files.close();
   }
 
   /** Says which files a list is read from. */
@@ -180,6 +251,8 @@ public final class TagList implements AutoCloseable {
     private final TagRenderer tags;
     private @Nullable Function<ProductReader.Builder, ProductReader> products;
     private @Nullable Function<ProductReader.Builder, ProductReader> labels;
+    private final List<Function<ProductReader.Builder, ProductReader>> overrides =
+        new ArrayList<>();
     private @Nullable String idColumn;
 
     private Builder(TagRenderer tags) {
@@ -213,6 +286,21 @@ public final class TagList implements AutoCloseable {
     }
 
     /**
+     * Lays a file over the products, and over the files added before it. It has {@code id} and only
+     * the columns that differ, and an empty cell keeps the value beneath. A row with {@code from}
+     * or {@code until} applies only in that time.
+     */
+    public Builder override(Path file) {
+      return override(reader -> reader.open(file));
+    }
+
+    /** As {@link #override(Path)}, for a file that needs options or comes from a stream. */
+    public Builder override(Function<ProductReader.Builder, ProductReader> opener) {
+      overrides.add(opener);
+      return this;
+    }
+
+    /**
      * Sets the column of a product's id. The default is {@code id}; products without labels and
      * without that column are numbered.
      */
@@ -230,49 +318,18 @@ public final class TagList implements AutoCloseable {
      * @throws IllegalStateException if no product file is set
      */
     public TagList open() {
-      List<ProductReader> opened = new ArrayList<>();
-      try {
-        return labels == null ? openProducts(opened) : openLabels(labels, opened);
-      } catch (RuntimeException | Error e) {
-        close(opened);
-        throw e;
-      }
-    }
-
-    private TagList openProducts(List<ProductReader> opened) {
-      ProductReader reader = productReader(tags.fields(), opened);
-      tags.selector.requireDefaults(reader.has("layout"), reader.has("panel"));
-      if (idColumn != null) {
-        reader.requireColumn(idColumn, "the products' ids");
-      }
-      return new TagList(tags, opened, null, idColumn != null || reader.has(id()) ? id() : null);
-    }
-
-    private TagList openLabels(
-        Function<ProductReader.Builder, ProductReader> opener, List<ProductReader> opened) {
-      opened.add(
-          opener.apply(ProductReader.builder().columns(LabelJoin.COLUMNS.toArray(String[]::new))));
-      LabelJoin join =
-          new LabelJoin(
-              opened.get(0),
-              fields -> productReader(fields, opened),
-              id(),
-              tags.selector,
-              tags.neutral == null ? List.of() : tags.neutral.fields());
-      return new TagList(tags, opened, join, "id");
-    }
-
-    private ProductReader productReader(List<Field> fields, List<ProductReader> opened) {
       if (products == null) {
         throw new IllegalStateException("A list of tags needs a product file.");
       }
-      ProductReader reader = products.apply(ProductReader.builder().fields(fields).columns(id()));
-      opened.add(reader);
-      return reader;
-    }
-
-    private String id() {
-      return idColumn == null ? "id" : idColumn;
+      ZonedDateTime now = tags.options.now();
+      var sources = new TagFiles.Sources(products, labels, List.copyOf(overrides), idColumn);
+      TagFiles files = new TagFiles(sources, tags.selector, tags.neutral, now);
+      try {
+        return new TagList(tags, now, files);
+      } catch (RuntimeException | Error e) {
+        files.close();
+        throw e;
+      }
     }
   }
 }

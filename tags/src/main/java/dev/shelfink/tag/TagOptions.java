@@ -3,15 +3,22 @@ package dev.shelfink.tag;
 import static dev.shelfink.support.MessageText.quote;
 
 import dev.shelfink.Panel;
+import dev.shelfink.support.Suggestions;
 import dev.shelfink.tag.select.CompileSettings;
 import dev.shelfink.tag.select.LayoutName;
 import dev.shelfink.tag.select.LayoutStore;
+import dev.shelfink.tag.select.MomentSetting;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.Currency;
 import java.util.IllformedLocaleException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,23 +34,26 @@ public final class TagOptions {
   final @Nullable LayoutName neutralLayout;
   final CompileSettings settings;
   final boolean rowsChoose;
+  final MomentSetting moment;
 
   private TagOptions(
       @Nullable LayoutName layout,
       @Nullable Function<LayoutStore, Panel> panel,
       @Nullable LayoutName neutralLayout,
       CompileSettings settings,
-      boolean rowsChoose) {
+      boolean rowsChoose,
+      MomentSetting moment) {
     this.layout = layout;
     this.panel = panel;
     this.neutralLayout = neutralLayout;
     this.settings = settings;
     this.rowsChoose = rowsChoose;
+    this.moment = moment;
   }
 
   /** Returns options that leave everything to the rows and their layouts. */
   public static TagOptions defaults() {
-    return new TagOptions(null, null, null, CompileSettings.DEFAULT, true);
+    return new TagOptions(null, null, null, CompileSettings.DEFAULT, true, MomentSetting.MACHINE);
   }
 
   /**
@@ -51,12 +61,12 @@ public final class TagOptions {
    * Layouts}. The name reaches no other file, so it may come from a client.
    */
   public TagOptions withLayout(String name) {
-    return new TagOptions(LayoutName.of(name), panel, neutralLayout, settings, rowsChoose);
+    return new TagOptions(LayoutName.of(name), panel, neutralLayout, settings, rowsChoose, moment);
   }
 
   /** Sets the layout to a file that may lie anywhere. */
   public TagOptions withLayout(Path file) {
-    return new TagOptions(LayoutName.of(file), panel, neutralLayout, settings, rowsChoose);
+    return new TagOptions(LayoutName.of(file), panel, neutralLayout, settings, rowsChoose, moment);
   }
 
   /**
@@ -64,12 +74,13 @@ public final class TagOptions {
    * panel file in the folders of {@link Layouts}.
    */
   public TagOptions withPanel(String name) {
-    return new TagOptions(layout, store -> store.panel(name), neutralLayout, settings, rowsChoose);
+    return new TagOptions(
+        layout, store -> store.panel(name), neutralLayout, settings, rowsChoose, moment);
   }
 
   /** Sets the panel. */
   public TagOptions withPanel(Panel given) {
-    return new TagOptions(layout, store -> given, neutralLayout, settings, rowsChoose);
+    return new TagOptions(layout, store -> given, neutralLayout, settings, rowsChoose, moment);
   }
 
   /**
@@ -77,17 +88,17 @@ public final class TagOptions {
    * its label does not go on showing an old price. The layout gets only the row's texts.
    */
   public TagOptions withNeutralLayout(String name) {
-    return new TagOptions(layout, panel, LayoutName.of(name), settings, rowsChoose);
+    return new TagOptions(layout, panel, LayoutName.of(name), settings, rowsChoose, moment);
   }
 
   /** As {@link #withNeutralLayout(String)}, for a file that may lie anywhere. */
   public TagOptions withNeutralLayout(Path file) {
-    return new TagOptions(layout, panel, LayoutName.of(file), settings, rowsChoose);
+    return new TagOptions(layout, panel, LayoutName.of(file), settings, rowsChoose, moment);
   }
 
   /** Sets whether a row's own layout, panel and rotation are followed. By default they are. */
   public TagOptions withRowChoices(boolean followed) {
-    return new TagOptions(layout, panel, neutralLayout, settings, followed);
+    return new TagOptions(layout, panel, neutralLayout, settings, followed, moment);
   }
 
   /** Sets the locale of numbers, dates and fixed words, in place of each layout's own. */
@@ -119,11 +130,21 @@ public final class TagOptions {
     return with(settings.withStrict(strict));
   }
 
+  /** Sets the moment for which tags are drawn. By default the machine's clock is read. */
+  public TagOptions withNow(Instant now) {
+    return with(moment.withTime(now));
+  }
+
+  /** Sets the zone of the shop, in which its days and local times lie. Default: the machine's. */
+  public TagOptions withZone(ZoneId zone) {
+    return with(moment.withZone(zone));
+  }
+
   /**
    * Sets an option from the text that a user typed.
    *
    * @param name {@code layout}, {@code panel}, {@code locale}, {@code currency}, {@code rotate},
-   *     {@code mirror} or {@code strict}
+   *     {@code mirror}, {@code strict}, {@code now} or {@code zone}
    * @throws IllegalArgumentException with a message for that user, which starts with the name
    */
   public TagOptions with(String name, String text) {
@@ -136,6 +157,8 @@ public final class TagOptions {
         case "rotate" -> with(settings.withRotation(rotation(text)));
         case "mirror" -> withMirror(flag(text));
         case "strict" -> withStrict(flag(text));
+        case "now" -> with(moment.withTime(text));
+        case "zone" -> withZone(zone(text));
         default -> throw new IllegalArgumentException("cannot be set: there is no such option.");
       };
     } catch (IllegalArgumentException e) {
@@ -148,8 +171,28 @@ public final class TagOptions {
     return Optional.ofNullable(settings.locale());
   }
 
+  /** Returns the moment for which a tag would be drawn now, in the shop's zone. */
+  public ZonedDateTime now() {
+    return moment.resolve();
+  }
+
   private TagOptions with(CompileSettings changed) {
-    return new TagOptions(layout, panel, neutralLayout, changed, rowsChoose);
+    return new TagOptions(layout, panel, neutralLayout, changed, rowsChoose, moment);
+  }
+
+  private TagOptions with(MomentSetting changed) {
+    return new TagOptions(layout, panel, neutralLayout, settings, rowsChoose, changed);
+  }
+
+  private static ZoneId zone(String name) {
+    try {
+      // A space stands for the + that a URL's query has lost.
+      return ZoneId.of(name.replaceFirst(" (?=\\d)", "+"));
+    } catch (DateTimeException e) {
+      String hint = Suggestions.didYouMean(name, new TreeSet<>(ZoneId.getAvailableZoneIds()));
+      throw new IllegalArgumentException(
+          "is no time zone." + (hint.isEmpty() ? " Use one such as Europe/Vienna." : hint), e);
+    }
   }
 
   private static Locale locale(String tag) {

@@ -4,12 +4,11 @@ import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
 import dev.shelfink.product.Product;
 import dev.shelfink.row.RowObjects;
-import dev.shelfink.tag.row.EditedRow;
+import dev.shelfink.tag.override.LayeredProduct;
 import dev.shelfink.tag.row.NeutralTags;
 import dev.shelfink.tag.row.ProductRow;
 import dev.shelfink.tag.row.TagRow;
 import dev.shelfink.tag.row.ValueRow;
-import dev.shelfink.tag.select.LayoutName;
 import dev.shelfink.tag.select.LayoutSelector;
 import java.util.List;
 import java.util.Objects;
@@ -20,17 +19,22 @@ import org.jspecify.annotations.Nullable;
  * draws a neutral tag in place of a rejected row. {@link Layouts#renderer} makes it, and any number
  * of threads may share it. For the rows of a file, or for labels, see {@link TagList}.
  *
+ * <p>Unless the options give a moment, it reads the clock for each row.
+ *
  * <p>A row is a {@link Product}, or a map, a record or a {@code JsonNode} as for a {@link
  * dev.shelfink.Renderer}. A bad row never causes an exception. One that is thrown is a fault of the
  * options or of the machine, and must not be taken for a rejection.
  */
 public final class TagRenderer {
   final LayoutSelector selector;
+  final TagOptions options;
   final @Nullable NeutralTags neutral;
 
-  TagRenderer(LayoutSelector selector, @Nullable LayoutName neutralLayout) {
+  TagRenderer(LayoutSelector selector, TagOptions options) {
     this.selector = selector;
-    neutral = neutralLayout == null ? null : new NeutralTags(neutralLayout, selector);
+    this.options = options;
+    neutral =
+        options.neutralLayout == null ? null : new NeutralTags(options.neutralLayout, selector);
   }
 
   /** Returns what becomes of a row. */
@@ -42,7 +46,7 @@ public final class TagRenderer {
   public TagRequest request(Object row) {
     return request(
         row instanceof Product product
-            ? new ProductRow(product)
+            ? new ProductRow(LayeredProduct.of(product))
             : new ValueRow(RowObjects.asMap(row)));
   }
 
@@ -52,11 +56,12 @@ public final class TagRenderer {
    * @param edits replaces each field that it has a column for, even with an empty cell
    */
   public TagRequest request(Product product, Product edits) {
-    return request(new EditedRow(product, edits));
+    return request(new ProductRow(LayeredProduct.edited(product, edits)));
   }
 
   private TagRequest request(TagRow row) {
-    return new TagRequest(this, row, Objects.requireNonNullElse(row.cell("id"), ""), true, null);
+    String id = Objects.requireNonNullElse(row.cell("id"), "");
+    return new TagRequest(new Run(this, options.now(), null), row, id, true, null);
   }
 
   /** Returns the fields of the options' layout, or none if only the rows name layouts. */

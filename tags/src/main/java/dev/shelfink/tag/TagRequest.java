@@ -1,17 +1,24 @@
 package dev.shelfink.tag;
 
 import dev.shelfink.Diagnostic;
+import dev.shelfink.Field;
 import dev.shelfink.Frame;
 import dev.shelfink.RejectedRowException;
 import dev.shelfink.Renderer;
 import dev.shelfink.product.Product;
+import dev.shelfink.support.Instants;
 import dev.shelfink.tag.row.NeutralTags;
+import dev.shelfink.tag.row.ShownPrices;
 import dev.shelfink.tag.row.TagRow;
 import dev.shelfink.tag.select.Selection;
 import dev.shelfink.tag.select.SelectionFailure;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +27,10 @@ import org.jspecify.annotations.Nullable;
  * Any thread may render it, as long as the files that it comes from are open.
  */
 public final class TagRequest {
-  private final TagRenderer tags;
+  private static final List<Field> NAME =
+      List.of(new Field("name", Field.Type.TEXT, true, List.of()));
+
+  private final Run run;
   private final TagRow row;
   private final String id;
   private final boolean ownsId;
@@ -33,16 +43,15 @@ public final class TagRequest {
   /** The reasons for which the row is rejected before it is drawn. */
   private final List<Diagnostic> reasons = new ArrayList<>(0);
 
-  TagRequest(
-      TagRenderer tags, TagRow row, String id, boolean ownsId, @Nullable Diagnostic idProblem) {
-    this.tags = tags;
+  TagRequest(Run run, TagRow row, String id, boolean ownsId, @Nullable Diagnostic idProblem) {
+    this.run = run;
     this.row = row;
     this.id = id;
     this.ownsId = ownsId;
     Selection chosen = null;
     SelectionFailure failed = null;
     try {
-      chosen = row.select(tags.selector);
+      chosen = row.select(run.tags.selector);
     } catch (SelectionFailure e) {
       failed = e;
       reasons.add(e.summary());
@@ -68,44 +77,86 @@ public final class TagRequest {
    */
   public Tag render(@Nullable Frame buffer) {
     if (selection == null) {
-      return reject(reasons);
+      return reject(reasons, null);
     }
-    Renderer renderer = selection.renderer();
+    Renderer renderer = run.atMoment(selection.renderer());
     Frame frame =
         buffer != null && buffer.panel().equals(renderer.panel())
             ? buffer
             : Frame.blank(renderer.panel());
     List<Diagnostic> problems = new ArrayList<>(reasons);
+    Map<String, ?> values;
     try {
-      renderer.render(row.values(selection), frame);
+      values = row.values(selection);
+      renderer.render(values, frame);
     } catch (RejectedRowException e) {
       problems.addAll(e.diagnostics());
-      return reject(problems);
+      return reject(problems, e.validUntil().orElse(null));
     }
+    Instant validUntil = frame.validUntil().orElse(null);
     // The renderer is strict about its own warnings, but knows nothing of the cells.
     List<Diagnostic> ofCells = row.warnings(selection);
-    boolean rejected = !reasons.isEmpty() || (tags.selector.strict() && !ofCells.isEmpty());
-    if (selection.stale() && !rejected) {
-      String cause = " was saved with mistakes, so its last good version drew this tag.";
-      problems.add(Diagnostic.of("stale-layout", selection.layout() + cause));
+    boolean rejected = !reasons.isEmpty() || (run.tags.selector.strict() && !ofCells.isEmpty());
+    BigDecimal price = ShownPrices.of(frame, values, selection);
+    if (!rejected) {
+      addRemarks(selection, price, problems);
     }
     problems.addAll(ofCells);
     problems.addAll(frame.diagnostics());
-    return rejected ? reject(problems) : new Tag(Tag.Status.RENDERED, frame, problems);
+    return rejected
+        ? reject(problems, validUntil)
+        : new Tag(
+            Tag.Status.RENDERED,
+            frame,
+            problems,
+            selection.layout(),
+            price,
+            validUntil(validUntil));
   }
 
-  private Tag reject(List<Diagnostic> problems) {
-    NeutralTags neutral = tags.neutral;
-    if (neutral == null || !ownsId) {
-      return new Tag(Tag.Status.REJECTED, null, problems);
+  /** These warnings find no fault with the row, so even a strict run draws it. */
+  private void addRemarks(Selection chosen, @Nullable BigDecimal price, List<Diagnostic> warnings) {
+    if (chosen.stale()) {
+      String cause = " was saved with mistakes, so its last good version drew this tag.";
+      warnings.add(Diagnostic.of("stale-layout", chosen.layout() + cause));
     }
+    BigDecimal before = run.previous == null ? null : run.previous.price(id);
+    if (before != null && price != null && PriceChange.isJump(before, price)) {
+      String message =
+          ("The price goes from " + before.toPlainString() + " to " + price.toPlainString())
+              + ", by a factor of 5 or more.";
+      warnings.add(Diagnostic.of("price-jump", message));
+    }
+  }
+
+  private Tag reject(List<Diagnostic> reasons, @Nullable Instant validUntil) {
+    NeutralTags neutral = run.tags.neutral;
+    List<Diagnostic> problems = new ArrayList<>(reasons);
+    if (neutral != null && ownsId) {
+      try {
+        Frame frame = neutral.render(row, reasons, run.now);
+        Instant both = Instants.earlier(validUntil, frame.validUntil().orElse(null));
+        return new Tag(Tag.Status.NEUTRAL, frame, reasons, neutral.name(), null, validUntil(both));
+      } catch (RejectedRowException | SelectionFailure e) {
+        String cause = e instanceof SelectionFailure f ? f.summary().message() : e.getMessage();
+        problems.add(
+            Diagnostic.of("no-neutral-tag", "There is no neutral tag for it either: " + cause));
+      }
+    }
+    return new Tag(Tag.Status.REJECTED, null, problems, null, null, validUntil(validUntil));
+  }
+
+  private @Nullable OffsetDateTime validUntil(@Nullable Instant ofLayout) {
+    Instant first = Instants.earlier(ofLayout, row.validUntil(selection));
+    return first == null ? null : first.atZone(run.now.getZone()).toOffsetDateTime();
+  }
+
+  /** Returns the product's name for a report, or an empty string. */
+  String name() {
     try {
-      return new Tag(Tag.Status.NEUTRAL, neutral.render(row, problems), problems);
-    } catch (RejectedRowException | SelectionFailure e) {
-      List<Diagnostic> all = new ArrayList<>(problems);
-      String cause = e instanceof SelectionFailure f ? f.summary().message() : e.getMessage();
-      all.add(Diagnostic.of("no-neutral-tag", "There is no neutral tag for it either: " + cause));
-      return new Tag(Tag.Status.REJECTED, null, all);
+      return Objects.toString(row.texts(NAME).get("name"), "");
+    } catch (RejectedRowException unreadable) {
+      return "";
     }
   }
 
@@ -132,14 +183,17 @@ public final class TagRequest {
     return row.productIds();
   }
 
-  /** Returns the name of the layout that draws the row, if there is a {@link #renderer}. */
+  /** Returns the name of the layout that the row gets, if there is a {@link #renderer}. */
   public Optional<String> layout() {
     return selection == null ? Optional.empty() : Optional.of(selection.layout());
   }
 
-  /** Returns the renderer, unless the row is broken or its layout or panel cannot be used. */
+  /**
+   * Returns the renderer at the row's moment, unless the row is broken or its layout or panel
+   * cannot be used.
+   */
   public Optional<Renderer> renderer() {
-    return selection == null ? Optional.empty() : Optional.of(selection.renderer());
+    return selection == null ? Optional.empty() : Optional.of(run.atMoment(selection.renderer()));
   }
 
   /**

@@ -76,6 +76,23 @@ class TagListTest {
   }
 
   @Test
+  void aChooserGivesALabelWithOneProductItsPriceTagAndOneWithSeveralAList() throws IOException {
+    file(
+        "either.json",
+        """
+        {"version": 2, "choose": [{"when": "has(items)", "use": "stock:multi"}, {"use": "price.json"}]}
+        """);
+    Path products = file("p.csv", "id,name,price", "m,Milk,1.29", "t,Tea,2");
+    Path labels = file("l.csv", "id,product.1,product.2", "A,m,", "B,m,t");
+    TagRenderer tags = layouts.renderer(OPTIONS.withPanel("400x300:bwr").withLayout("either.json"));
+
+    try (TagList list = TagList.builder(tags).products(products).labels(labels).open()) {
+      assertThat(list.next().render().frame()).contains(plain(PRICE, "400x300:bwr", MILK));
+      assertThat(list.next().render().layout()).contains("stock:multi");
+    }
+  }
+
+  @Test
   void onlyTheFirstRowOfAnIdDecidesItsLabel() throws IOException {
     Path products =
         file(
@@ -119,6 +136,19 @@ class TagListTest {
     try (TagList list = list().products(products).labels(labels).open()) {
       assertThat(list.notes()).hasSize(noted ? 1 : 0).allMatch(note -> note.contains(column));
       assertThat(list.next().render().frame()).contains(plain(PRICE, PANEL, MILK));
+    }
+  }
+
+  @Test
+  void aLayoutThatTakesNothingFromAPriceListIsPointedOut() throws IOException {
+    file(
+        "block.svg",
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 200 96'><rect width='90' height='40'/></svg>");
+    TagRenderer tags = layouts.renderer(OPTIONS.withPanel(PANEL).withLayout("block.svg"));
+
+    try (TagList list =
+        TagList.builder(tags).products(file("p.csv", "name,price", "Tea,1")).open()) {
+      assertThat(list.notes()).singleElement().asString().contains("shows no amount");
     }
   }
 

@@ -70,6 +70,9 @@ class TagRendererTest {
     "currency, euro, ISO 4217",
     "rotate, 45, 270",
     "strict, yes, true or false",
+    "now, 2027-01-04, 2027-01-04T17:00",
+    "now, 2027-02-30T10:00, 2027-01-04T17:00",
+    "zone, Europe/Viena, Europe/Vienna",
     "colour, red, no such option"
   })
   void aMistypedOptionIsNamedWithItsCure(String name, String text, String cure) {
@@ -138,6 +141,33 @@ class TagRendererTest {
     assertThatThrownBy(() -> layouts.renderer(OPTIONS.withNeutralLayout("price.json")))
         .isInstanceOf(LayoutException.class)
         .hasMessageContaining("needs the field \"price\"");
+  }
+
+  @Test
+  void aMultibuysPriceIsThatOfOnePiece() {
+    TagRenderer tags =
+        layouts.renderer(
+            OPTIONS.withLayout("stock:auto").withPanel("296x128:bwr").with("currency", "EUR"));
+
+    Tag tag = tags.render(Map.of("name", "Beer", "price", 1, "count", 6, "total", "5.49"));
+
+    assertThat(tag.layout()).contains("stock:multibuy");
+    assertThat(tag.price().orElseThrow()).hasToString("1.00");
+  }
+
+  @Test
+  void withoutAMomentTheClockDecidesAndTheZoneMayFollowTheTime() {
+    TagOptions promo = OPTIONS.withLayout("stock:promo").withPanel("296x128:bwr");
+    Map<String, ?> offer =
+        Map.of("name", "Tea", "price", 1, "from", "2020-01-06", "until", "2020-01-12");
+    TagOptions sunday = promo.with("now", "2020-01-12 23:59").with("zone", "Asia/Tokyo");
+
+    assertThat(codes(layouts.renderer(promo).render(offer).diagnostics()))
+        .containsExactly("offer-ended");
+    assertThat(layouts.renderer(sunday).render(offer).validUntil().orElseThrow())
+        .hasToString("2020-01-13T00:00+09:00");
+    assertThat(layouts.renderer(sunday.with("now", "2020-01-12T15:00Z")).render(offer).frame())
+        .isEmpty();
   }
 
   @Test

@@ -2,20 +2,30 @@ package dev.shelfink.cli.check;
 
 import dev.shelfink.Field;
 import dev.shelfink.Frame;
+import dev.shelfink.cli.common.BrakeOptions;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.Exit;
 import dev.shelfink.cli.common.FlagHints;
 import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.cli.common.PanelOptions;
 import dev.shelfink.cli.common.RowNames;
+import dev.shelfink.cli.common.SafeFiles;
 import dev.shelfink.cli.common.Terminal;
+import dev.shelfink.cli.common.TimeOptions;
 import dev.shelfink.cli.input.InputOptions;
 import dev.shelfink.cli.input.TagListOptions;
+import dev.shelfink.cli.manifest.Baseline;
+import dev.shelfink.cli.manifest.Manifest;
 import dev.shelfink.product.Product;
 import dev.shelfink.tag.Tag;
 import dev.shelfink.tag.TagList;
+import dev.shelfink.tag.TagOptions;
 import dev.shelfink.tag.TagRenderer;
 import dev.shelfink.tag.TagRequest;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +45,26 @@ public final class CheckCommand implements Callable<Integer> {
   @Mixin private PanelOptions panel;
   @Mixin private InputOptions input;
   @Mixin private TagListOptions tagList;
+  @Mixin private TimeOptions time;
+  @Mixin private BrakeOptions brake;
 
   @Option(
       names = "--examples",
       paramLabel = "N",
       description = "Rows to show for each kind of problem. Default: 3.")
   private int examples = 3;
+
+  @Option(
+      names = "--since",
+      paramLabel = "MANIFEST",
+      description = "List the prices that would change from this manifest, folder or archive.")
+  private @Nullable Path since;
+
+  @Option(
+      names = "--csv",
+      paramLabel = "FILE",
+      description = "Write the list of --since as CSV too.")
+  private @Nullable Path csv;
 
   private @Nullable Frame frame;
 
@@ -49,24 +73,29 @@ public final class CheckCommand implements Callable<Integer> {
     if (examples < 0 || examples > Findings.MAX_EXAMPLES) {
       throw new CommandException("--examples must be from 0 to " + Findings.MAX_EXAMPLES + ".");
     }
+    if (since == null ? csv != null : !input.given()) {
+      throw new CommandException(
+          since == null ? "--csv writes the list of --since." : "--since needs --data FILE.");
+    }
     Findings findings = new Findings(examples);
-    TagRenderer renderer =
-        layout.layouts(tagList.inputs(input)).renderer(panel.addTo(layout.options()));
+    TagOptions options = time.addTo(panel.addTo(layout.options()));
+    TagRenderer renderer = layout.layouts(tagList.inputs(input)).renderer(options);
     if (layout.name().isPresent() && panel.name().isPresent()) {
       // The layout's own warnings are listed even if no row uses it.
       findings.addLayout(renderer.request(Map.of()));
     }
+    PrintWriter out = spec.commandLine().getOut();
     if (input.given()) {
-      checkList(renderer, findings);
+      checkList(renderer, findings, out);
     } else {
       checkLayoutAlone(renderer, findings);
+      findings.print(out, options.now());
     }
-    findings.print(spec.commandLine().getOut());
     return findings.anyRejected() ? Exit.SOME_FAILED : Exit.OK;
   }
 
   private void checkLayoutAlone(TagRenderer renderer, Findings findings) {
-    if (tagList.hasLabels()) {
+    if (tagList.hasFiles()) {
       tagList.requireUnused();
     }
     Product nothing = Product.of(layout.requiredName(), Map.of());
@@ -79,13 +108,41 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private void checkList(TagRenderer renderer, Findings findings) {
+  private void checkList(TagRenderer renderer, Findings findings, PrintWriter out) {
+    Baseline baseline = new Baseline();
+    if (since != null) {
+      requireOwnCsvFile(since);
+      Manifest.read(since, baseline::add);
+    }
     try (TagList tags = tagList.open(input, renderer)) {
       tags.notes().forEach(note -> spec.commandLine().getErr().println(Terminal.printable(note)));
+      tags.since(baseline.previous());
       for (TagRequest request; (request = tags.next()) != null; ) {
         check(request, tags.hasIds(), findings);
       }
       findings.addRemarks(tags.summary());
+      findings.expiry.add(tags.validUntil().orElse(null));
+      findings.print(out, tags.now());
+      if (since != null) {
+        ChangeReport report = new ChangeReport(tags.changes(Integer.MAX_VALUE));
+        report.print(out);
+        if (csv != null) {
+          report.writeCsv(csv);
+        }
+        brake.apply(report.changes());
+      }
+    }
+  }
+
+  private void requireOwnCsvFile(Path manifest) {
+    List<Path> inputs = new ArrayList<>(List.of(manifest, manifest.resolve(Manifest.NAME)));
+    inputs.addAll(input.files());
+    inputs.addAll(tagList.files());
+    layout.file().ifPresent(inputs::add);
+    for (Path file : inputs) {
+      if (csv != null && SafeFiles.same(csv, file)) {
+        throw new CommandException("--csv " + csv + " is an input of this run, and would be lost.");
+      }
     }
   }
 
@@ -93,6 +150,7 @@ public final class CheckCommand implements Callable<Integer> {
     Tag tag = request.render(frame);
     frame = tag.frame().orElse(frame);
     findings.addLayout(request);
+    findings.expiry.add(tag.validUntil().orElse(null));
     findings.addRow(
         tag.diagnostics().isEmpty() ? "" : describe(request, hasIds),
         FlagHints.problems(tag.diagnostics()),

@@ -6,11 +6,14 @@ import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
 import dev.shelfink.Problem;
 import dev.shelfink.Renderer;
+import dev.shelfink.cli.common.EarliestExpiry;
 import dev.shelfink.cli.common.FlagHints;
 import dev.shelfink.cli.common.ProblemTally;
 import dev.shelfink.cli.common.Terminal;
+import dev.shelfink.cli.common.TimeOptions;
 import dev.shelfink.tag.TagRequest;
 import java.io.PrintWriter;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -53,11 +56,11 @@ final class Findings {
           entry("cell-error", "Spreadsheet errors"));
 
   private final Map<String, Set<Diagnostic>> layouts = new LinkedHashMap<>();
+  final EarliestExpiry expiry = new EarliestExpiry();
   private final List<String> remarks = new ArrayList<>();
   private final ProblemTally ofRejected;
   private final ProblemTally ofDrawn;
   private @Nullable List<Field> untried;
-  private @Nullable Renderer lastRenderer;
   private boolean moreLayouts;
   private long rows;
   private long warned;
@@ -71,10 +74,9 @@ final class Findings {
   /** Notes the layout and the panel of a row, with their own warnings. */
   void addLayout(TagRequest request) {
     Renderer renderer = request.renderer().orElse(null);
-    if (renderer == null || renderer.equals(lastRenderer)) {
+    if (renderer == null) {
       return;
     }
-    lastRenderer = renderer;
     String name = request.layout().orElseThrow() + " on " + renderer.panel();
     if (layouts.size() < MAX_LAYOUTS) {
       layouts.computeIfAbsent(name, unused -> new LinkedHashSet<>());
@@ -112,7 +114,7 @@ final class Findings {
     return rejected > 0;
   }
 
-  void print(PrintWriter out) {
+  void print(PrintWriter out, ZonedDateTime now) {
     layouts.forEach(
         (name, warnings) -> {
           String count =
@@ -129,10 +131,12 @@ final class Findings {
     print(out, "Drawn with warnings: " + Terminal.count(warned, "row"), ofDrawn);
     out.println();
     remarks.forEach(remark -> out.println(Terminal.printable(remark)));
+    expiry.line().ifPresent(out::println);
     if (untried != null) {
       out.println("Fields: " + describe(untried) + ".");
       out.println("Only the layout was checked. Give --data to try it on products.");
     } else {
+      out.println("Drawn " + TimeOptions.describe(now) + ".");
       out.println(
           Terminal.count(rows, "row")
               + " checked: "

@@ -2,7 +2,9 @@ package dev.shelfink.cli.common;
 
 import dev.shelfink.Diagnostic;
 import dev.shelfink.Problem;
+import dev.shelfink.product.ProductReader;
 import java.util.List;
+import java.util.Map;
 
 /** Adds the flag that cures a problem to its message, since the libraries know no flags. */
 public final class FlagHints {
@@ -24,6 +26,22 @@ public final class FlagHints {
           case "bad-neutral-layout" -> "--on-reject: " + message;
           default -> message;
         });
+  }
+
+  /** Lets the reader's messages name the flags. */
+  public static ProductReader.Builder nameFlags(ProductReader.Builder reader) {
+    return reader.optionNames(
+        Map.of(
+            "from", "--from",
+            "today", "--today",
+            "map", "--map",
+            "decimal", "--decimal",
+            "dateOrder", "--date-order",
+            "format", "--input-format",
+            "encoding", "--encoding",
+            "delimiter", "--delimiter",
+            "sheet", "--sheet",
+            "currency", "--currency"));
   }
 
   public static List<Problem> problems(List<Diagnostic> diagnostics) {

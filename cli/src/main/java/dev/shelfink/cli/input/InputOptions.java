@@ -2,14 +2,13 @@ package dev.shelfink.cli.input;
 
 import dev.shelfink.LayoutException;
 import dev.shelfink.cli.common.CommandException;
+import dev.shelfink.cli.common.FlagHints;
 import dev.shelfink.product.Product;
 import dev.shelfink.product.ProductMapping;
 import dev.shelfink.product.ProductReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,12 +33,6 @@ public final class InputOptions {
       description =
           "Read an export of shopify, woocommerce, merchant, odoo, square, loyverse, lightspeed or magento, or use a mapping file.")
   private @Nullable String from;
-
-  @Option(
-      names = "--today",
-      paramLabel = "YYYY-MM-DD",
-      description = "The day against which the sale dates of --from count. Default: today.")
-  private @Nullable String today;
 
   @Option(
       names = "--map",
@@ -133,9 +126,6 @@ public final class InputOptions {
     if (from != null) {
       reader.from(mapping(from));
     }
-    if (today != null) {
-      reader.today(date(today));
-    }
     if (format != null) {
       reader.format(format);
     }
@@ -158,24 +148,13 @@ public final class InputOptions {
    */
   static ProductReader openPlain(
       ProductReader.Builder reader, String file, @Nullable String encoding) {
-    nameFlags(reader);
+    FlagHints.nameFlags(reader);
     return open(encoding == null ? reader : reader.encoding(charset(encoding)), file);
   }
 
-  /** Lets the reader's messages name the flags. */
-  private static void nameFlags(ProductReader.Builder reader) {
-    reader.optionNames(
-        Map.of(
-            "from", "--from",
-            "today", "--today",
-            "map", "--map",
-            "decimal", "--decimal",
-            "dateOrder", "--date-order",
-            "format", "--input-format",
-            "encoding", "--encoding",
-            "delimiter", "--delimiter",
-            "sheet", "--sheet",
-            "currency", "--currency"));
+  /** Opens an override file, which is spelled as {@code --data} is, but has columns of its own. */
+  ProductReader openOverride(ProductReader.Builder reader, String file) {
+    return openPlain(withSpelling(reader), file, encoding);
   }
 
   private static ProductReader open(ProductReader.Builder reader, String file) {
@@ -189,7 +168,7 @@ public final class InputOptions {
 
   /** Adds the options that say how numbers and dates are written. */
   private ProductReader.Builder withSpelling(ProductReader.Builder reader) {
-    nameFlags(reader);
+    FlagHints.nameFlags(reader);
     if (decimal != null) {
       reader.decimal(decimalMark(decimal));
     }
@@ -207,14 +186,6 @@ public final class InputOptions {
     } catch (LayoutException e) {
       // To the commands, a LayoutException means that the layout is at fault.
       throw new CommandException(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static LocalDate date(String text) {
-    try {
-      return LocalDate.parse(text.matches("\\d{4}-.*") ? text : "");
-    } catch (DateTimeParseException e) {
-      throw new CommandException("--today " + text + " must be a day such as 2026-12-31.");
     }
   }
 

@@ -7,13 +7,16 @@ import dev.shelfink.product.ProductReader;
 import dev.shelfink.tag.TagList;
 import dev.shelfink.tag.TagRenderer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The mixin for {@code --labels} and {@code --id}, which decide what tags there are. */
+/**
+ * The mixin for {@code --labels}, {@code --override} and {@code --id}, which decide what tags there
+ * are and what they show.
+ */
 public final class TagListOptions {
   @Option(
       names = "--labels",
@@ -37,19 +40,31 @@ public final class TagListOptions {
               + " Default: id, or else the row's number.")
   private @Nullable String idColumn;
 
+  @Option(
+      names = "--override",
+      paramLabel = "FILE",
+      description =
+          "Lay a file over the products. It has id, the columns that differ, and perhaps from and"
+              + " until. Later files win.")
+  private List<String> overrides = new ArrayList<>();
+
   /** Returns the files beside which lie the layouts and panel files that rows may name. */
   public List<Path> inputs(InputOptions input) {
-    return Stream.concat(Stream.of(input.file().orElse(Path.of("."))), labelFile().stream())
-        .toList();
+    return Stream.concat(Stream.of(input.file().orElse(Path.of("."))), files().stream()).toList();
   }
 
-  /** Returns the file of {@code --labels}, unless that is standard input or was not given. */
-  public Optional<Path> labelFile() {
-    return Optional.ofNullable(labels).filter(name -> !name.equals("-")).map(Path::of);
+  /** Returns the files of {@code --labels} and {@code --override}, without standard input. */
+  public List<Path> files() {
+    return names().filter(name -> !name.equals("-")).map(Path::of).toList();
   }
 
-  public boolean hasLabels() {
-    return labels != null;
+  private Stream<String> names() {
+    return Stream.concat(Stream.ofNullable(labels), overrides.stream());
+  }
+
+  /** Returns whether another file than the products is given. */
+  public boolean hasFiles() {
+    return names().findAny().isPresent();
   }
 
   /** Ends a command that has no {@code --data} if one of these options needs it. */
@@ -58,6 +73,8 @@ public final class TagListOptions {
       throw new CommandException("--labels names products, but there is no --data.");
     } else if (idColumn != null) {
       throw new CommandException("--id names a column, but there is no --data.");
+    } else if (!overrides.isEmpty()) {
+      throw new CommandException("--override lies over products, but there is no --data.");
     }
   }
 
@@ -67,11 +84,13 @@ public final class TagListOptions {
     String file = labels;
     if (file == null && labelsEncoding != null) {
       throw new CommandException("There is --labels-encoding, but no --labels.");
-    } else if ("-".equals(file) && input.file().isEmpty()) {
-      throw new CommandException("Only one of --data and --labels can be standard input.");
+    } else if (names().filter("-"::equals).count() + (input.file().isEmpty() ? 1 : 0) > 1) {
+      throw new CommandException(
+          "Only one of --data, --labels and --override can be standard input.");
     } else if (file != null) {
       list.labels(reader -> openLabels(reader, file));
     }
+    overrides.forEach(name -> list.override(reader -> input.openOverride(reader, name)));
     return (idColumn == null ? list : list.id(idColumn)).open();
   }
 

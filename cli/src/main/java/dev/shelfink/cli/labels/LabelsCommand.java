@@ -1,6 +1,7 @@
 package dev.shelfink.cli.labels;
 
 import dev.shelfink.cli.common.CommandException;
+import dev.shelfink.cli.common.CsvText;
 import dev.shelfink.cli.common.Exit;
 import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.upload.accesspoint.AccessPoint;
@@ -77,15 +78,9 @@ public final class LabelsCommand implements Callable<Integer> {
         type.map(TagType::panel).orElse(""),
         type.filter(TagType::isPortrait).isPresent() ? "0" : "",
         tag.mac(),
-        cell(tag.alias()),
-        cell(type.map(TagType::name).orElse("")),
+        CsvText.cell(tag.alias()),
+        CsvText.cell(type.map(TagType::name).orElse("")),
         battery == 0 || battery == NO_BATTERY_READING ? "" : Long.toString(battery),
         seen > 0 && seen <= MAX_UNIX_SECONDS ? Instant.ofEpochSecond(seen).toString() : "");
-  }
-
-  /** Quotes text as RFC 4180 asks, and keeps a spreadsheet from taking it for a formula. */
-  private static String cell(String text) {
-    String safe = Terminal.printable(text).strip().replaceFirst("^[-+=@]", "'$0");
-    return safe.matches("[^\",;]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
   }
 }

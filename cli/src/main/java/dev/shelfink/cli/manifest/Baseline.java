@@ -2,6 +2,7 @@ package dev.shelfink.cli.manifest;
 
 import dev.shelfink.cli.format.Format;
 import dev.shelfink.support.DigestTable;
+import dev.shelfink.tag.PreviousTags;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,25 @@ public final class Baseline {
 
   private final KnownHashes hashes = new KnownHashes();
 
+  private final PreviousTags previous = PreviousTags.empty();
+
+  /** Returns what the labels show, for the comparison of prices. */
+  public PreviousTags previous() {
+    return previous;
+  }
+
+  /** Notes only that a line's label has a tag, for a run that compares nothing. */
+  public void addLabel(ManifestEntry entry) {
+    previous.add(entry.id(), entry.outcome(), null);
+  }
+
   public KnownHashes hashes() {
     return hashes;
   }
 
   /** Adds a line. A row without a picture delivered nothing, so its next tag counts as new. */
   public void add(ManifestEntry entry) {
+    previous.add(entry.id(), entry.outcome(), entry.facts().price());
     if (entry.hash() != null) {
       // A manifest cut down to id, status and hash does not say how the tags were delivered.
       long formats = entry.target() == null ? FORMATS : bits(entry.formats());

@@ -10,8 +10,11 @@ import dev.shelfink.cli.format.Format;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -77,6 +80,9 @@ public final class Manifest {
     String check = null;
     String panel = null;
     String mac = null;
+    String layout = null;
+    BigDecimal price = null;
+    OffsetDateTime validUntil = null;
     long row = 0;
     int rotation = 0;
     boolean mirror = false;
@@ -93,6 +99,9 @@ public final class Manifest {
         case "check" -> check = json.getValueAsString();
         case "panel" -> panel = json.getValueAsString();
         case "mac" -> mac = json.getValueAsString();
+        case "layout" -> layout = json.getValueAsString();
+        case "price" -> price = price();
+        case "validUntil" -> validUntil = time();
         case "row" -> row = json.getValueAsLong();
         case "rotation" -> rotation = json.getValueAsInt();
         case "mirror" -> mirror = json.getValueAsBoolean();
@@ -109,7 +118,7 @@ public final class Manifest {
     Status ofRow = status(status);
     Status ofTag = ofRow == Status.REJECTED && neutral != null ? status(neutral) : ofRow;
     if (ofTag == Status.REJECTED) {
-      return ManifestEntry.rejected(id, row, mac, problems);
+      return ManifestEntry.rejected(id, row, mac, problems, validUntil);
     }
     require(isHex(hash, HASH_DIGITS), "\"hash\" is not 64 hex digits");
     ManifestEntry.Target target =
@@ -117,7 +126,37 @@ public final class Manifest {
     // The check only saves time, so a line is whole without it.
     long checked = check != null && isHex(check, 16) ? HexFormat.fromHexDigitsToLong(check) : 0;
     return new ManifestEntry(
-        id, ofRow, ofTag, hash, checked, problems, row, target, mac, formats, files);
+        id,
+        ofRow,
+        ofTag,
+        hash,
+        checked,
+        problems,
+        row,
+        target,
+        mac,
+        formats,
+        files,
+        new TagFacts(layout, price, validUntil));
+  }
+
+  /** A program that rewrites a manifest may have put the number in quotes. */
+  private @Nullable BigDecimal price() throws IOException {
+    String text = json.getValueAsString();
+    try {
+      return text == null ? null : new BigDecimal(text);
+    } catch (NumberFormatException e) {
+      throw damaged("\"price\" is no number");
+    }
+  }
+
+  private @Nullable OffsetDateTime time() throws IOException {
+    String text = json.getValueAsString();
+    try {
+      return text == null ? null : OffsetDateTime.parse(text);
+    } catch (DateTimeParseException e) {
+      throw damaged("\"validUntil\" is no time with an offset");
+    }
   }
 
   private Status status(@Nullable String word) {

@@ -2,6 +2,8 @@ package dev.shelfink.cli.manifest;
 
 import dev.shelfink.Problem;
 import dev.shelfink.cli.format.Format;
+import dev.shelfink.tag.Tag;
+import java.time.OffsetDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +33,19 @@ public record ManifestEntry(
     @Nullable Target target,
     @Nullable String mac,
     List<Format> formats,
-    List<String> files) {
+    List<String> files,
+    TagFacts facts) {
 
   /** The panel that a tag's bytes are for, and how the picture lies on it. */
   public record Target(String panel, int rotation, boolean mirror) {}
 
   /** Returns the line of a rejected row that has no picture. */
   public static ManifestEntry rejected(
-      String id, long row, @Nullable String mac, List<Problem> problems) {
+      String id,
+      long row,
+      @Nullable String mac,
+      List<Problem> problems,
+      @Nullable OffsetDateTime validUntil) {
     return new ManifestEntry(
         id,
         Status.REJECTED,
@@ -50,13 +57,32 @@ public record ManifestEntry(
         null,
         mac,
         List.of(),
-        List.of());
+        List.of(),
+        new TagFacts(null, null, validUntil));
   }
 
   /** Returns this line's picture as the neutral tag of a row that was rejected for the reasons. */
   public ManifestEntry asNeutral(List<Problem> reasons) {
     return new ManifestEntry(
-        id, Status.REJECTED, tagStatus, hash, check, reasons, row, target, mac, formats, files);
+        id,
+        Status.REJECTED,
+        tagStatus,
+        hash,
+        check,
+        reasons,
+        row,
+        target,
+        mac,
+        formats,
+        files,
+        facts);
+  }
+
+  /** Returns what became of the row, in the library's terms. */
+  public Tag.Status outcome() {
+    return status != Status.REJECTED
+        ? Tag.Status.RENDERED
+        : isNeutral() ? Tag.Status.NEUTRAL : Tag.Status.REJECTED;
   }
 
   /** Returns whether the row was rejected and its picture is the tag of {@code --on-reject}. */

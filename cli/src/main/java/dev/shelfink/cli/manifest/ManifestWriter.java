@@ -12,6 +12,7 @@ import dev.shelfink.cli.format.Format;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,7 @@ public final class ManifestWriter {
       if (entry.check() != 0) {
         json.writeStringField("check", HexFormat.of().toHexDigits(entry.check()));
       }
+      writeFacts(entry.facts());
       json.writeEndObject();
       json.writeRaw('\n');
     } catch (IOException e) {
@@ -88,6 +90,20 @@ public final class ManifestWriter {
       json.writeString(file);
     }
     json.writeEndArray();
+  }
+
+  private void writeFacts(TagFacts facts) throws IOException {
+    if (facts.layout() != null) {
+      json.writeStringField("layout", facts.layout());
+    }
+    if (facts.price() != null) {
+      json.writeFieldName("price");
+      json.writeNumber(facts.price().toPlainString());
+    }
+    if (facts.validUntil() != null) {
+      json.writeStringField(
+          "validUntil", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(facts.validUntil()));
+    }
   }
 
   public void flush() {

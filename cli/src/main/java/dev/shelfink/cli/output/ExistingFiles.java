@@ -74,22 +74,23 @@ final class ExistingFiles {
     }
   }
 
-  /** Reads the folder's last manifest. Damage is an error only if {@code since} needs its lines. */
-  void readManifest(Path shown, @Nullable Consumer<ManifestEntry> since) throws IOException {
+  /** Reads the folder's last manifest. Damage is an error only if it must be whole. */
+  void readManifest(Path shown, Consumer<ManifestEntry> lines, boolean mustBeWhole)
+      throws IOException {
     Path file = staging.lastManifest().orElse(null);
     if (file == null) {
       return;
     }
-    if (inputs.contains(file) || !Files.isRegularFile(file) || (since == null && !isOurs(file))) {
+    if (inputs.contains(file) || !Files.isRegularFile(file) || (!mustBeWhole && !isOurs(file))) {
       throw new CommandException(
           shown.resolve(Manifest.NAME)
               + " is an input, or no manifest of Shelfink's, and would be replaced."
               + " Move it away, or choose another --out.");
     }
     try {
-      Manifest.read(file, since == null ? this::list : since.andThen(this::list));
+      Manifest.read(file, lines.andThen(this::list));
     } catch (CommandException e) {
-      if (since != null) {
+      if (mustBeWhole) {
         throw e;
       }
     }

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A folder of tags. The old manifest is withdrawn before the first change and the new one appears
@@ -43,10 +42,15 @@ public final class FolderOutput implements Output {
    * Opens or creates the folder, or ends the command.
    *
    * @param inputs files that must stay as they are, whatever their names
-   * @param since is given the lines of the folder's last manifest, if it has one
+   * @param lines is given those of the folder's last manifest, if it has one
+   * @param mustBeWhole whether a damaged manifest ends the command
    */
   public FolderOutput(
-      Path out, List<Format> formats, List<Path> inputs, @Nullable Consumer<ManifestEntry> since) {
+      Path out,
+      List<Format> formats,
+      List<Path> inputs,
+      Consumer<ManifestEntry> lines,
+      boolean mustBeWhole) {
     this.shown = out;
     this.formats = formats;
     if (Files.exists(out) && !Files.isDirectory(out)) {
@@ -58,7 +62,7 @@ public final class FolderOutput implements Output {
       try {
         ignoresCase = staging.ignoresCase();
         existing = new ExistingFiles(real, staging, inputs);
-        existing.readManifest(out, since);
+        existing.readManifest(out, lines, mustBeWhole);
         folder = new Folder(out, real, staging, existing);
         sheetPart = staging.newPart();
         manifestPart = staging.newPart();

@@ -5,6 +5,7 @@ import dev.shelfink.cli.common.Exit;
 import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.cli.common.PanelOptions;
 import dev.shelfink.cli.common.Terminal;
+import dev.shelfink.cli.common.TimeOptions;
 import dev.shelfink.cli.input.InputOptions;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -22,6 +23,7 @@ public final class PreviewCommand implements Callable<Integer> {
   @Mixin private LayoutOptions layout;
   @Mixin private PanelOptions panel;
   @Mixin private InputOptions input;
+  @Mixin private TimeOptions time;
 
   @Option(
       names = "--port",
@@ -35,7 +37,7 @@ public final class PreviewCommand implements Callable<Integer> {
       throw new CommandException("--port " + port + " must be from 0 to 65535.");
     }
     PanelMenu menu = new PanelMenu(panel);
-    try (PreviewSession session = new PreviewSession(layout, input);
+    try (PreviewSession session = new PreviewSession(layout, input, time);
         PreviewServer server =
             new PreviewServer(port, new PreviewApi(session, menu, input).routes())) {
       for (String note : session.notes()) {

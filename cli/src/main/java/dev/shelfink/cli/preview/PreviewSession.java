@@ -7,6 +7,7 @@ import dev.shelfink.ProductFileException;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.Failures;
 import dev.shelfink.cli.common.LayoutOptions;
+import dev.shelfink.cli.common.TimeOptions;
 import dev.shelfink.cli.input.InputOptions;
 import dev.shelfink.cli.preview.PanelMenu.Target;
 import dev.shelfink.product.ProductReader;
@@ -42,11 +43,11 @@ final class PreviewSession implements AutoCloseable {
   private volatile long version = System.currentTimeMillis();
 
   /** Throws for what no edit of the layout can fix, such as a mistyped option or file name. */
-  PreviewSession(LayoutOptions layout, InputOptions input) {
+  PreviewSession(LayoutOptions layout, InputOptions input, TimeOptions time) {
     this.layout = layout;
     this.input = input;
     layout.requiredName();
-    options = layout.options().withRowChoices(false);
+    options = time.addTo(layout.options()).withRowChoices(false);
     layouts = layout.layouts(List.of());
     // Later saves are measured against what this first look finds.
     layouts.refresh();
@@ -95,7 +96,7 @@ final class PreviewSession implements AutoCloseable {
     } catch (LayoutException shownOnThePage) {
       fields = List.of();
     }
-    return new RowWindow(input.open(ProductReader.builder().fields(fields)));
+    return new RowWindow(input.open(ProductReader.builder().fields(fields).now(options.now())));
   }
 
   private List<FileVersion> dataVersions() {

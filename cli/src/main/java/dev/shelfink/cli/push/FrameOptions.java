@@ -9,7 +9,7 @@ import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.FlagHints;
 import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.cli.common.PanelOptions;
-import dev.shelfink.product.Product;
+import dev.shelfink.product.ProductReader;
 import dev.shelfink.support.Suggestions;
 import dev.shelfink.tag.Tag;
 import dev.shelfink.tag.TagOptions;
@@ -101,7 +101,9 @@ final class FrameOptions {
   private Frame rendered(TagOptions options, Consumer<Problem> warnings) {
     TagRenderer renderer = layout.layouts(List.of()).renderer(options.withRowChoices(false));
     TagRequest request =
-        renderer.request(Product.of("the command line", values(renderer.fields())));
+        renderer.request(
+            FlagHints.nameFlags(ProductReader.builder())
+                .product("the command line", values(renderer.fields())));
     request.renderer().orElseThrow().diagnostics().stream()
         .filter(request::isAffectedBy)
         .map(FlagHints::problem)

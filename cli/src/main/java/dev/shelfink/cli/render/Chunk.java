@@ -13,6 +13,7 @@ import dev.shelfink.cli.manifest.KnownHashes;
 import dev.shelfink.cli.manifest.ManifestEntry;
 import dev.shelfink.cli.manifest.ManifestWriter;
 import dev.shelfink.cli.manifest.Status;
+import dev.shelfink.cli.manifest.TagFacts;
 import dev.shelfink.cli.output.Output;
 import dev.shelfink.cli.output.TagName;
 import dev.shelfink.product.Product;
@@ -105,7 +106,7 @@ final class Chunk implements Runnable {
     if (name != null && tag.status() != Tag.Status.REJECTED) {
       frame = tag.frame().orElseThrow();
       try {
-        ManifestEntry stored = store(source, name, frame, problems);
+        ManifestEntry stored = store(source, name, frame, TagFacts.of(tag), problems);
         return tag.status() == Tag.Status.NEUTRAL ? stored.asNeutral(problems) : stored;
       } catch (RejectedRowException fileInTheWay) {
         problems = Stream.concat(fileInTheWay.problems().stream(), problems.stream()).toList();
@@ -114,10 +115,12 @@ final class Chunk implements Runnable {
     if (name != null) {
       writer.withdraw(name, row.frameLength());
     }
-    return ManifestEntry.rejected(row.id(), source.number(), source.cell("mac"), problems);
+    return ManifestEntry.rejected(
+        row.id(), source.number(), source.cell("mac"), problems, tag.validUntil().orElse(null));
   }
 
-  private ManifestEntry store(Product source, TagName name, Frame tag, List<Problem> warnings) {
+  private ManifestEntry store(
+      Product source, TagName name, Frame tag, TagFacts facts, List<Problem> warnings) {
     KnownHashes.Hashed hashed = settings.since().hashes().of(tag);
     Panel panel = tag.panel();
     String mac = source.cell("mac");
@@ -140,6 +143,7 @@ final class Chunk implements Runnable {
         target,
         mac,
         formats,
-        stored.files());
+        stored.files(),
+        facts);
   }
 }

@@ -1,12 +1,14 @@
 package dev.shelfink.cli.render;
 
 import dev.shelfink.Field;
+import dev.shelfink.cli.common.BrakeOptions;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.Exit;
 import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.cli.common.PanelOptions;
 import dev.shelfink.cli.common.SafeFiles;
 import dev.shelfink.cli.common.Terminal;
+import dev.shelfink.cli.common.TimeOptions;
 import dev.shelfink.cli.format.Format;
 import dev.shelfink.cli.input.InputOptions;
 import dev.shelfink.cli.input.TagListOptions;
@@ -24,6 +26,7 @@ import dev.shelfink.tag.TagRenderer;
 import dev.shelfink.tag.TagRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -58,6 +61,8 @@ public final class RenderCommand implements Callable<Integer> {
   @Mixin private PanelOptions panel;
   @Mixin private InputOptions input;
   @Mixin private TagListOptions tagList;
+  @Mixin private TimeOptions time;
+  @Mixin private BrakeOptions brake;
 
   @Option(
       names = {"-o", "--out"},
@@ -112,11 +117,18 @@ public final class RenderCommand implements Callable<Integer> {
       Summary summary = new Summary(messages);
       List<String> results = new ArrayList<>();
       Future<Baseline> baseline = readBaseline();
-      TagRenderer renderer = layout.layouts(tagList.inputs(input)).renderer(options());
+      TagOptions options = options();
+      TagRenderer renderer = layout.layouts(tagList.inputs(input)).renderer(options);
       boolean sheet = formatNames.stream().anyMatch(RenderCommand::isSheet);
+      ZonedDateTime now;
       try (TagList tags = tags(renderer)) {
+        now = tags == null ? options.now() : tags.now();
         var settings = new BatchSettings(formats, sheet, Batch.await(baseline));
-        try (Output output = output(settings, messages);
+        if (tags != null) {
+          tags.notes().forEach(messages::say);
+          tags.since(settings.since().previous());
+        }
+        try (Output output = checkedOutput(tags, settings, messages);
             Batch batch = new Batch(settings, output, summary, workers)) {
           if (tags == null) {
             TagRequest only = renderer.request(Product.of(layout.requiredName(), Map.of()));
@@ -124,23 +136,27 @@ public final class RenderCommand implements Callable<Integer> {
           } else {
             feed(tags, batch, messages);
             results.addAll(tags.summary());
+            summary.expiry.add(tags.validUntil().orElse(null));
           }
           batch.finish();
           output.notes().forEach(messages::say);
         }
       }
+      summary.expiry.line().ifPresent(results::add);
       summary.reportProblems();
       if (!quiet) {
         messages.close();
         results.forEach(line -> spec.commandLine().getOut().println(Terminal.printable(line)));
-        spec.commandLine().getOut().println(out + ": " + summary.counts());
+        spec.commandLine()
+            .getOut()
+            .println(out + ": " + summary.counts() + ", " + TimeOptions.describe(now));
       }
       return summary.anyRejected() ? Exit.SOME_FAILED : Exit.OK;
     }
   }
 
   private TagOptions options() {
-    TagOptions options = panel.addTo(layout.options());
+    TagOptions options = time.addTo(panel.addTo(layout.options()));
     if (onReject == null) {
       return options;
     }
@@ -150,7 +166,6 @@ public final class RenderCommand implements Callable<Integer> {
   }
 
   private void feed(TagList tags, Batch batch, Progress messages) {
-    tags.notes().forEach(messages::say);
     DoubleSupplier fraction = tags::progress;
     long rows = 0;
     for (TagRequest request; (request = tags.next()) != null; ) {
@@ -177,9 +192,30 @@ public final class RenderCommand implements Callable<Integer> {
     return null;
   }
 
+  /**
+   * Opens the output, unless the brake stops the run. A folder's own manifest is read only under
+   * the folder's lock, so that folder is opened first; this changes none of its files.
+   */
+  private Output checkedOutput(@Nullable TagList tags, BatchSettings settings, Progress messages) {
+    if (tags == null || since == null || brake.accepted()) {
+      return output(settings, messages);
+    } else if (!isOwn(since) || Manifest.isArchive(out)) {
+      brake.apply(tags.changes(0));
+      return output(settings, messages);
+    }
+    Output folder = output(settings, messages);
+    try {
+      brake.apply(tags.changes(0));
+      return folder;
+    } catch (RuntimeException | Error e) {
+      folder.close();
+      throw e;
+    }
+  }
+
   private Output output(BatchSettings settings, Progress messages) {
     List<Path> inputs = new ArrayList<>(input.files());
-    tagList.labelFile().ifPresent(inputs::add);
+    inputs.addAll(tagList.files());
     layout.file().ifPresent(inputs::add);
     if (onReject != null && !onReject.startsWith(LayoutOptions.STOCK)) {
       inputs.add(Path.of(onReject));
@@ -190,7 +226,14 @@ public final class RenderCommand implements Callable<Integer> {
     }
     return Manifest.isArchive(out)
         ? new TarOutput(out, settings.formats(), inputs)
-        : new FolderOutput(out, settings.formats(), inputs, own ? settings.since()::add : null);
+        : new FolderOutput(
+            out,
+            settings.formats(),
+            inputs,
+            own
+                ? settings.since()::add
+                : onReject != null && since == null ? settings.since()::addLabel : line -> {},
+            own);
   }
 
   /**

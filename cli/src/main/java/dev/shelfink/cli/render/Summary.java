@@ -2,6 +2,7 @@ package dev.shelfink.cli.render;
 
 import dev.shelfink.Diagnostic;
 import dev.shelfink.Renderer;
+import dev.shelfink.cli.common.EarliestExpiry;
 import dev.shelfink.cli.common.FlagHints;
 import dev.shelfink.cli.common.ProblemTally;
 import dev.shelfink.cli.common.RowNames;
@@ -12,6 +13,7 @@ import dev.shelfink.tag.TagRequest;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Counts what became of the rows, and prints the first that went wrong. Not thread-safe. */
 final class Summary {
@@ -22,7 +24,10 @@ final class Summary {
   private final Progress messages;
   private final ProblemTally tally = new ProblemTally(1);
   private final Set<String> layoutWarnings = new HashSet<>();
+  final EarliestExpiry expiry = new EarliestExpiry();
   private final long start = System.nanoTime();
+  private @Nullable Renderer lastRenderer;
+  private List<Diagnostic> warnings = List.of();
   private long written;
   private long unchanged;
   private long rejected;
@@ -33,8 +38,13 @@ final class Summary {
   }
 
   /** Prints each of a layout's own warnings once, at the first tag that it applies to. */
+  @SuppressWarnings("ReferenceEquality") // Most rows have the very renderer of the row before.
   private void warn(TagRequest request) {
-    List<Diagnostic> warnings = request.renderer().map(Renderer::diagnostics).orElse(List.of());
+    Renderer renderer = request.renderer().orElse(null);
+    if (renderer != lastRenderer) {
+      lastRenderer = renderer;
+      warnings = renderer == null ? List.of() : renderer.diagnostics();
+    }
     for (int i = 0; i < warnings.size() && layoutWarnings.size() <= LAYOUT_WARNINGS_NAMED; i++) {
       Diagnostic warning = warnings.get(i);
       if (!layoutWarnings.contains(warning.message()) && request.isAffectedBy(warning)) {
@@ -50,6 +60,7 @@ final class Summary {
 
   void add(BatchRow added, ManifestEntry entry) {
     warn(added.request());
+    expiry.add(entry.facts().validUntil());
     neutral += entry.isNeutral() ? 1 : 0;
     switch (entry.status()) {
       case WRITTEN -> written++;

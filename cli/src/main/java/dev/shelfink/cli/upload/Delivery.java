@@ -3,6 +3,8 @@ package dev.shelfink.cli.upload;
 import dev.shelfink.cli.manifest.ManifestEntry;
 import dev.shelfink.cli.upload.accesspoint.MacAddress;
 import dev.shelfink.cli.upload.accesspoint.TagRecord;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -114,6 +116,22 @@ final class Delivery {
 
   TagRecord tag() {
     return Objects.requireNonNull(tag);
+  }
+
+  /**
+   * Fails if the picture is no longer true at this Unix time in milliseconds, and returns whether
+   * it did. A neutral tag has no price, so it is better than what the shelf shows at any time.
+   */
+  boolean failIfExpired(long now) {
+    OffsetDateTime validUntil = entry.facts().validUntil();
+    if (step == Step.FAILED
+        || entry.isNeutral()
+        || validUntil == null
+        || validUntil.toInstant().isAfter(Instant.ofEpochMilli(now))) {
+      return false;
+    }
+    fail("The picture expired at " + validUntil + ". Render the batch again, and upload that.");
+    return true;
   }
 
   void fail(String cause) {

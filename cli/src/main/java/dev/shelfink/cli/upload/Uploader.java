@@ -81,8 +81,9 @@ final class Uploader {
 
   /** Finds out what would be sent, and changes nothing. */
   void dryRun() throws InterruptedException {
+    failExpired();
     try {
-      tracker.update(deliveries);
+      tracker.update(select(Delivery::isOpen));
     } catch (AccessPointException e) {
       progress.println(Terminal.printable(e.getMessage()) + " The tags were not checked.");
       select(delivery -> delivery.step == Step.UNREAD).forEach(tracker::guess);
@@ -101,6 +102,7 @@ final class Uploader {
       boolean last = settings.waits() && time.now() >= deadline;
       boolean recheck = settings.waits() && time.now() - lastRecheck >= RECHECK_INTERVAL_MILLIS;
       lastRecheck = recheck ? time.now() : lastRecheck;
+      failExpired();
       boolean reachable = read(last || recheck);
       // The first round always sends, so that a short wait is never worse than none.
       boolean sends = reachable && (!last || count(delivery -> delivery.tries > 0) == 0);
@@ -119,8 +121,14 @@ final class Uploader {
       }
     }
     log.save();
+    failExpired();
     explainUnfinished();
     history.finish(deliveries, this::hasSucceeded);
+  }
+
+  /** One that has been delivered fails too, since the shelf then shows what is no longer true. */
+  private void failExpired() {
+    deliveries.forEach(delivery -> delivery.failIfExpired(time.now()));
   }
 
   /** Reads the open deliveries, or all that have not failed, and returns whether that worked. */
@@ -195,7 +203,7 @@ final class Uploader {
       for (int retry = 0; ; retry++) {
         tracker.update(delivery, accessPoint.requireTag(delivery.mac));
         log.save();
-        if (delivery.step != Step.DUE || !prepare(delivery)) {
+        if (delivery.step != Step.DUE || delivery.failIfExpired(time.now()) || !prepare(delivery)) {
           return false;
         }
         TagRecord before = delivery.tag();

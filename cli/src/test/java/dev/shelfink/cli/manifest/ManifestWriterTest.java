@@ -17,7 +17,7 @@ class ManifestWriterTest {
   private static byte[] line(String id) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ManifestWriter writer = new ManifestWriter(out);
-    writer.write(ManifestEntry.rejected(id, 1, null, List.of()));
+    writer.write(ManifestEntry.rejected(id, 1, null, List.of(), null));
     writer.flush();
     return out.toByteArray();
   }

@@ -153,7 +153,7 @@ class FolderSafetyTest {
   @Test
   void twoRunsCannotShareAnOutput() throws IOException {
     Path archive = folder.resolve("tags.tar");
-    try (Output one = new FolderOutput(out, List.of(), List.of(), null);
+    try (Output one = new FolderOutput(out, List.of(), List.of(), line -> {}, false);
         Output other = new TarOutput(archive, List.of(), List.of())) {
       assertThat(shop.render().err()).contains("Another run is writing");
       assertThat(shop.renderTo(archive).err()).contains("Another run is writing");

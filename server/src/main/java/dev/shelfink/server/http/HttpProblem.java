@@ -3,8 +3,10 @@ package dev.shelfink.server.http;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.shelfink.Diagnostic;
 import java.io.IOException;
+import java.time.OffsetDateTime;
 import java.util.List;
 import org.eclipse.jetty.http.HttpStatus;
+import org.jspecify.annotations.Nullable;
 
 /** Ends a request with an RFC 9457 problem. It is an ordinary answer, so it has no stack trace. */
 public final class HttpProblem extends RuntimeException {
@@ -12,6 +14,7 @@ public final class HttpProblem extends RuntimeException {
 
   private final int status;
   private final transient List<Diagnostic> problems;
+  private final @Nullable OffsetDateTime validUntil;
 
   public HttpProblem(int status, String code, String message) {
     this(status, List.of(Diagnostic.of(code, message)));
@@ -19,9 +22,15 @@ public final class HttpProblem extends RuntimeException {
 
   /** The first of the problems gives the response its {@code code} and {@code detail}. */
   public HttpProblem(int status, List<Diagnostic> problems) {
+    this(status, problems, null);
+  }
+
+  /** For a rejected row, {@code validUntil} is when time alone could change that. */
+  public HttpProblem(int status, List<Diagnostic> problems, @Nullable OffsetDateTime validUntil) {
     super(problems.get(0).message(), null, false, false);
     this.status = status;
     this.problems = problems;
+    this.validUntil = validUntil;
   }
 
   public static HttpProblem badOption(String message) {
@@ -44,6 +53,10 @@ public final class HttpProblem extends RuntimeException {
     return problems;
   }
 
+  public @Nullable OffsetDateTime validUntil() {
+    return validUntil;
+  }
+
   void write(JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeStringField("type", "about:blank");
@@ -52,6 +65,7 @@ public final class HttpProblem extends RuntimeException {
     json.writeStringField("detail", problems.get(0).message());
     json.writeStringField("code", problems.get(0).code());
     JsonOutput.problems(json, "problems", problems);
+    JsonOutput.validUntil(json, validUntil);
     json.writeEndObject();
   }
 }

@@ -12,7 +12,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes JSON in ASCII alone, so that a product's text stays text wherever a client puts it. */
 public final class JsonOutput {
@@ -57,6 +60,19 @@ public final class JsonOutput {
       problem(json, problem);
     }
     json.writeEndArray();
+  }
+
+  /** Returns a time with its seconds, as RFC 3339 asks. */
+  public static String time(OffsetDateTime time) {
+    return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
+  }
+
+  /** Writes until when a tag or a rejection holds, unless that is for ever. */
+  public static void validUntil(JsonGenerator json, @Nullable OffsetDateTime time)
+      throws IOException {
+    if (time != null) {
+      json.writeStringField("validUntil", time(time));
+    }
   }
 
   /** Returns a JSON array of as many of the problems as fit in a header. */

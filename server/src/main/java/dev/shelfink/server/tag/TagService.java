@@ -64,6 +64,10 @@ public final class TagService {
     return paths.hide(problems);
   }
 
+  public String forClient(String layoutName) {
+    return paths.hide(layoutName);
+  }
+
   /** Returns the number of files whose saved version is not the one in use. */
   public long brokenFiles() {
     return layouts.entries().stream().filter(entry -> !entry.mistakes().isEmpty()).count();
@@ -101,7 +105,7 @@ public final class TagService {
     Tag tag = request.render();
     if (tag.status() != Tag.Status.RENDERED) {
       rejected.increment();
-      throw new HttpProblem(422, forClient(tag.diagnostics()));
+      throw new HttpProblem(422, forClient(tag.diagnostics()), tag.validUntil().orElse(null));
     }
     rendered.increment();
     return tag;

@@ -9,6 +9,7 @@ import dev.shelfink.Renderer;
 import dev.shelfink.tag.select.LayoutName;
 import dev.shelfink.tag.select.LayoutSelector;
 import dev.shelfink.tag.select.Selection;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 
@@ -18,6 +19,7 @@ import java.util.Map;
  */
 public final class NeutralTags {
   private final LayoutSelector selector;
+  private final String name;
 
   /** The text fields of one version of the layout. A reader prepares itself anew for each list. */
   private record TextFields(List<Field> all, List<Field> texts) {}
@@ -26,6 +28,7 @@ public final class NeutralTags {
 
   /** Throws a {@link LayoutException} if the layout cannot do without a number or a date. */
   public NeutralTags(LayoutName layout, LayoutSelector others) {
+    name = layout.text();
     selector = others.withDefaultLayout(layout);
     for (Field field : selector.defaultFields()) {
       if (!field.optional() && field.type() != Field.Type.TEXT) {
@@ -36,6 +39,10 @@ public final class NeutralTags {
             List.of(Diagnostic.of("bad-neutral-layout", message).withField(field.name())));
       }
     }
+  }
+
+  public String name() {
+    return name;
   }
 
   /** Returns the fields that the layout takes from a row. */
@@ -63,9 +70,9 @@ public final class NeutralTags {
    * @throws dev.shelfink.tag.select.SelectionFailure if its panel is unknown
    * @throws RejectedRowException if the layout needs a text that the row lacks
    */
-  public Frame render(TagRow row, List<Diagnostic> reasons) {
+  public Frame render(TagRow row, List<Diagnostic> reasons, ZonedDateTime now) {
     Selection selection = row.selectNeutral(selector);
-    Renderer renderer = selection.renderer();
+    Renderer renderer = selection.renderer().at(now);
     // Rows that share an id may be different products, so none of their names is shown.
     if (reasons.stream().noneMatch(problem -> problem.code().equals("duplicate-id"))) {
       try {

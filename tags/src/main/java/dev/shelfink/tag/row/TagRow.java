@@ -2,9 +2,11 @@ package dev.shelfink.tag.row;
 
 import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
+import dev.shelfink.RejectedRowException;
 import dev.shelfink.product.Product;
 import dev.shelfink.tag.select.LayoutSelector;
 import dev.shelfink.tag.select.Selection;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +30,14 @@ public interface TagRow {
   /**
    * Returns the layout and panel that the row names, or else those of the options.
    *
-   * @throws dev.shelfink.RejectedRowException if the row is broken
+   * @throws RejectedRowException if the row is broken or left out
    * @throws dev.shelfink.tag.select.SelectionFailure if they cannot be used
    */
   default Selection select(LayoutSelector selector) {
     Product source = source();
-    if (source != null) {
+    if (source != null && source.leftOut().isPresent()) {
+      throw RejectedRowException.of(LeftOut.reasons(source));
+    } else if (source != null) {
       source.requireIntact();
     }
     return selector.select(cell("layout"), cell("panel"), null);
@@ -51,23 +55,27 @@ public interface TagRow {
   /**
    * Returns the values for the renderer.
    *
-   * @throws dev.shelfink.RejectedRowException if they cannot be read
+   * @throws RejectedRowException if they cannot be read
    */
   Map<String, ?> values(Selection selection);
 
   /** Returns doubts about the cells behind {@link #values} that do not reject the row. */
   List<Diagnostic> warnings(Selection selection);
 
+  /** Returns when time alone could change the row's layout or values, or null if it cannot. */
+  default @Nullable Instant validUntil(@Nullable Selection selection) {
+    return null;
+  }
+
   /**
    * Returns the values of some optional text fields, for a neutral tag.
    *
-   * @throws dev.shelfink.RejectedRowException if they cannot be trusted
+   * @throws RejectedRowException if they cannot be trusted
    */
   Map<String, ?> texts(List<Field> textFields);
 
   /** Returns whether one of the layout's own warnings applies to this tag. */
   default boolean isAffectedBy(Diagnostic warning, Selection selection) {
-    Product source = source();
-    return source == null || source.isAffectedBy(warning, selection.fields());
+    return true;
   }
 }

@@ -161,6 +161,7 @@ public final class LayoutSelector {
         name.text(),
         layout.fields(),
         renderers.get(layout, panel, with),
+        file.chooses(),
         !file.mistakes().isEmpty());
   }
 

@@ -84,7 +84,7 @@ public final class RendererCache {
     } catch (LayoutException e) {
       entry = new Entry(null, e.diagnostics());
     }
-    weight += weight(entry);
+    weight += weight(key, entry);
     while (!entries.isEmpty() && (weight > capacity || entries.size() >= MAX_ENTRIES)) {
       Comparator<Map.Entry<Key, Entry>> byUse =
           Comparator.comparingLong(e -> e.getValue().lastUsed);
@@ -116,13 +116,14 @@ public final class RendererCache {
   }
 
   private void remove(Key key) {
-    weight -= weight(Objects.requireNonNull(entries.remove(key)));
+    weight -= weight(key, Objects.requireNonNull(entries.remove(key)));
   }
 
   /** A renderer holds glyphs, and a prepared background for each mix of conditions that it met. */
-  private static long weight(Entry entry) {
+  private static long weight(Key key, Entry entry) {
     return entry.renderer == null
         ? 1024L * entry.mistakes.size()
-        : (512 << 10) + Math.min(24L << 20, 32L * entry.renderer.panel().frameLength());
+        : Math.max(1, key.layout.choices().size())
+            * ((512 << 10) + Math.min(24L << 20, 32L * key.panel.frameLength()));
   }
 }

@@ -1,9 +1,10 @@
-package dev.shelfink.tag.label;
+package dev.shelfink.tag.list;
 
 import dev.shelfink.Diagnostic;
 import dev.shelfink.product.Product;
 import dev.shelfink.product.ProductReader;
 import dev.shelfink.support.DigestTable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,12 @@ public final class IdScan {
   /** For each id that occurs more than once, the three numbers above. */
   private final DigestTable repeated = new DigestTable(3);
 
+  /**
+   * For each id of rows that a mapping leaves out, the position of the first among all such rows.
+   * It is 0 if a product has that id too.
+   */
+  private final DigestTable leftOut = new DigestTable(1);
+
   private boolean empty = true;
 
   /**
@@ -30,26 +37,43 @@ public final class IdScan {
    *
    * @param ids gives a row's id, which is empty if it has none
    * @param content gives a digest of all that decides a row's tag, or {@link #UNREADABLE}
+   * @param visitor is shown each row once, unless it is left out
    */
   public IdScan(
-      ProductReader list, Function<Product, String> ids, ToLongFunction<Product> content) {
-    findRepeats(list.again(), ids);
+      ProductReader list,
+      Function<Product, String> ids,
+      ToLongFunction<Product> content,
+      Consumer<Product> visitor) {
+    findRepeats(list.again(), ids, visitor);
     if (repeated.size() > 0) {
       compareRepeats(list.again(), ids, content);
     }
   }
 
-  private void findRepeats(ProductReader.Pass pass, Function<Product, String> ids) {
+  private void findRepeats(
+      ProductReader.Pass pass, Function<Product, String> ids, Consumer<Product> visitor) {
     DigestTable seen = new DigestTable(0);
+    long leftOutRows = 0;
     for (Product row; (row = pass.next()) != null; ) {
       String id = ids.apply(row);
       long key = DigestTable.of(id);
+      if (row.leftOut().isPresent()) {
+        leftOutRows++;
+        if (!seen.contains(key) && !leftOut.contains(key)) {
+          leftOut.put(key, leftOutRows);
+        }
+        continue;
+      }
       long before = seen.size();
       seen.put(key);
       if (seen.size() == before && !id.isEmpty()) {
         repeated.put(key, 0, 0, 0);
       }
+      if (leftOut.contains(key)) {
+        leftOut.put(key, 0);
+      }
       empty = false;
+      visitor.accept(row);
     }
   }
 
@@ -57,7 +81,9 @@ public final class IdScan {
       ProductReader.Pass pass, Function<Product, String> ids, ToLongFunction<Product> content) {
     for (Product row; (row = pass.next()) != null; ) {
       long key = DigestTable.of(ids.apply(row));
-      if (repeated.contains(key) && repeated.get(key, DIFFERING_ROW) == 0) {
+      if (row.leftOut().isEmpty()
+          && repeated.contains(key)
+          && repeated.get(key, DIFFERING_ROW) == 0) {
         long digest = content.applyAsLong(row);
         long first = repeated.get(key, FIRST_ROW);
         if (first == 0) {
@@ -71,6 +97,13 @@ public final class IdScan {
 
   public boolean isEmpty() {
     return empty;
+  }
+
+  /**
+   * Returns whether the row at this position among those left out is the first with its id at all.
+   */
+  public boolean isOnlyLeftOut(String id, long position) {
+    return leftOut.get(DigestTable.of(id), 0) == position;
   }
 
   /** Returns whether no earlier row has the id of the row with this number. */

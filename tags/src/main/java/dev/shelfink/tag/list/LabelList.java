@@ -1,4 +1,4 @@
-package dev.shelfink.tag.label;
+package dev.shelfink.tag.list;
 
 import dev.shelfink.Field;
 import dev.shelfink.product.Product;
@@ -6,6 +6,7 @@ import dev.shelfink.product.ProductReader;
 import dev.shelfink.product.table.ColumnWords;
 import dev.shelfink.product.table.Header;
 import dev.shelfink.support.MessageText;
+import dev.shelfink.tag.override.ProductIds;
 import dev.shelfink.tag.select.LayoutSelector;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,7 +57,7 @@ final class LabelList {
     }
     List<String> ids = new ArrayList<>(productColumns.size());
     for (String column : productColumns) {
-      String id = ProductIndex.id(label, column);
+      String id = ProductIds.of(label, column);
       if (id != null) {
         ids.add(id);
       }

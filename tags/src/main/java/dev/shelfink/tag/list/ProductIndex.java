@@ -1,22 +1,27 @@
-package dev.shelfink.tag.label;
+package dev.shelfink.tag.list;
 
 import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
 import dev.shelfink.RejectedRowException;
 import dev.shelfink.product.Product;
 import dev.shelfink.product.ProductReader;
+import dev.shelfink.support.Instants;
 import dev.shelfink.support.MessageText;
+import dev.shelfink.tag.override.LayeredProduct;
+import dev.shelfink.tag.override.Overrides;
+import dev.shelfink.tag.override.ProductIds;
+import dev.shelfink.tag.row.LeftOut;
 import dev.shelfink.tag.select.LayoutSelector;
-import java.text.Normalizer;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +37,11 @@ final class ProductIndex {
   private final String idColumn;
 
   /** An id has several rows only if the product file repeats it. */
-  private final Map<String, List<Product>> rowsById = new HashMap<>();
+  private final Map<String, List<LayeredProduct>> rowsById = new HashMap<>();
 
-  /** From the {@link #loose} form of an id that no product has, to a product's id of that form. */
+  private final Map<String, Product> leftOutById = new HashMap<>();
+
+  /** From the loose form of an id that no product has, to a product's id of that form. */
   private final Map<String, String> nearIds = new HashMap<>();
 
   // The layouts in use bound these three.
@@ -42,6 +49,7 @@ final class ProductIndex {
   private final Map<List<Field>, List<Field>> labelTexts = new ConcurrentHashMap<>();
   private final Map<Field, Boolean> ownItems = new ConcurrentHashMap<>();
 
+  private boolean empty = true;
   private long unlabelled;
   private String firstUnlabelled = "";
 
@@ -56,16 +64,27 @@ final class ProductIndex {
       ProductReader labels,
       Set<String> wantedIds,
       List<Field> fields,
-      LayoutSelector selector) {
+      LayoutSelector selector,
+      Overrides overrides) {
     this.products = products;
     this.idColumn = idColumn;
     this.labels = labels;
     for (Product product; (product = products.next()) != null; ) {
-      String id = id(product, idColumn);
-      if (id != null && wantedIds.contains(id)) {
+      String id = ProductIds.of(product, idColumn);
+      boolean wanted = id != null && wantedIds.contains(id);
+      if (product.leftOut().isPresent()) {
+        if (id != null && wanted) {
+          leftOutById.putIfAbsent(id, product.compact(fields));
+        }
+        continue;
+      }
+      empty = false;
+      overrides.match(product);
+      if (id != null && wanted) {
+        String layout = overrides.apply(product).cell("layout");
         rowsById
             .computeIfAbsent(id, unused -> new ArrayList<>(1))
-            .add(product.compact(withOwnLayout(fields, product, selector)));
+            .add(overrides.apply(product.compact(withOwnLayout(fields, layout, selector))));
       } else if (unlabelled++ == 0) {
         firstUnlabelled = product.place() + (id == null ? "" : " (" + shortened(id) + ")");
       }
@@ -75,14 +94,8 @@ final class ProductIndex {
     }
   }
 
-  /** Returns a product's id in NFC, since the two files may store an accent in different ways. */
-  static @Nullable String id(Product row, String column) {
-    String id = row.cell(column);
-    return id == null ? null : Normalizer.normalize(id, Normalizer.Form.NFC);
-  }
-
-  private List<Field> withOwnLayout(List<Field> fields, Product product, LayoutSelector selector) {
-    String layout = product.cell("layout");
+  private List<Field> withOwnLayout(
+      List<Field> fields, @Nullable String layout, LayoutSelector selector) {
     List<Field> own = layout == null ? null : selector.fields(layout);
     // The labels of a layout that cannot be read are rejected when their turn comes.
     return own == null
@@ -97,37 +110,32 @@ final class ProductIndex {
   private void findNearIds(Set<String> wantedIds) {
     for (String id : wantedIds) {
       if (!rowsById.containsKey(id)) {
-        nearIds.put(loose(id), "");
+        nearIds.put(ProductIds.loose(id), "");
       }
     }
     ProductReader.Pass pass = products.again();
     for (Product product; (product = pass.next()) != null; ) {
-      String id = id(product, idColumn);
+      String id = ProductIds.of(product, idColumn);
       if (id != null) {
-        nearIds.replace(loose(id), "", id);
+        nearIds.replace(ProductIds.loose(id), "", id);
       }
     }
   }
 
-  /** A spreadsheet drops leading zeros, and people type in either letter case. */
-  private static String loose(String id) {
-    int start = 0;
-    while (start < id.length() && id.charAt(start) == '0') {
-      start++;
-    }
-    return id.substring(start).toLowerCase(Locale.ROOT);
-  }
-
   /** Returns the rows that have this id, which are none if the product is missing. */
-  List<Product> rows(String id) {
+  List<LayeredProduct> rows(String id) {
     return rowsById.getOrDefault(id, List.of());
   }
 
   /** As {@link #rows}, but a missing product rejects the label. */
-  List<Product> require(String id) {
-    List<Product> rows = rows(id);
+  List<LayeredProduct> require(String id) {
+    List<LayeredProduct> rows = rows(id);
     if (rows.isEmpty()) {
-      String near = nearIds.getOrDefault(loose(id), "");
+      Product leftOut = leftOutById.get(id);
+      if (leftOut != null) {
+        throw RejectedRowException.of(located(leftOut, LeftOut.reasons(leftOut)));
+      }
+      String near = nearIds.getOrDefault(ProductIds.loose(id), "");
       throw rejection(
           "missing-product",
           (products.name() + " has no product \"" + shortened(id) + "\".")
@@ -138,9 +146,9 @@ final class ProductIndex {
 
   /** Returns the layout that the product names, if it names one. */
   @Nullable String layout(String id) {
-    List<Product> rows = require(id);
+    List<LayeredProduct> rows = require(id);
     String layout = rows.get(0).cell("layout");
-    for (Product other : rows.subList(1, rows.size())) {
+    for (LayeredProduct other : rows.subList(1, rows.size())) {
       if (!Objects.equals(layout, other.cell("layout"))) {
         throw disagreement(id, rows.get(0), other);
       }
@@ -150,10 +158,23 @@ final class ProductIndex {
 
   /** Returns a product's values. All rows with its id must agree on them. */
   Map<String, Object> values(String id, List<Field> fields, @Nullable Currency currency) {
-    List<Product> rows = require(id);
-    Map<String, Object> values = read(rows.get(0), fields, currency);
-    for (Product other : rows.subList(1, rows.size())) {
-      if (ValueDigest.of(fields, read(other, fields, currency)) != ValueDigest.of(fields, values)) {
+    return agreed(id, fields, product -> product.values(fields, currency));
+  }
+
+  /** As {@link #values}, for a neutral tag, which a product that is left out gets too. */
+  Map<String, Object> texts(String id, List<Field> textFields) {
+    Product leftOut = rows(id).isEmpty() ? leftOutById.get(id) : null;
+    return leftOut != null
+        ? leftOut.values(textFields, null)
+        : agreed(id, textFields, product -> product.texts(textFields));
+  }
+
+  private Map<String, Object> agreed(
+      String id, List<Field> fields, Function<LayeredProduct, Map<String, Object>> reader) {
+    List<LayeredProduct> rows = require(id);
+    Map<String, Object> values = read(rows.get(0), reader);
+    for (LayeredProduct other : rows.subList(1, rows.size())) {
+      if (ValueDigest.of(fields, read(other, reader)) != ValueDigest.of(fields, values)) {
         throw disagreement(id, rows.get(0), other);
       }
     }
@@ -162,25 +183,46 @@ final class ProductIndex {
 
   /** Returns the doubts about a product's cells. */
   List<Diagnostic> warnings(String id, List<Field> fields, @Nullable Currency currency) {
-    Product product = require(id).get(0);
-    List<Diagnostic> warnings = product.diagnostics(fields, currency);
-    return warnings.isEmpty() ? warnings : located(product, warnings);
+    LayeredProduct product = require(id).get(0);
+    return located(product.base(), product.warnings(fields, currency));
   }
 
-  /** The report names the label's row, so each message is given the product's. */
+  /**
+   * Returns when time alone could change a product's values, or bring back one that is left out.
+   */
+  @Nullable Instant validUntil(String id, List<Field> fields, @Nullable Currency currency) {
+    Instant first = leftOutById.containsKey(id) ? products.validUntil().orElse(null) : null;
+    for (LayeredProduct product : rows(id)) {
+      first = Instants.earlier(first, product.validUntil(fields, currency));
+    }
+    return first;
+  }
+
   private static Map<String, Object> read(
-      Product product, List<Field> fields, @Nullable Currency currency) {
+      LayeredProduct product, Function<LayeredProduct, Map<String, Object>> reader) {
     try {
-      return product.values(fields, currency);
+      return reader.apply(product);
     } catch (RejectedRowException e) {
-      throw RejectedRowException.of(located(product, e.diagnostics()));
+      throw RejectedRowException.of(located(product.base(), e.diagnostics()));
     }
   }
 
+  /** The report names the label's row. The problems of an override already name their own. */
   private static List<Diagnostic> located(Product product, List<Diagnostic> problems) {
-    return problems.stream()
-        .map(problem -> problem.withMessage(product.place() + ": " + problem.message()))
-        .toList();
+    return problems.isEmpty()
+        ? problems
+        : problems.stream()
+            .map(
+                problem ->
+                    problem.range().orElse(product.range()).equals(product.range())
+                        ? problem.withMessage(product.place() + ": " + problem.message())
+                        : problem)
+            .toList();
+  }
+
+  /** Returns whether the file has no product, or only such as its mapping leaves out. */
+  boolean isEmpty() {
+    return empty;
   }
 
   /** Returns whether the product file has columns for the list, such as {@code items.1.name}. */
@@ -223,10 +265,16 @@ final class ProductIndex {
             + ".");
   }
 
-  private static RejectedRowException disagreement(String id, Product one, Product other) {
+  private static RejectedRowException disagreement(
+      String id, LayeredProduct one, LayeredProduct other) {
     return rejection(
         "duplicate-id",
-        (one.place() + " and " + other.place() + " both have the id \"" + shortened(id) + "\"")
+        (one.base().place()
+                + " and "
+                + other.base().place()
+                + " both have the id \""
+                + shortened(id)
+                + "\"")
             + ", and they differ. Give each product its own id.");
   }
 

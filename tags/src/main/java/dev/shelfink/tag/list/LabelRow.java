@@ -1,14 +1,16 @@
-package dev.shelfink.tag.label;
+package dev.shelfink.tag.list;
 
 import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
 import dev.shelfink.RejectedRowException;
 import dev.shelfink.product.Product;
+import dev.shelfink.support.Instants;
 import dev.shelfink.tag.row.TagRow;
 import dev.shelfink.tag.select.LayoutSelector;
 import dev.shelfink.tag.select.Selection;
 import dev.shelfink.tag.select.SelectionFailure;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashMap;
@@ -71,7 +73,7 @@ record LabelRow(Product source, List<String> productIds, ProductIndex products) 
       }
       throw rejection("missing-product", "The label names no product.");
     }
-    Field list = itemList(fields);
+    Field list = itemList(selection);
     if (list != null) {
       return withItems(list, fields, currency);
     } else if (productIds.size() > 1) {
@@ -88,13 +90,16 @@ record LabelRow(Product source, List<String> productIds, ProductIndex products) 
    * Returns the list whose items are the label's products, if the layout has such a list. A layout
    * that needs a number of its own, such as a price, is about one product whatever lists it has.
    */
-  private @Nullable Field itemList(List<Field> fields) {
+  private @Nullable Field itemList(Selection selection) {
+    List<Field> fields = selection.fields();
     if (fields.stream().anyMatch(field -> field.type() == Field.Type.NUMBER && !field.optional())) {
       return null;
     }
     for (Field field : fields) {
       if (field.type() == Field.Type.LIST) {
-        return productIds.size() == 1 && products.hasOwnItems(field) ? null : field;
+        // A chooser's list is optional if some of its layouts have none, and show one product.
+        boolean single = products.hasOwnItems(field) || (selection.chooses() && field.optional());
+        return productIds.size() == 1 && single ? null : field;
       }
     }
     return null;
@@ -130,8 +135,7 @@ record LabelRow(Product source, List<String> productIds, ProductIndex products) 
 
   @Override
   public List<Diagnostic> warnings(Selection selection) {
-    Field list = itemList(selection.fields());
-    List<Field> fields = list == null ? selection.fields() : list.members();
+    List<Field> fields = productFields(selection);
     List<Diagnostic> warnings = new ArrayList<>(0);
     for (String id : productIds) {
       warnings.addAll(products.warnings(id, fields, selection.currency()));
@@ -140,10 +144,26 @@ record LabelRow(Product source, List<String> productIds, ProductIndex products) 
   }
 
   @Override
+  public @Nullable Instant validUntil(@Nullable Selection selection) {
+    List<Field> fields = selection == null ? List.of() : productFields(selection);
+    Currency currency = selection == null ? null : selection.currency();
+    Instant first = null;
+    for (String id : productIds) {
+      first = Instants.earlier(first, products.validUntil(id, fields, currency));
+    }
+    return first;
+  }
+
+  private List<Field> productFields(Selection selection) {
+    Field list = itemList(selection);
+    return list == null ? selection.fields() : list.members();
+  }
+
+  @Override
   public Map<String, Object> texts(List<Field> textFields) {
     source.requireIntact();
     return withLabelTexts(
-        productIds.size() == 1 ? products.values(productIds.get(0), textFields, null) : Map.of(),
+        productIds.size() == 1 ? products.texts(productIds.get(0), textFields) : Map.of(),
         textFields);
   }
 

@@ -1,4 +1,4 @@
-package dev.shelfink.tag.label;
+package dev.shelfink.tag.list;
 
 import dev.shelfink.Field;
 import dev.shelfink.support.DigestTable;
