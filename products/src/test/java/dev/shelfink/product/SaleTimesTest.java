@@ -268,6 +268,14 @@ class SaleTimesTest {
   }
 
   @Test
+  void aLayoutThatTakesTimesCanBeGivenTheColumn() {
+    assertThat(Reading.of(TIMES, "price,Offer ends\n1,3.1.2027 18:00\n").notes())
+        .singleElement()
+        .asString()
+        .contains("--map until=");
+  }
+
+  @Test
   void aLayoutThatTakesNoDatesLeavesThemUnused() {
     String text = "name,price,from,until\nTea,1,29.12.2026 17:00,3.1.2027 18 Uhr\n";
     assertThat(Reading.of(text).notes())

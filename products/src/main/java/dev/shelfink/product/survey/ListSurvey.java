@@ -184,13 +184,15 @@ public final class ListSurvey {
     Field was =
         fields.stream().filter(f -> Header.key(f.name()).equals("was")).findFirst().orElse(null);
     boolean lacksFormerPrices = was != null && !hasFormerPrices && !columns.isOff("was");
+    boolean takesTimes =
+        fields.stream().anyMatch(f -> f.type() == Field.Type.TIME && f.name().equals("until"));
     List<UnusedColumn> candidates = new ArrayList<>(unused.values());
     if (rowsNameLayouts) {
       // Another row's layout may use them.
       candidates.removeIf(column -> Columns.isUsualField(column.name));
     }
     new SaleNotes(file, columns, candidates, pricedRows)
-        .mostUrgent(lacksFormerPrices)
+        .mostUrgent(lacksFormerPrices, takesTimes)
         .ifPresent(notes::add);
     if (similarTags != null) {
       notes.add(similarTags);

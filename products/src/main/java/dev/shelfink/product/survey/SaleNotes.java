@@ -14,8 +14,15 @@ import java.util.function.Predicate;
  */
 record SaleNotes(String file, Columns columns, List<UnusedColumn> unused, long rows) {
   /** Returns one note at most, since the columns of one sale are mapped together. */
-  Optional<String> mostUrgent(boolean lacksFormerPrices) {
+  Optional<String> mostUrgent(boolean lacksFormerPrices, boolean takesTimes) {
     String choose = "A mapping file can choose it, as " + mappingFile();
+    String dates =
+        "A mapping file can start and end a sale by them, as "
+            + mappingFile()
+            + (takesTimes
+                ? ". If they limit the row's own price, name them, as with "
+                    + columns.options().map("until", "COLUMN")
+                : "");
     return note(UnusedColumn::isNamedSalePrice, "sale prices", choose)
         .or(() -> note(column -> column.holdsSalePrices(rows), "sale prices", choose))
         .or(
@@ -25,12 +32,7 @@ record SaleNotes(String file, Columns columns, List<UnusedColumn> unused, long r
                     "discounts",
                     "If the price does not include them, a mapping file can take them off, as "
                         + mappingFile()))
-        .or(
-            () ->
-                note(
-                    this::holdsSaleDates,
-                    "the dates of sales",
-                    "A mapping file can start and end a sale by them, as " + mappingFile()))
+        .or(() -> note(this::holdsSaleDates, "the dates of sales", dates))
         .or(() -> lacksFormerPrices ? formerPrices() : Optional.empty());
   }
 
