@@ -8,7 +8,6 @@ import dev.shelfink.product.table.Header;
 import dev.shelfink.product.table.Table;
 import dev.shelfink.product.table.TableRow;
 import dev.shelfink.support.BoundedCache;
-import dev.shelfink.support.MessageText;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
