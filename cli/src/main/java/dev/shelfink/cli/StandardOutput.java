@@ -1,7 +1,7 @@
 package dev.shelfink.cli;
 
 import dev.shelfink.cli.common.Exit;
-import dev.shelfink.cli.common.Failures;
+import dev.shelfink.support.MessageText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -36,10 +36,10 @@ final class StandardOutput extends OutputStream {
   int conclude(int exit, PrintWriter err) {
     IOException cause = failure;
     // Java has no type for EPIPE; its message has the word "pipe" in most languages.
-    if (cause == null || Failures.reason(cause).matches("(?is).*pipe.*")) {
+    if (cause == null || MessageText.reason(cause).matches("(?is).*pipe.*")) {
       return exit;
     }
-    err.println("Cannot write to standard output: " + Failures.reason(cause));
+    err.println("Cannot write to standard output: " + MessageText.reason(cause));
     return Exit.FAILED;
   }
 }

@@ -10,13 +10,13 @@ import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.cli.common.PanelOptions;
 import dev.shelfink.cli.common.RowNames;
 import dev.shelfink.cli.common.SafeFiles;
-import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.common.TimeOptions;
 import dev.shelfink.cli.input.InputOptions;
 import dev.shelfink.cli.input.TagListOptions;
 import dev.shelfink.cli.manifest.Baseline;
 import dev.shelfink.cli.manifest.Manifest;
 import dev.shelfink.product.Product;
+import dev.shelfink.support.MessageText;
 import dev.shelfink.tag.Tag;
 import dev.shelfink.tag.TagList;
 import dev.shelfink.tag.TagOptions;
@@ -115,7 +115,8 @@ public final class CheckCommand implements Callable<Integer> {
       Manifest.read(since, baseline::add);
     }
     try (TagList tags = tagList.open(input, renderer)) {
-      tags.notes().forEach(note -> spec.commandLine().getErr().println(Terminal.printable(note)));
+      tags.notes()
+          .forEach(note -> spec.commandLine().getErr().println(MessageText.printable(note)));
       tags.since(baseline.previous());
       for (TagRequest request; (request = tags.next()) != null; ) {
         check(request, tags.hasIds(), findings);

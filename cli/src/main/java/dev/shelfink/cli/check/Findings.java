@@ -9,8 +9,8 @@ import dev.shelfink.Renderer;
 import dev.shelfink.cli.common.EarliestExpiry;
 import dev.shelfink.cli.common.FlagHints;
 import dev.shelfink.cli.common.ProblemTally;
-import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.common.TimeOptions;
+import dev.shelfink.support.MessageText;
 import dev.shelfink.tag.TagRequest;
 import java.io.PrintWriter;
 import java.time.ZonedDateTime;
@@ -118,19 +118,19 @@ final class Findings {
     layouts.forEach(
         (name, warnings) -> {
           String count =
-              warnings.isEmpty() ? "no warnings" : Terminal.count(warnings.size(), "warning");
-          out.println(Terminal.printable(name) + ": " + count);
+              warnings.isEmpty() ? "no warnings" : MessageText.count(warnings.size(), "warning");
+          out.println(MessageText.printable(name) + ": " + count);
           warnings.forEach(
               warning ->
-                  out.println("  " + Terminal.printable(FlagHints.problem(warning).toString())));
+                  out.println("  " + MessageText.printable(FlagHints.problem(warning).toString())));
         });
     if (moreLayouts) {
       out.println("Only the first " + MAX_LAYOUTS + " pairs of layout and panel are listed.");
     }
-    print(out, "Rejected: " + Terminal.count(rejected, "row"), ofRejected);
-    print(out, "Drawn with warnings: " + Terminal.count(warned, "row"), ofDrawn);
+    print(out, "Rejected: " + MessageText.count(rejected, "row"), ofRejected);
+    print(out, "Drawn with warnings: " + MessageText.count(warned, "row"), ofDrawn);
     out.println();
-    remarks.forEach(remark -> out.println(Terminal.printable(remark)));
+    remarks.forEach(remark -> out.println(MessageText.printable(remark)));
     expiry.line().ifPresent(out::println);
     if (untried != null) {
       out.println("Fields: " + describe(untried) + ".");
@@ -138,13 +138,13 @@ final class Findings {
     } else {
       out.println("Drawn " + TimeOptions.describe(now) + ".");
       out.println(
-          Terminal.count(rows, "row")
+          MessageText.count(rows, "row")
               + " checked: "
-              + Terminal.grouped(rows - warned - rejected)
+              + MessageText.grouped(rows - warned - rejected)
               + " clean, "
-              + Terminal.grouped(warned)
+              + MessageText.grouped(warned)
               + " with warnings, "
-              + Terminal.grouped(rejected)
+              + MessageText.grouped(rejected)
               + " rejected.");
     }
   }
@@ -157,13 +157,13 @@ final class Findings {
     }
     for (ProblemTally.Kind kind : kinds) {
       String title = TITLES.containsKey(kind.code()) ? TITLES.get(kind.code()) + " " : "";
-      out.println("  " + title + "[" + kind.code() + "]: " + Terminal.count(kind.rows(), "row"));
+      out.println("  " + title + "[" + kind.code() + "]: " + MessageText.count(kind.rows(), "row"));
       for (ProblemTally.Example example : kind.examples()) {
-        out.println("    " + Terminal.printable(example.row() + ": " + example.message()));
+        out.println("    " + MessageText.printable(example.row() + ": " + example.message()));
       }
       long more = kind.rows() - kind.examples().size();
       if (more > 0 && !kind.examples().isEmpty()) {
-        out.println("    and " + Terminal.grouped(more) + " more");
+        out.println("    and " + MessageText.grouped(more) + " more");
       }
     }
   }

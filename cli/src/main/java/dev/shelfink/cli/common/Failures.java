@@ -1,15 +1,12 @@
 package dev.shelfink.cli.common;
 
+import static dev.shelfink.support.MessageText.reason;
+
 import dev.shelfink.LayoutException;
 import dev.shelfink.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.DirectoryNotEmptyException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.util.stream.Collectors;
 
 /** Turns exceptions into messages for users. */
@@ -45,26 +42,6 @@ public final class Failures {
       return failure.getMessage();
     }
     return "Internal error: " + failure + ". Set SHELFINK_DEBUG=1 to see where, and report it.";
-  }
-
-  /** Returns the cause alone, without the name of the file. */
-  public static String reason(Throwable failure) {
-    if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
-      return reason(unchecked.getCause());
-    } else if (failure instanceof NoSuchFileException) {
-      return "No such file or folder";
-    } else if (failure instanceof AccessDeniedException) {
-      return "Permission denied";
-    } else if (failure instanceof FileAlreadyExistsException) {
-      return "A file of that name exists";
-    } else if (failure instanceof NotDirectoryException) {
-      return "Not a folder";
-    } else if (failure instanceof DirectoryNotEmptyException) {
-      return "A folder of that name exists";
-    } else if (failure instanceof FileSystemException onFile && onFile.getReason() != null) {
-      return onFile.getReason();
-    }
-    return failure.getMessage() == null ? failure.getClass().getSimpleName() : failure.getMessage();
   }
 
   private static boolean isMeantForUsers(Throwable failure) {

@@ -5,9 +5,9 @@ import dev.shelfink.Ink;
 import dev.shelfink.Panel;
 import dev.shelfink.Renderer;
 import dev.shelfink.cli.common.ByteSink;
-import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.format.FrameFormat;
 import dev.shelfink.layout.Layout;
+import dev.shelfink.support.MessageText;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
@@ -95,7 +95,8 @@ public final class ContactSheet {
     for (Placed one : placed) {
       copy(one.cell.picture, one.cell.paletteIndices, page, one.x, one.y);
       String id = one.cell.caption;
-      String shown = Terminal.printable(id.substring(0, Math.min(id.length(), CAPTION_CHARACTERS)));
+      String shown =
+          MessageText.printable(id.substring(0, Math.min(id.length(), CAPTION_CHARACTERS)));
       BufferedImage caption = captions.render(Map.of("id", shown)).toImage();
       int[] blackOnGrey = {indexOf(Ink.BLACK), 0};
       copy(caption, blackOnGrey, page, one.x, one.y + one.cell.picture.getHeight());

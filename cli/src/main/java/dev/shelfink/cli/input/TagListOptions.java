@@ -2,8 +2,8 @@ package dev.shelfink.cli.input;
 
 import dev.shelfink.ProductFileException;
 import dev.shelfink.cli.common.CommandException;
-import dev.shelfink.cli.common.Failures;
 import dev.shelfink.product.ProductReader;
+import dev.shelfink.support.MessageText;
 import dev.shelfink.tag.TagList;
 import dev.shelfink.tag.TagRenderer;
 import java.nio.file.Path;
@@ -115,7 +115,7 @@ public final class TagListOptions {
     try {
       return InputOptions.openPlain(reader, file, labelsEncoding);
     } catch (ProductFileException | CommandException e) {
-      String message = Failures.reason(e).replace("--encoding", "--labels-encoding");
+      String message = MessageText.reason(e).replace("--encoding", "--labels-encoding");
       boolean misleads = message.matches("(?s).*--(sheet|delimiter|input-format).*");
       throw new CommandException(
           message + (misleads ? " For a label list there is no such option: save it as CSV." : ""));

@@ -3,13 +3,13 @@ package dev.shelfink.cli.labels;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.CsvText;
 import dev.shelfink.cli.common.Exit;
-import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.upload.accesspoint.AccessPoint;
 import dev.shelfink.cli.upload.accesspoint.AccessPoint.TagListing;
 import dev.shelfink.cli.upload.accesspoint.AccessPointException;
 import dev.shelfink.cli.upload.accesspoint.AccessPointOptions;
 import dev.shelfink.cli.upload.accesspoint.TagRecord;
 import dev.shelfink.cli.upload.accesspoint.TagType;
+import dev.shelfink.support.MessageText;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -56,10 +56,10 @@ public final class LabelsCommand implements Callable<Integer> {
         lines.add(line(tag, type));
       }
     } catch (AccessPointException e) {
-      throw new CommandException(Terminal.printable(e.getMessage()));
+      throw new CommandException(MessageText.printable(e.getMessage()));
     }
     lines.forEach(spec.commandLine().getOut()::println);
-    err.println(Terminal.count(listing.tags().size(), "label"));
+    err.println(MessageText.count(listing.tags().size(), "label"));
     if (!listing.complete()) {
       err.println(
           "The list is incomplete: the access point cannot list all its tags, since its pages end"

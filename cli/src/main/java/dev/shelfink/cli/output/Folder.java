@@ -4,10 +4,10 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import dev.shelfink.cli.common.ByteSink;
 import dev.shelfink.cli.common.CommandException;
-import dev.shelfink.cli.common.Failures;
 import dev.shelfink.cli.format.Encoder;
 import dev.shelfink.cli.format.Format;
 import dev.shelfink.cli.output.ExistingFiles.State;
+import dev.shelfink.support.MessageText;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -140,7 +140,7 @@ final class Folder implements Closeable {
             + shown
             + (name.isEmpty() ? "" : shown.getFileSystem().getSeparator() + name)
             + ": "
-            + Failures.reason(cause)
+            + MessageText.reason(cause)
             + ". The batch is not complete; the same command will complete it.");
   }
 }

@@ -5,12 +5,12 @@ import dev.shelfink.RejectedRowException;
 import dev.shelfink.cli.common.ByteSink;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.SafeFiles;
-import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.format.Encoder;
 import dev.shelfink.cli.format.Format;
 import dev.shelfink.cli.manifest.Manifest;
 import dev.shelfink.cli.manifest.ManifestEntry;
 import dev.shelfink.cli.output.ExistingFiles.State;
+import dev.shelfink.support.MessageText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -114,7 +114,7 @@ public final class FolderOutput implements Output {
     return List.of(
         shown
             + " keeps the files of "
-            + Terminal.count(left, "earlier tag")
+            + MessageText.count(left, "earlier tag")
             + " that this list lacks. The new manifest leaves them out.");
   }
 

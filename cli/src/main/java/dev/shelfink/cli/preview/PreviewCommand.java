@@ -4,9 +4,9 @@ import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.Exit;
 import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.cli.common.PanelOptions;
-import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.common.TimeOptions;
 import dev.shelfink.cli.input.InputOptions;
+import dev.shelfink.support.MessageText;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ public final class PreviewCommand implements Callable<Integer> {
         PreviewServer server =
             new PreviewServer(port, new PreviewApi(session, menu, input).routes())) {
       for (String note : session.notes()) {
-        spec.commandLine().getErr().println(Terminal.printable(note));
+        spec.commandLine().getErr().println(MessageText.printable(note));
       }
       spec.commandLine().getOut().println(server.url());
       spec.commandLine().getOut().flush();

@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.Failures;
+import dev.shelfink.support.MessageText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.BindException;
@@ -59,7 +60,11 @@ final class PreviewServer implements AutoCloseable {
       server = port != null ? listen(port) : listenAnywhere();
     } catch (IOException e) {
       throw new CommandException(
-          "Cannot listen on port " + port + ": " + Failures.reason(e) + ". Choose another --port.");
+          "Cannot listen on port "
+              + port
+              + ": "
+              + MessageText.reason(e)
+              + ". Choose another --port.");
     }
     server.setExecutor(threads);
     server.createContext("/", this::handle);

@@ -9,7 +9,6 @@ import dev.shelfink.cli.common.CommandException;
 import dev.shelfink.cli.common.Exit;
 import dev.shelfink.cli.common.PanelOptions;
 import dev.shelfink.cli.common.SafeFiles;
-import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.driver.Display;
 import dev.shelfink.driver.DisplayBuilder;
 import dev.shelfink.driver.DriverException;
@@ -17,6 +16,7 @@ import dev.shelfink.driver.Readings;
 import dev.shelfink.driver.Refresh;
 import dev.shelfink.driver.sim.Simulator;
 import dev.shelfink.format.FrameFormat;
+import dev.shelfink.support.MessageText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -73,7 +73,7 @@ public final class PushCommand implements Callable<Integer> {
     try {
       frames = tags.frames(panel, panelOptions, this::warn);
     } catch (RejectedRowException e) {
-      e.problems().forEach(problem -> err().println(Terminal.printable(problem.toString())));
+      e.problems().forEach(problem -> err().println(MessageText.printable(problem.toString())));
       err().println("The tag was rejected, and nothing was sent.");
       return Exit.SOME_FAILED;
     }
@@ -189,7 +189,7 @@ public final class PushCommand implements Callable<Integer> {
   }
 
   private void warn(Problem problem) {
-    err().println(Terminal.printable(problem.toString()));
+    err().println(MessageText.printable(problem.toString()));
   }
 
   private PrintWriter err() {

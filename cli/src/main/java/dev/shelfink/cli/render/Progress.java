@@ -1,6 +1,6 @@
 package dev.shelfink.cli.render;
 
-import dev.shelfink.cli.common.Terminal;
+import dev.shelfink.support.MessageText;
 import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -60,7 +60,7 @@ final class Progress implements AutoCloseable {
             + "] "
             + (int) (done * 100)
             + "%  "
-            + Terminal.count(rows, "row");
+            + MessageText.count(rows, "row");
     err.print("\r" + line);
     err.flush();
     drawn = Math.max(drawn, line.length());
@@ -68,7 +68,7 @@ final class Progress implements AutoCloseable {
 
   void say(String message) {
     erase();
-    err.println(Terminal.printable(message));
+    err.println(MessageText.printable(message));
   }
 
   /** Overwrites the bar with spaces, since not every Windows console knows escape codes. */

@@ -7,7 +7,6 @@ import dev.shelfink.cli.common.Exit;
 import dev.shelfink.cli.common.LayoutOptions;
 import dev.shelfink.cli.common.PanelOptions;
 import dev.shelfink.cli.common.SafeFiles;
-import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.common.TimeOptions;
 import dev.shelfink.cli.format.Format;
 import dev.shelfink.cli.input.InputOptions;
@@ -19,6 +18,7 @@ import dev.shelfink.cli.output.FolderOutput;
 import dev.shelfink.cli.output.Output;
 import dev.shelfink.cli.output.TarOutput;
 import dev.shelfink.product.Product;
+import dev.shelfink.support.MessageText;
 import dev.shelfink.support.Suggestions;
 import dev.shelfink.tag.TagList;
 import dev.shelfink.tag.TagOptions;
@@ -146,7 +146,7 @@ public final class RenderCommand implements Callable<Integer> {
       summary.reportProblems();
       if (!quiet) {
         messages.close();
-        results.forEach(line -> spec.commandLine().getOut().println(Terminal.printable(line)));
+        results.forEach(line -> spec.commandLine().getOut().println(MessageText.printable(line)));
         spec.commandLine()
             .getOut()
             .println(out + ": " + summary.counts() + ", " + TimeOptions.describe(now));

@@ -6,9 +6,9 @@ import dev.shelfink.cli.common.EarliestExpiry;
 import dev.shelfink.cli.common.FlagHints;
 import dev.shelfink.cli.common.ProblemTally;
 import dev.shelfink.cli.common.RowNames;
-import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.manifest.ManifestEntry;
 import dev.shelfink.cli.manifest.Status;
+import dev.shelfink.support.MessageText;
 import dev.shelfink.tag.TagRequest;
 import java.util.HashSet;
 import java.util.List;
@@ -83,7 +83,8 @@ final class Summary {
 
   void reportProblems() {
     if (rejected > REJECTIONS_NAMED) {
-      messages.say("... and " + Terminal.count(rejected - REJECTIONS_NAMED, "more rejected row"));
+      messages.say(
+          "... and " + MessageText.count(rejected - REJECTIONS_NAMED, "more rejected row"));
     }
     List<ProblemTally.Kind> kinds = tally.commonest();
     if (!kinds.isEmpty()) {
@@ -91,7 +92,7 @@ final class Summary {
     }
     for (ProblemTally.Kind kind : kinds.subList(0, Math.min(kinds.size(), KINDS_NAMED))) {
       ProblemTally.Example first = kind.examples().get(0);
-      String rows = Terminal.count(kind.rows(), "row");
+      String rows = MessageText.count(kind.rows(), "row");
       messages.say("  " + kind.code() + ", " + rows + ": " + first.row() + ": " + first.message());
     }
   }
@@ -100,19 +101,19 @@ final class Summary {
   String counts() {
     long nanos = Math.max(1, System.nanoTime() - start);
     long hundredths = nanos / 10_000_000;
-    return Terminal.grouped(written)
+    return MessageText.grouped(written)
         + " written, "
-        + Terminal.grouped(unchanged)
+        + MessageText.grouped(unchanged)
         + " unchanged, "
-        + Terminal.grouped(rejected)
+        + MessageText.grouped(rejected)
         + " rejected"
-        + (neutral == 0 ? "" : " (" + Terminal.grouped(neutral) + " with a neutral tag)")
+        + (neutral == 0 ? "" : " (" + MessageText.grouped(neutral) + " with a neutral tag)")
         + " in "
         + hundredths / 100
         + (hundredths % 100 < 10 ? ".0" : ".")
         + hundredths % 100
         + " s ("
-        + Terminal.count(Math.round((written + unchanged) * 1e9 / nanos), "tag")
+        + MessageText.count(Math.round((written + unchanged) * 1e9 / nanos), "tag")
         + " a second)";
   }
 }

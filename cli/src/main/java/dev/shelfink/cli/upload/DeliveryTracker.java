@@ -1,6 +1,5 @@
 package dev.shelfink.cli.upload;
 
-import dev.shelfink.cli.common.Failures;
 import dev.shelfink.cli.manifest.Status;
 import dev.shelfink.cli.upload.Delivery.Step;
 import dev.shelfink.cli.upload.Receipt.Evidence;
@@ -8,6 +7,7 @@ import dev.shelfink.cli.upload.accesspoint.AccessPoint;
 import dev.shelfink.cli.upload.accesspoint.AccessPointException;
 import dev.shelfink.cli.upload.accesspoint.TagRecord;
 import dev.shelfink.cli.upload.accesspoint.TagType;
+import dev.shelfink.support.MessageText;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -275,7 +275,7 @@ final class DeliveryTracker {
             .ifPresentOrElse(delivery::fail, () -> delivery.jpeg = jpeg);
       }
     } catch (IOException e) {
-      delivery.fail("Cannot read " + name.get() + ": " + Failures.reason(e) + ".");
+      delivery.fail("Cannot read " + name.get() + ": " + MessageText.reason(e) + ".");
     }
   }
 }

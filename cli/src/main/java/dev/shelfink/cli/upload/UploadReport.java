@@ -1,10 +1,10 @@
 package dev.shelfink.cli.upload;
 
 import dev.shelfink.cli.common.Exit;
-import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.manifest.Status;
 import dev.shelfink.cli.upload.Delivery.Step;
 import dev.shelfink.cli.upload.accesspoint.MacAddress;
+import dev.shelfink.support.MessageText;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -75,14 +75,14 @@ final class UploadReport {
       String detail = rejected ? rejection(delivery, ofPicture) : detail(delivery, ofPicture);
       out.println(
           Stream.of(verdict.word(), delivery.entry.id(), mac, detail)
-              .map(Terminal::printable)
+              .map(MessageText::printable)
               .collect(Collectors.joining("\t"))
               .stripTrailing());
     }
     out.flush();
     err.println(
         counts.entrySet().stream()
-            .map(count -> Terminal.grouped(count.getValue()) + " " + count.getKey().word())
+            .map(count -> MessageText.grouped(count.getValue()) + " " + count.getKey().word())
             .collect(Collectors.joining(", ")));
     name("May still show an old picture", outdated, err);
     name("Not in this batch, so they keep the picture of an earlier one", absentLabels(), err);
@@ -110,7 +110,7 @@ final class UploadReport {
     if (unknown > 0 && !log.hasFile()) {
       err.println(
           "No upload is on record for "
-              + Terminal.count(unknown, "unchanged label")
+              + MessageText.count(unknown, "unchanged label")
               + ". \"Unchanged\" compares with the last render, so a change is missed if that"
               + " render was not uploaded. Use --sent FILE or --all to make sure.");
     }
@@ -181,7 +181,7 @@ final class UploadReport {
 
   private static void name(String heading, List<String> labels, PrintWriter err) {
     if (!labels.isEmpty()) {
-      err.println(Terminal.printable(heading + ": " + String.join(", ", labels)));
+      err.println(MessageText.printable(heading + ": " + String.join(", ", labels)));
     }
   }
 }

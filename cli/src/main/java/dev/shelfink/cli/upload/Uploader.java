@@ -1,12 +1,12 @@
 package dev.shelfink.cli.upload;
 
-import dev.shelfink.cli.common.Terminal;
 import dev.shelfink.cli.upload.Delivery.Step;
 import dev.shelfink.cli.upload.accesspoint.AccessPoint;
 import dev.shelfink.cli.upload.accesspoint.AccessPointException;
 import dev.shelfink.cli.upload.accesspoint.HttpAnswer;
 import dev.shelfink.cli.upload.accesspoint.StoredFile;
 import dev.shelfink.cli.upload.accesspoint.TagRecord;
+import dev.shelfink.support.MessageText;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Predicate;
@@ -85,7 +85,7 @@ final class Uploader {
     try {
       tracker.update(select(Delivery::isOpen));
     } catch (AccessPointException e) {
-      progress.println(Terminal.printable(e.getMessage()) + " The tags were not checked.");
+      progress.println(MessageText.printable(e.getMessage()) + " The tags were not checked.");
       select(delivery -> delivery.step == Step.UNREAD).forEach(tracker::guess);
     }
   }
@@ -329,7 +329,7 @@ final class Uploader {
 
   private void printProgress() {
     progress.println(
-        Terminal.printable(
+        MessageText.printable(
             (count(delivery -> delivery.step == Step.DELIVERED) + " delivered, ")
                 + (count(Delivery::isAtAccessPoint) + " at the access point, ")
                 + (count(d -> d.isOpen() && !d.isAtAccessPoint()) + " to send.")

@@ -3,7 +3,7 @@ package dev.shelfink.cli.upload.accesspoint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shelfink.cli.common.CommandException;
-import dev.shelfink.cli.common.Failures;
+import dev.shelfink.support.MessageText;
 import java.io.ByteArrayOutputStream;
 import java.net.ConnectException;
 import java.net.URI;
@@ -95,7 +95,10 @@ final class AccessPointConnection implements Transport {
       throw new AccessPointException(
           cause instanceof ConnectException
               ? "Cannot connect to " + root.getAuthority() + ". Check --ap and the network."
-              : "The connection to " + root.getAuthority() + " broke: " + Failures.reason(cause));
+              : "The connection to "
+                  + root.getAuthority()
+                  + " broke: "
+                  + MessageText.reason(cause));
     } finally {
       exchange.cancel(true);
     }
