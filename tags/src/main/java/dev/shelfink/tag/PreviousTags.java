@@ -25,7 +25,7 @@ public final class PreviousTags {
   private static final MathContext DIGITS_KEPT = new MathContext(15);
 
   private static final int ID_BLOCK = 1 << 16;
-  private static final Tag.Status[] STATUSES = Tag.Status.values();
+  private static final List<Tag.Status> STATUSES = List.of(Tag.Status.values());
 
   private final DigestTable tags = new DigestTable(1);
 
@@ -49,7 +49,7 @@ public final class PreviousTags {
     if (id.isEmpty() || tags.contains(key)) {
       return;
     }
-    tags.put(key, status.ordinal() | (price == null ? 0 : packed(price)));
+    tags.put(key, STATUSES.indexOf(status) | (price == null ? 0 : packed(price)));
     if (ids.isEmpty() || ids.get(ids.size() - 1).length() + id.length() >= ID_BLOCK) {
       ids.add(new StringBuilder(ID_BLOCK));
     }
@@ -71,7 +71,7 @@ public final class PreviousTags {
   /** Returns what became of the label, or null if the earlier run did not have it. */
   Tag.@Nullable Status status(String id) {
     long key = DigestTable.of(id);
-    return tags.contains(key) ? STATUSES[(int) (tags.get(key, 0) & (HAS_PRICE - 1))] : null;
+    return tags.contains(key) ? STATUSES.get((int) (tags.get(key, 0) & (HAS_PRICE - 1))) : null;
   }
 
   @Nullable BigDecimal price(String id) {
