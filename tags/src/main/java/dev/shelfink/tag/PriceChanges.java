@@ -26,7 +26,7 @@ public final class PriceChanges {
   private final PreviousTags previous;
   private final int limit;
   private final Map<Kind, List<PriceChange>> changes = new EnumMap<>(Kind.class);
-  private final long[] counts = new long[Kind.values().length];
+  private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
   private final DigestTable seen = new DigestTable(0);
   private final List<PriceChange> lossExamples = new ArrayList<>();
   private final List<PriceChange> jumpExamples = new ArrayList<>();
@@ -80,7 +80,7 @@ public final class PriceChanges {
       @Nullable BigDecimal price,
       @Nullable Diagnostic rejection,
       @Nullable List<PriceChange> examples) {
-    counts[kind.ordinal()]++;
+    counts.merge(kind, 1L, Long::sum);
     boolean isExample = examples != null && examples.size() < EXAMPLES;
     if (limit > 0 || isExample) {
       var change =
@@ -120,7 +120,7 @@ public final class PriceChanges {
       previous.forEachId(
           id -> {
             if (previous.status(id) == Tag.Status.RENDERED && !seen.contains(DigestTable.of(id))) {
-              counts[Kind.GONE.ordinal()]++;
+              counts.merge(Kind.GONE, 1L, Long::sum);
               keep(new PriceChange(Kind.GONE, id, "", previous.price(id), null, null));
             }
           });
@@ -136,7 +136,7 @@ public final class PriceChanges {
 
   /** Returns how many changes of one kind there are, including those beyond the limit. */
   public long count(Kind kind) {
-    return counts[kind.ordinal()];
+    return counts.getOrDefault(kind, 0L);
   }
 
   /** Returns how many tags have a price now, and had one that is not known. */

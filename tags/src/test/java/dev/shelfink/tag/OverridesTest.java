@@ -109,6 +109,28 @@ class OverridesTest {
     assertThat(values.get("quantity") + " " + values.get("unit")).isEqualTo(size);
   }
 
+  @ParameterizedTest
+  @CsvSource({"NULL", "null", "\\N", "NaN"})
+  void theEmptyCellOfADatabaseKeepsTheValueBeneath(String empty) throws IOException {
+    Outcome milk =
+        milk(NOON, "id,name,price,was|m,%1$s,1.39,%1$s|m,%1$s,%1$s,1.69".formatted(empty));
+
+    assertThat(milk.values.get("name")).isEqualTo("Milk");
+    assertThat(milk.price()).isEqualTo("1.39");
+    assertThat(milk.values.get("was")).isEqualTo("1.69");
+  }
+
+  @Test
+  void namesTheLineThatRemovesARequiredValue() throws IOException {
+    assertThat(milk(NOON, "id,price|m,n/a").tag.diagnostics())
+        .singleElement()
+        .satisfies(
+            problem -> {
+              assertThat(problem.code()).isEqualTo("missing-field");
+              assertThat(problem.message()).contains("0.csv:2: \"n/a\" removes", "\"price\"");
+            });
+  }
+
   @Test
   void aBadCellDoesNotMatterOnceItIsOverridden() throws IOException {
     products = "id,name,price\nm,Milk,ask\n";

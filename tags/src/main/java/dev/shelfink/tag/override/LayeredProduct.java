@@ -1,5 +1,7 @@
 package dev.shelfink.tag.override;
 
+import static dev.shelfink.support.MessageText.quote;
+
 import dev.shelfink.Diagnostic;
 import dev.shelfink.Field;
 import dev.shelfink.RejectedRowException;
@@ -108,10 +110,27 @@ public final class LayeredProduct {
           merged.put(field.name(), value);
         } else if (source(field.name()) == level) {
           merged.remove(field.name());
+          if (level >= 0) {
+            rejectIfRequired(field, row(level));
+          }
         }
       }
     }
     return merged;
+  }
+
+  /** The renderer would reject the row too, but could not name the line that removed the value. */
+  private static void rejectIfRequired(Field removed, Product row) {
+    if (!removed.optional() && removed.type() != Field.Type.TEXT && row.range().line() > 0) {
+      String message =
+          (row.place() + ": " + quote(String.valueOf(row.cell(removed.name()))))
+              + (" removes the value of " + quote(removed.name()) + ", which is required.");
+      throw RejectedRowException.of(
+          List.of(
+              Diagnostic.of("missing-field", message)
+                  .withField(removed.name())
+                  .withRange(row.range())));
+    }
   }
 
   /**

@@ -29,9 +29,7 @@ final class OverrideConflicts {
     for (OverrideRow row :
         rows.stream().sorted(Comparator.comparing(each -> each.start)).toList()) {
       for (String column : row.cells.columns()) {
-        if (!row.faults.isEmpty()
-            || OverrideRow.isPeriod(column)
-            || row.cells.cell(column) == null) {
+        if (!row.faults.isEmpty() || OverrideRow.isPeriod(column) || !row.isFilled(column)) {
           continue;
         }
         Longest other = byColumn.get(Header.key(column));

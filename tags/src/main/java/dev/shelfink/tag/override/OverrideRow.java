@@ -21,6 +21,9 @@ final class OverrideRow {
   /** The columns that say which label is meant, and which no override changes. */
   private static final List<String> IDENTITY = List.of("id", "mac");
 
+  /** What databases and data frames write for an empty cell. A dash or "none" removes a value. */
+  private static final List<String> NULL_WORDS = List.of("NULL", "\\N", "NaN", "NaT");
+
   final Product cells;
 
   /** The first instant at which it applies, and the first at which it no longer does. */
@@ -82,14 +85,18 @@ final class OverrideRow {
     return column.equalsIgnoreCase("from") || column.equalsIgnoreCase("until");
   }
 
+  boolean isFilled(String column) {
+    String cell = cells.cell(column);
+    return cell != null && NULL_WORDS.stream().noneMatch(cell::equalsIgnoreCase);
+  }
+
   /** A list has its values in columns such as items.1.name. */
   private boolean hasValue(String field) {
-    if (cells.cell(field) != null) {
+    if (isFilled(field)) {
       return true;
     }
     for (String column : cells.columns()) {
-      if (column.regionMatches(true, 0, field + ".", 0, field.length() + 1)
-          && cells.cell(column) != null) {
+      if (column.regionMatches(true, 0, field + ".", 0, field.length() + 1) && isFilled(column)) {
         return true;
       }
     }
