@@ -180,7 +180,9 @@ class InstallationIT {
   /** The hashes in the manifest vouch for the pixels; each Java brings its own JPEG encoder. */
   private static void assertDone(Job job) throws Exception {
     assertThat(job.program.await()).isEqualTo(new Cli(0, "", ""));
-    assertThat(manifest(job.archive)).hasLineCount(2).isEqualTo(manifest(Path.of("expected.tar")));
+    // The expected run names its layout by an absolute path.
+    String expected = manifest(Path.of("expected.tar")).replace(folder + "/", "");
+    assertThat(manifest(job.archive)).hasLineCount(2).isEqualTo(expected);
   }
 
   private static String manifest(Path archive) throws Exception {

@@ -53,6 +53,11 @@ final class Findings {
           entry("duplicate-id", "Ids used twice"),
           entry("missing-product", "Labels without a product"),
           entry("too-many-products", "Labels with more products than their layout shows"),
+          entry("offer-ended", "Offers that are over"),
+          entry("offer-not-started", "Offers that have not started"),
+          entry("override-conflict", "Overrides that disagree"),
+          entry("price-jump", "Prices that change by a factor of 5 or more"),
+          entry("left-out", "Products that the mapping leaves out"),
           entry("cell-error", "Spreadsheet errors"));
 
   private final Map<String, Set<Diagnostic>> layouts = new LinkedHashMap<>();
