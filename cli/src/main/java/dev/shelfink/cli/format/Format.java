@@ -47,6 +47,12 @@ public enum Format {
 
   /** Finds a format by its name, its extension or another usual name, in any letter case. */
   public static Optional<Format> named(String name) {
+    // A manifest names its formats in every line.
+    for (Format format : ALL) {
+      if (format.word.equals(name)) {
+        return Optional.of(format);
+      }
+    }
     return HEADER_NAMES.contains(name.toLowerCase(Locale.ROOT))
         ? Optional.of(HEADER)
         : FrameFormat.named(name).map(encoding -> valueOf(encoding.name()));
