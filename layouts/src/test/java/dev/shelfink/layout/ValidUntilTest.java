@@ -101,7 +101,8 @@ class ValidUntilTest extends Tags {
           List.of(
               Map.of("end", time(random, change, zone)),
               Map.of("end", time(random, change, zone))));
-      Instant now = near(random, change).plusMillis((long) random.nextInt(2) * random.nextInt(60_000));
+      Instant now =
+          near(random, change).plusMillis((long) random.nextInt(2) * random.nextInt(60_000));
       Outcome first = Outcome.of(renderer.at(now.atZone(zone)), row, frame);
       Instant until = first.validUntil.orElse(now.plus(Duration.ofDays(400)));
       long span = Duration.between(now, until).toMillis();
