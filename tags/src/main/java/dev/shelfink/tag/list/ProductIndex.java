@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * uses are kept, so an export's long descriptions cost nothing. Thread-safe once it is built.
  */
 final class ProductIndex {
-  private static final int MAX_QUOTED = 100;
+  private static final int MAX_SHOWN = 100;
 
   private final ProductReader products;
   private final ProductReader labels;
@@ -86,7 +86,8 @@ final class ProductIndex {
             .computeIfAbsent(id, unused -> new ArrayList<>(1))
             .add(overrides.apply(product.compact(withOwnLayout(fields, layout, selector))));
       } else if (unlabelled++ == 0) {
-        firstUnlabelled = product.place() + (id == null ? "" : " (" + shortened(id) + ")");
+        firstUnlabelled =
+            product.place() + (id == null ? "" : " (" + MessageText.shortened(id, MAX_SHOWN) + ")");
       }
     }
     if (unlabelled > 0 && rowsById.size() < wantedIds.size()) {
@@ -138,8 +139,8 @@ final class ProductIndex {
       String near = nearIds.getOrDefault(ProductIds.loose(id), "");
       throw rejection(
           "missing-product",
-          (products.name() + " has no product \"" + shortened(id) + "\".")
-              + (near.isEmpty() ? "" : " Did you mean \"" + shortened(near) + "\"?"));
+          (products.name() + " has no product " + MessageText.quote(id) + ".")
+              + (near.isEmpty() ? "" : " Did you mean " + MessageText.quote(near) + "?"));
     }
     return rows;
   }
@@ -272,14 +273,10 @@ final class ProductIndex {
         (one.base().place()
                 + " and "
                 + other.base().place()
-                + " both have the id \""
-                + shortened(id)
-                + "\"")
+                + " both have the id "
+                + MessageText.quote(id)
+                + "")
             + ", and they differ. Give each product its own id.");
-  }
-
-  private static String shortened(String id) {
-    return MessageText.shortened(id, MAX_QUOTED);
   }
 
   private static RejectedRowException rejection(String code, String message) {
