@@ -18,6 +18,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -190,5 +192,15 @@ class TagRendererTest {
         .contains(plain(PRICE, PANEL, MILK));
     Tag emptied = tags.request(product, Product.of("typed", Map.of("price", ""))).render();
     assertThat(codes(emptied.diagnostics())).containsExactly("missing-field");
+  }
+
+  @Test
+  void anInstantIsTakenInTheShopsZone() {
+    TagOptions options =
+        TagOptions.defaults()
+            .withNow(Instant.parse("2027-01-04T23:30:00Z"))
+            .withZone(ZoneId.of("Europe/Vienna"));
+
+    assertThat(options.now().toOffsetDateTime()).hasToString("2027-01-05T00:30+01:00");
   }
 }
