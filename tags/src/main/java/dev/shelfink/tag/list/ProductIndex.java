@@ -274,8 +274,7 @@ final class ProductIndex {
                 + " and "
                 + other.base().place()
                 + " both have the id "
-                + MessageText.quote(id)
-                + "")
+                + MessageText.quote(id))
             + ", and they differ. Give each product its own id.");
   }
 
